@@ -1,0 +1,7 @@
+package org.rfcheck.device;
+
+/** Who is exposed. */
+public enum Exposure {
+  GENERAL,
+  OCCUPATIONAL
+}

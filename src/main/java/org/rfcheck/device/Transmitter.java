@@ -1,0 +1,71 @@
+package org.rfcheck.device;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.quantity.Band;
+import org.rfcheck.quantity.Decibels;
+import org.rfcheck.quantity.Distance;
+import org.rfcheck.quantity.FreeSpace;
+import org.rfcheck.quantity.Gain;
+import org.rfcheck.quantity.Power;
+
+/**
+ * One antenna of one radio in one mode.
+ *
+ * @param mode empty if the radio names no modes
+ * @param distance its own, or else the device's
+ * @param dutyCycle above 0, and at most 1
+ * @param correlated the same for all chains of one radio and mode; null if none of them says
+ * @param typed its keys, spelt as the manual spells them, with the values as typed
+ */
+public record Transmitter(
+    String id,
+    String radio,
+    String mode,
+    Band band,
+    Distance distance,
+    Emission emission,
+    @Nullable Gain gain,
+    double tuneUpDb,
+    double cableLossDb,
+    double dutyCycle,
+    double groundReflection,
+    @Nullable Boolean correlated,
+    Measured measured,
+    Map<String, String> typed) {
+
+  public Transmitter {
+    if (emission instanceof Emission.Conducted && gain == null) {
+      throw new IllegalArgumentException(id + " has a conducted power and no gain");
+    }
+    typed = Collections.unmodifiableMap(new LinkedHashMap<>(typed));
+  }
+
+  /** The EIRP while it sends, with tune-up. */
+  public Power peakEirp() {
+    if (emission instanceof Emission.Conducted conducted) {
+      return conducted.power().plusDb(tuneUpDb - cableLossDb + Objects.requireNonNull(gain).dbi());
+    }
+    if (emission instanceof Emission.Erp erp) {
+      return erp.power().plusDb(tuneUpDb + Decibels.DIPOLE_DBI);
+    }
+    if (emission instanceof Emission.FieldStrength field) {
+      return FreeSpace.eirp(field.voltsPerMetre(), field.measuredAt()).plusDb(tuneUpDb);
+    }
+    return ((Emission.Eirp) emission).power().plusDb(tuneUpDb);
+  }
+
+  /**
+   * The conducted power while it sends, with tune-up; unknown for a radiated power with no gain.
+   */
+  public Optional<Power> peakConducted() {
+    if (emission instanceof Emission.Conducted conducted) {
+      return Optional.of(conducted.power().plusDb(tuneUpDb));
+    }
+    return Optional.ofNullable(gain).map(known -> peakEirp().plusDb(-known.dbi()));
+  }
+}

@@ -1,0 +1,20 @@
+package org.rfcheck.text;
+
+import java.util.List;
+
+/** A YAML or JSON value that keeps its line, and its text exactly as typed. */
+public sealed interface Node {
+  int line();
+
+  /** A single value. Empty text stands for a missing or null value. */
+  record Scalar(String text, int line) implements Node {}
+
+  /** A list. */
+  record Sequence(List<Node> items, int line) implements Node {}
+
+  /** Keys and values in the file's order. A key given twice is kept twice. */
+  record Mapping(List<Entry> entries, int line) implements Node {}
+
+  /** One key of a mapping, with the key's own line. */
+  record Entry(String key, int line, Node value) {}
+}

@@ -1,0 +1,51 @@
+package org.rfcheck.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** Finds the word that was probably meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** The known word nearest to the typed one, if any is near enough to be a slip. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
+    String word = typed.toLowerCase(Locale.ROOT);
+    int allowed = Math.max(2, word.length() / 3);
+    String best = null;
+    for (String candidate : new TreeSet<>(known)) {
+      if (Math.abs(candidate.length() - word.length()) <= allowed) {
+        int distance = distance(word, candidate.toLowerCase(Locale.ROOT));
+        if (distance <= allowed && distance < Math.max(word.length(), candidate.length())) {
+          best = candidate;
+          allowed = distance - 1;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Edits needed to turn one word into the other, a swap of neighbours counting as one. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
+        edits[i][j] =
+            Math.min(edits[i - 1][j - 1] + change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}
