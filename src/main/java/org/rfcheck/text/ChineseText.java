@@ -1,0 +1,64 @@
+package org.rfcheck.text;
+
+/**
+ * Tells GB 18030 from Windows-1252. A device file is nearly all ASCII, too little for a statistical
+ * detector, and {@code µV} or {@code ül} is valid in both. But everyday Chinese characters are two
+ * high bytes, while a Western accent or sign stands alone among ASCII.
+ */
+final class ChineseText {
+  private static final int FIRST_COMMON_BYTE = 0xA1;
+  private static final int FIRST_LATIN_LETTER = 0xC0;
+  private static final int FIRST_SMALL_LATIN_LETTER = 0xDF;
+
+  private ChineseText() {}
+
+  static boolean isLikely(byte[] bytes) {
+    int chinese = 0;
+    int western = 0;
+    int i = 0;
+    while (i < bytes.length) {
+      if (at(bytes, i) < 0x80) {
+        i++;
+      } else if (isFourByteCharacter(bytes, i)) {
+        chinese++;
+        i += 4;
+      } else {
+        if (isCommonCharacter(bytes, i) && !isInLatinWord(bytes, i)) {
+          chinese++;
+        } else {
+          western++;
+        }
+        i += 2;
+      }
+    }
+    return chinese >= western;
+  }
+
+  private static boolean isFourByteCharacter(byte[] bytes, int i) {
+    return at(bytes, i) < 0xA0
+        && Character.isDigit(at(bytes, i + 1))
+        && at(bytes, i + 2) > 0x80
+        && Character.isDigit(at(bytes, i + 3));
+  }
+
+  private static boolean isCommonCharacter(byte[] bytes, int i) {
+    return at(bytes, i) >= FIRST_COMMON_BYTE && at(bytes, i + 1) >= FIRST_COMMON_BYTE;
+  }
+
+  /** Two accented letters in a row, as in Größe or AÇÃO. */
+  private static boolean isInLatinWord(byte[] bytes, int i) {
+    int lower = Math.min(at(bytes, i), at(bytes, i + 1));
+    boolean before = isAsciiLetter(at(bytes, i - 1));
+    boolean after = isAsciiLetter(at(bytes, i + 2));
+    return (lower >= FIRST_LATIN_LETTER && before && after)
+        || (lower >= FIRST_SMALL_LATIN_LETTER && (before || after));
+  }
+
+  private static boolean isAsciiLetter(int c) {
+    return c < 0x80 && Character.isLetter(c);
+  }
+
+  private static int at(byte[] bytes, int i) {
+    return i >= 0 && i < bytes.length ? Byte.toUnsignedInt(bytes[i]) : 0;
+  }
+}

@@ -1,0 +1,45 @@
+package org.rfcheck.text;
+
+import java.util.Locale;
+
+/**
+ * The most that a user's file may hold: well above real use, and small enough to refuse quickly.
+ */
+public final class InputLimits {
+  /** The size of one device: a JSON file, a YAML document or a line of JSON Lines. */
+  public static final int DEVICE_MEGABYTES = 4;
+
+  /** Lists and mappings inside one another. */
+  public static final int NESTING = 50;
+
+  /** Values in one device or YAML document, an alias counting as all that it stands for. */
+  public static final int VALUES = 300_000;
+
+  /** Aliases in one YAML document. */
+  public static final int ALIASES = 20_000;
+
+  /** Characters in a line of YAML, whose parser slows with the square of a word's length. */
+  public static final int YAML_LINE = 100_000;
+
+  public static final int TRANSMITTERS = 5_000;
+  public static final int GROUPS = 5_000;
+
+  /** Transmitters over all groups, each counted once for every group that its radio is in. */
+  public static final int GROUPED_TRANSMITTERS = 50_000;
+
+  /** Characters in an id, a radio, a mode or a quantity. */
+  public static final int NAME_LENGTH = 200;
+
+  /** Characters in any other text, such as an address. */
+  public static final int LABEL_LENGTH = 2_000;
+
+  /** Mistakes listed for one device. */
+  public static final int MISTAKES = 1_000;
+
+  private InputLimits() {}
+
+  /** A limit as messages print it. */
+  public static String printed(int limit) {
+    return String.format(Locale.ROOT, "%,d", limit);
+  }
+}
