@@ -6,7 +6,11 @@ package org.rfcheck.text;
  * high bytes, while a Western accent or sign stands alone among ASCII.
  */
 final class ChineseText {
-  private static final int FIRST_COMMON_BYTE = 0xA1;
+  private static final int NO_BREAK_SPACE = 0xA0;
+
+  /** Starts the en dash and other signs in GB 18030; a diaeresis standing alone in Windows-1252. */
+  private static final int SIGNS_ROW = 0xA8;
+
   private static final int FIRST_LATIN_LETTER = 0xC0;
   private static final int FIRST_SMALL_LATIN_LETTER = 0xDF;
 
@@ -42,16 +46,22 @@ final class ChineseText {
   }
 
   private static boolean isCommonCharacter(byte[] bytes, int i) {
-    return at(bytes, i) >= FIRST_COMMON_BYTE && at(bytes, i + 1) >= FIRST_COMMON_BYTE;
+    int first = at(bytes, i);
+    int second = at(bytes, i + 1);
+    return first == SIGNS_ROW
+        || (second >= 0x80 && first != NO_BREAK_SPACE && second != NO_BREAK_SPACE);
   }
 
-  /** Two accented letters in a row, as in Größe or AÇÃO. */
+  /**
+   * Two accented letters in a row, as in Größe or AÇÃO, or one before punctuation, as in “café”.
+   */
   private static boolean isInLatinWord(byte[] bytes, int i) {
     int lower = Math.min(at(bytes, i), at(bytes, i + 1));
     boolean before = isAsciiLetter(at(bytes, i - 1));
     boolean after = isAsciiLetter(at(bytes, i + 2));
     return (lower >= FIRST_LATIN_LETTER && before && after)
-        || (lower >= FIRST_SMALL_LATIN_LETTER && (before || after));
+        || (lower >= FIRST_SMALL_LATIN_LETTER && (before || after))
+        || (before && at(bytes, i) >= FIRST_LATIN_LETTER && at(bytes, i + 1) < NO_BREAK_SPACE);
   }
 
   private static boolean isAsciiLetter(int c) {

@@ -148,9 +148,13 @@ public final class Decoding {
     for (int i = 0; i < characters; i++) {
       int at = i * width;
       boolean topIsZero = width == 2 || bytes[at + 3 - low] == 0;
-      highZeros += bytes[at + high] == 0 && topIsZero ? 1 : 0;
+      highZeros += bytes[at + high] == 0 && topIsZero && isAsciiText(bytes[at + low]) ? 1 : 0;
       lowZeros += bytes[at + low] == 0 ? 1 : 0;
     }
     return highZeros > characters / 4 && lowZeros <= highZeros / 8;
+  }
+
+  private static boolean isAsciiText(byte b) {
+    return b >= ' ' || b == '\t' || b == '\n' || b == '\r';
   }
 }

@@ -1,0 +1,58 @@
+package org.rfcheck.input;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the device files in a folder and all below it. */
+final class Folder extends SimpleFileVisitor<Path> {
+  private final Path root;
+  private final List<Path> found = new ArrayList<>();
+
+  private Folder(Path root) {
+    this.root = root;
+  }
+
+  /** Sorted alike on every system. What cannot be read is listed too, so that it is reported. */
+  static List<Path> deviceFiles(Path root) throws IOException {
+    Folder folder = new Folder(root);
+    Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, folder);
+    String separator = root.getFileSystem().getSeparator();
+    folder.found.sort(Comparator.comparing(path -> path.toString().replace(separator, "\0")));
+    return folder.found;
+  }
+
+  @Override
+  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+    return isHidden(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    if (!isHidden(file) && !attributes.isOther() && DeviceSplitter.Format.of(file).isPresent()) {
+      found.add(file);
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFileFailed(Path file, IOException cause) {
+    if (!isHidden(file) && !(cause instanceof FileSystemLoopException)) {
+      found.add(file);
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  private boolean isHidden(Path path) {
+    return !path.equals(root) && String.valueOf(path.getFileName()).startsWith(".");
+  }
+}

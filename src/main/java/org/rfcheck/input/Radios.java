@@ -1,0 +1,176 @@
+package org.rfcheck.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.rfcheck.device.Transmitter;
+import org.rfcheck.text.Excerpt;
+
+/** Checks how a device's transmitters make up radios and modes. */
+final class Radios {
+  private final List<Chain> chains;
+  private final Map<String, List<Chain>> byName = new LinkedHashMap<>();
+  private final Map<List<String>, Chain> firstToStateCorrelation = new HashMap<>();
+
+  Radios(List<Chain> chains) {
+    this.chains = chains;
+    Set<Chain> repeats = checkIds();
+    for (Chain chain : chains) {
+      if (!chain.radio().isEmpty()) {
+        byName.computeIfAbsent(chain.radio(), name -> new ArrayList<>()).add(chain);
+      }
+    }
+    checkNames();
+    for (List<Chain> radio : byName.values()) {
+      checkModes(radio.stream().filter(chain -> !repeats.contains(chain)).toList());
+      radio.forEach(this::checkCorrelation);
+    }
+  }
+
+  /** In order of first appearance. */
+  Set<String> names() {
+    return byName.keySet();
+  }
+
+  /** The transmitters of a radio; none if there is no such radio. */
+  List<Chain> chains(String radio) {
+    return byName.getOrDefault(radio, List.of());
+  }
+
+  Optional<String> radioOf(String id) {
+    return chains.stream().filter(chain -> chain.id().equals(id)).map(Chain::radio).findFirst();
+  }
+
+  /** The transmitters, each with what any chain of its radio and mode says about correlation. */
+  List<Transmitter> transmitters() {
+    List<Transmitter> transmitters = new ArrayList<>();
+    for (Chain chain : chains) {
+      Transmitter t = Objects.requireNonNull(chain.transmitter());
+      Chain stating = firstToStateCorrelation.get(List.of(chain.radio(), chain.mode()));
+      transmitters.add(
+          stating == null
+              ? t
+              : new Transmitter(
+                  t.id(),
+                  t.radio(),
+                  t.mode(),
+                  t.band(),
+                  t.distance(),
+                  t.emission(),
+                  t.gain(),
+                  t.tuneUpDb(),
+                  t.cableLossDb(),
+                  t.dutyCycle(),
+                  t.groundReflection(),
+                  stating.correlated(),
+                  t.measured(),
+                  t.typed()));
+    }
+    return transmitters;
+  }
+
+  /** Gives the transmitters that repeat an id. */
+  private Set<Chain> checkIds() {
+    Map<String, Chain> seen = new HashMap<>();
+    Set<Chain> repeats = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Chain chain : chains) {
+      Chain first = chain.id().isEmpty() ? null : seen.putIfAbsent(chain.id(), chain);
+      if (first != null) {
+        repeats.add(chain);
+        refuse(
+            chain,
+            "id",
+            chain.id(),
+            "is given twice, first on line "
+                + first.fields().line("id")
+                + "; give each transmitter its own");
+      }
+    }
+    return repeats;
+  }
+
+  private void checkNames() {
+    Map<String, Chain> seen = new HashMap<>();
+    for (List<Chain> radio : byName.values()) {
+      Chain chain = radio.get(0);
+      if (chain.radio().contains(" + ")) {
+        refuse(
+            chain,
+            chain.radioKey(),
+            chain.radio(),
+            "names a radio and has ' + ', which joins the radios of a group; use '/' or 'and'");
+      }
+      Chain first = seen.putIfAbsent(squeezed(chain.radio()), chain);
+      if (first != null) {
+        refuse(
+            chain,
+            chain.radioKey(),
+            chain.radio(),
+            nearly("radio", first.radio(), first.fields().line(first.radioKey())));
+      }
+    }
+  }
+
+  /** A slip in a mode's name would turn chains, which add up, into alternatives. */
+  private static void checkModes(List<Chain> radio) {
+    boolean named = radio.stream().anyMatch(chain -> !chain.mode().isEmpty());
+    Map<String, Chain> seen = new HashMap<>();
+    for (Chain chain : radio) {
+      if (named && chain.fields().lacks("mode")) {
+        refuse(
+            chain,
+            chain.radioKey(),
+            chain.radio(),
+            "has a mode on other transmitters and none here; give all of them a mode, or none");
+      }
+      Chain first = seen.putIfAbsent(squeezed(chain.mode()), chain);
+      if (first != null && !first.mode().equals(chain.mode())) {
+        refuse(
+            chain, "mode", chain.mode(), nearly("mode", first.mode(), first.fields().line("mode")));
+      }
+    }
+  }
+
+  private void checkCorrelation(Chain chain) {
+    Boolean correlated = chain.correlated();
+    if (correlated == null) {
+      return;
+    }
+    Chain first = firstToStateCorrelation.putIfAbsent(List.of(chain.radio(), chain.mode()), chain);
+    if (first != null && !correlated.equals(first.correlated())) {
+      refuse(
+          chain,
+          "correlated",
+          correlated.toString(),
+          "contradicts line "
+              + first.fields().line("correlated")
+              + ", a chain of the same radio and mode; make them agree");
+    }
+  }
+
+  private static String nearly(String what, String other, int line) {
+    return "differs from the "
+        + what
+        + " "
+        + Excerpt.quoted(other)
+        + " on line "
+        + line
+        + " only in letter case or spacing; spell them alike, or name them apart";
+  }
+
+  private static void refuse(Chain chain, String key, String value, String message) {
+    chain.fields().refuse(key, key + ": " + Excerpt.quoted(value) + " " + message);
+  }
+
+  private static String squeezed(String name) {
+    return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("\t", "").replace("\n", "");
+  }
+}

@@ -1,0 +1,246 @@
+package org.rfcheck.quantity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads quantities as labs write them, for every file format. Each method gives a value inside its
+ * stated range or throws {@link BadQuantityException}.
+ */
+public final class QuantityParser {
+  /** For text that stands alone and must carry its unit, as in a device file. */
+  public static final QuantityParser PLAIN = new QuantityParser("", DecimalMark.UNKNOWN);
+
+  private static final int MAX_LENGTH = 200;
+  private static final double CONTACT_MM = 5;
+  private static final Set<String> NOTHING = Set.of("n/a", "n.a.", "/", "-", "--", "---");
+  private static final Pattern RANGE_SIGN =
+      Pattern.compile("(?<=[^eE])-|~|to", Pattern.CASE_INSENSITIVE);
+  private static final Pattern TOLERANCE_WORDS =
+      Pattern.compile("(?:tune[- ]?up|tolerance|tol\\.?)[ :]*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern TWICE = Pattern.compile("([^(]+)\\(([^()]*\\d[^()]*)\\)");
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  private final String impliedUnit;
+  private final DecimalMark mark;
+
+  /**
+   * A parser for a table's column.
+   *
+   * @param impliedUnit the unit of a number that has none, from the column's heading; or empty
+   */
+  public QuantityParser(String impliedUnit, DecimalMark mark) {
+    this.impliedUnit = Term.bare(Signs.plain(impliedUnit));
+    this.mark = mark;
+  }
+
+  /** Whether the text is one of the ways to say that there is no value, such as N/A. */
+  public static boolean isNothing(String text) {
+    return text.length() <= 8 && NOTHING.contains(Signs.plain(text).toLowerCase(Locale.ROOT));
+  }
+
+  /** A conducted or radiated power, perhaps with its tolerance: {@code 8±1 dBm}. */
+  public StatedPower power(String typed) {
+    String text = without('<', plain(typed));
+    int sign = text.indexOf('±');
+    if (sign < 0) {
+      return new StatedPower(new Power(onceOrTwice(text, Dimension.POWER)), null);
+    }
+    String before = TOLERANCE_WORDS.matcher(text.substring(0, sign)).replaceAll("");
+    Term nominal = term(before.replaceAll("^\\(|[ ,;(]+$", ""), Dimension.POWER);
+    Term tolerance = term(text.substring(sign + 1), Dimension.POWER);
+    boolean inDb = tolerance.unit().equalsIgnoreCase("dB");
+    nominal = nominal.orIn(inDb ? "" : tolerance.unit()).orIn(impliedUnit);
+    Power power = new Power(value(nominal, Dimension.POWER));
+    return new StatedPower(power, toleranceDb(tolerance, nominal, power));
+  }
+
+  /** One frequency, or a range whose unit may stand once or at both ends. */
+  public Band band(String typed) {
+    String text = plain(typed);
+    Matcher sign = RANGE_SIGN.matcher(text);
+    if (Term.of(text).isPresent() || !sign.find()) {
+      double mhz = value(text, Dimension.FREQUENCY);
+      return new Band(mhz, mhz);
+    }
+    Term high = term(text.substring(sign.end()), Dimension.FREQUENCY);
+    Term low = term(text.substring(0, sign.start()), Dimension.FREQUENCY);
+    double lowMHz = value(low.orIn(high.unit()), Dimension.FREQUENCY);
+    double highMHz = value(high, Dimension.FREQUENCY);
+    if (lowMHz > highMHz) {
+      throw new BadQuantityException("runs backwards; put the lower frequency first");
+    }
+    return new Band(lowMHz, highMHz);
+  }
+
+  /** A separation, which may be zero. "At least" is read as its bound, the higher exposure. */
+  public Distance distance(String typed) {
+    String text = plain(typed);
+    boolean lessThan = text.startsWith("<");
+    Term term = term(without(lessThan ? '<' : '>', text), Dimension.DISTANCE).orIn(impliedUnit);
+    boolean zero = term.figure(Dimension.DISTANCE.unit(term.unit()), mark).signum() == 0;
+    double mm = zero ? 0 : value(term, Dimension.DISTANCE);
+    if (lessThan && mm > CONTACT_MM) {
+      throw new BadQuantityException(
+          "does not say how near a person can come; give the least distance");
+    }
+    return new Distance(mm);
+  }
+
+  /** The distance of a measurement: exact, and above zero. */
+  public Distance measuringDistance(String typed) {
+    return new Distance(value(plain(typed), Dimension.MEASURING_DISTANCE));
+  }
+
+  public Gain gain(String typed) {
+    return new Gain(onceOrTwice(without('<', plain(typed)), Dimension.GAIN));
+  }
+
+  /** A tune-up tolerance in dB, with or without its ±. */
+  public double tuneUpDb(String typed) {
+    return value(without('±', plain(typed)), Dimension.ALLOWANCE);
+  }
+
+  /** A loss in dB. */
+  public double lossDb(String typed) {
+    return value(plain(typed), Dimension.ALLOWANCE);
+  }
+
+  /** An electric field in V/m. */
+  public double electricField(String typed) {
+    return value(without('<', plain(typed)), Dimension.ELECTRIC_FIELD);
+  }
+
+  /** A magnetic field in A/m. */
+  public double magneticField(String typed) {
+    return value(without('<', plain(typed)), Dimension.MAGNETIC_FIELD);
+  }
+
+  /** A specific absorption rate in W/kg. */
+  public double sar(String typed) {
+    return value(without('<', plain(typed)), Dimension.SAR);
+  }
+
+  /** A share of the time, above 0 and at most 1. */
+  public double dutyCycle(String typed) {
+    String text = without('<', plain(typed));
+    Dimension duty = Dimension.DUTY_CYCLE;
+    int slash = text.indexOf('/');
+    if (slash >= 0) {
+      Term on = term(text.substring(0, slash), duty);
+      Term period = term(text.substring(slash + 1), duty);
+      if (!on.unit().isEmpty() || !period.unit().isEmpty()) {
+        throw duty.unreadable();
+      }
+      BigDecimal whole = period.figure(duty.unit(""), mark);
+      if (whole.signum() <= 0) {
+        throw duty.unreadable();
+      }
+      return duty.inRange(
+          on.figure(duty.unit(""), mark).divide(whole, MathContext.DECIMAL128).doubleValue());
+    }
+    Term term = term(text, duty).orIn(impliedUnit);
+    Unit unit = duty.unit(term.unit());
+    double share = unit.toBase(term.figure(unit, mark));
+    if (term.unit().isEmpty() && share > 1 && share <= 100) {
+      throw new BadQuantityException("is more than 1; if you mean " + text + "%, add the % sign");
+    }
+    return duty.inRange(share);
+  }
+
+  /** A plain factor of 1 or more. */
+  public double factor(String typed) {
+    return value(plain(typed), Dimension.FACTOR);
+  }
+
+  private double toleranceDb(Term tolerance, Term nominal, Power power) {
+    boolean level = Dimension.POWER.unit(nominal.unit()).isLogarithmic();
+    if (tolerance.unit().isEmpty() && !level) {
+      throw new BadQuantityException(
+          "has a tolerance that could be in dB or in " + nominal.unit() + "; add its unit");
+    }
+    Term stated = tolerance.orIn("dB");
+    if (stated.unit().equalsIgnoreCase("dB")) {
+      return value(stated, Dimension.ALLOWANCE);
+    }
+    Unit unit = Dimension.POWER.unit(stated.unit());
+    if (unit.isLogarithmic() != level) {
+      throw new BadQuantityException("mixes two kinds of unit; give the tolerance in dB");
+    }
+    BigDecimal figure = stated.figure(unit, mark);
+    return Dimension.ALLOWANCE.inRange(
+        level
+            ? figure.doubleValue()
+            : Decibels.fromRatio(1 + unit.toBase(figure) / power.milliwatts()));
+  }
+
+  /** Of one quantity in two units, {@code 1.995 (3 dBi)}, the higher counts if the two agree. */
+  private double onceOrTwice(String text, Dimension dimension) {
+    Matcher twice = TWICE.matcher(text);
+    if (!text.endsWith(")") || !twice.matches()) {
+      return value(text, dimension);
+    }
+    Term first = term(twice.group(1), dimension).orIn(impliedUnit);
+    Term second = term(twice.group(2), dimension);
+    first = first.orIn(counterpart(second, dimension));
+    second = second.orIn(counterpart(first, dimension));
+    double higher = Math.max(value(first, dimension), value(second, dimension));
+    if (edge(first, dimension, -1) > edge(second, dimension, 1)
+        || edge(second, dimension, -1) > edge(first, dimension, 1)) {
+      throw new BadQuantityException(
+          "gives two figures that disagree, read as "
+              + first.unit()
+              + " and "
+              + second.unit()
+              + "; keep the right one, with its unit");
+    }
+    return higher;
+  }
+
+  /** A bare figure beside decibels is linear, and the other way about. */
+  private static String counterpart(Term other, Dimension dimension) {
+    if (other.unit().isEmpty()) {
+      return "";
+    }
+    boolean level = dimension.unit(other.unit()).isLogarithmic();
+    if (dimension.equals(Dimension.GAIN)) {
+      return level ? "numeric" : "dBi";
+    }
+    return level ? "mW" : "dBm";
+  }
+
+  /** The least (-1) or greatest (1) value that rounds to the typed digits. */
+  private double edge(Term term, Dimension dimension, int side) {
+    Unit unit = dimension.unit(term.unit());
+    BigDecimal figure = term.figure(unit, mark);
+    return unit.toBase(figure.add(figure.ulp().multiply(HALF).multiply(BigDecimal.valueOf(side))));
+  }
+
+  private double value(String text, Dimension dimension) {
+    return value(term(text, dimension), dimension);
+  }
+
+  private double value(Term term, Dimension dimension) {
+    Unit unit = dimension.unit(term.orIn(impliedUnit).unit());
+    return dimension.inRange(unit.toBase(term.figure(unit, mark)));
+  }
+
+  private static Term term(String text, Dimension dimension) {
+    return Term.of(text).orElseThrow(dimension::unreadable);
+  }
+
+  private static String plain(String typed) {
+    if (typed.length() > MAX_LENGTH) {
+      throw new BadQuantityException("is too long; give one figure and its unit");
+    }
+    return Signs.plain(typed);
+  }
+
+  private static String without(char sign, String text) {
+    return !text.isEmpty() && text.charAt(0) == sign ? text.substring(1) : text;
+  }
+}
