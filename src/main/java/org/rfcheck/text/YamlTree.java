@@ -162,6 +162,10 @@ final class YamlTree {
       if (!(value(depth + 1) instanceof Node.Scalar key)) {
         throw mistake(keyLine, "a key must be a word; put text that has brackets in quotes");
       }
+      if (key.text().length() > InputLimits.LABEL_LENGTH) {
+        throw mistake(
+            keyLine, "the key " + Excerpt.quoted(key.text()) + " is far too long; shorten it");
+      }
       // Only values count towards the limit, as in JSON.
       values--;
       Node value = value(depth + 1);

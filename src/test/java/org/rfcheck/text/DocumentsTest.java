@@ -96,6 +96,13 @@ class DocumentsTest {
   }
 
   @Test
+  void refusesLongTextUsedAsAKey() {
+    assertThatThrownBy(() -> Documents.yaml("a: &a " + "x".repeat(2001) + "\n*a : 1", "f"))
+        .hasMessageStartingWith("f:2: ")
+        .hasMessageEndingWith("...' is far too long; shorten it");
+  }
+
+  @Test
   void limitsWhatAliasesStandFor() {
     StringBuilder text = new StringBuilder("a0: &a0 [x, x]\n");
     for (int i = 1; i < 40; i++) {
