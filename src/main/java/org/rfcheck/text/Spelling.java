@@ -26,6 +26,13 @@ public final class Spelling {
     return Optional.ofNullable(best);
   }
 
+  /** "did you mean `x`?", or else the words that are known. */
+  public static String suggestion(String typed, Collection<String> known) {
+    return nearest(typed, known)
+        .map(near -> "did you mean `" + near + "`?")
+        .orElse("use one of " + String.join(", ", known));
+  }
+
   /** Edits needed to turn one word into the other, a swap of neighbours counting as one. */
   private static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];

@@ -1,0 +1,12 @@
+id: fcc
+title: United States, FCC
+edition: 47 CFR 1.1307, 1.1310, 2.1091 and 2.1093, as in the eCFR of 2026-09-23
+jurisdiction: true
+includes:
+  - common
+notEncoded:
+  - Whole-body SAR (47 CFR 1.1310(b) and (c))
+  - The peak-location ratio (SPLSR) for sums of SAR
+  - Wireless charging (KDB 680106)
+  - Aperture antennas (OET Bulletin 65)
+  - Multi-user sites and mitigation (47 CFR 1.1307(b)(4) and (5))

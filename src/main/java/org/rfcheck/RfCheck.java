@@ -1,0 +1,60 @@
+package org.rfcheck;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rfcheck.engine.Build;
+import org.rfcheck.engine.CompiledPack;
+import org.rfcheck.engine.Packs;
+import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.input.PendingDevice;
+import org.rfcheck.report.Json;
+import org.rfcheck.result.CheckRecord;
+import org.rfcheck.result.RecordTree;
+
+/**
+ * Checks devices against one or more packs. Loading takes a while and checking does not, so keep
+ * one and share it between threads.
+ *
+ * <p>A mistake in a device file or a pack's id is a {@link BadInputException}; a pack that does not
+ * load, or a rule that goes wrong, is a {@link BrokenRulesException}.
+ */
+public final class RfCheck {
+  private final List<CompiledPack> packs;
+
+  private RfCheck(RulesFolder rules, String... ids) {
+    Packs available = new Packs(rules);
+    this.packs =
+        available.expand(ids.length == 0 ? List.of(Packs.DEFAULT) : List.of(ids)).stream()
+            .map(available::get)
+            .toList();
+  }
+
+  /** Loads built-in packs by id. None means {@code fcc}, and {@code all} every jurisdiction's. */
+  public static RfCheck load(String... packs) {
+    return new RfCheck(RulesFolder.builtIn(), packs);
+  }
+
+  /** Loads packs from a rules folder. Rules are code, and run with this program's rights. */
+  public static RfCheck load(Path rules, String... packs) {
+    return new RfCheck(RulesFolder.at(rules), packs);
+  }
+
+  /** The devices in a file, or in all the device files under a folder. */
+  public static List<org.rfcheck.device.Device> read(Path fileOrFolder) {
+    try (Stream<PendingDevice> devices = DeviceFiles.open(List.of(fileOrFolder))) {
+      return devices.map(pending -> pending.read().device()).toList();
+    }
+  }
+
+  public CheckRecord check(org.rfcheck.device.Device device) {
+    return new CheckRecord(
+        Build.version(), device, packs.stream().map(pack -> pack.assess(device)).toList());
+  }
+
+  /** The record as {@code rfcheck check --format json} prints it. */
+  public static String toJson(CheckRecord record) {
+    return Json.pretty(RecordTree.of(record));
+  }
+}

@@ -1,0 +1,93 @@
+package org.rfcheck.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.rfcheck.engine.Build;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code rfcheck} command. */
+@Command(
+    name = "rfcheck",
+    description =
+        "Checks radio devices against RF-exposure rules, and names the clause behind each verdict.",
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:compliant or exempt; all is well",
+      "1:not compliant; a test, audit, record or comparison differs",
+      "2:bad input or usage",
+      "3:undetermined",
+      "4:the rules are broken"
+    })
+public final class Main {
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show the log on stderr.")
+  boolean verbose;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(Terminal.system(), Logging::setUp, args));
+  }
+
+  static int run(Terminal terminal, Consumer<Boolean> setUpLog, String... args) {
+    Main main = new Main();
+    CommandLine line =
+        new CommandLine(main).addSubcommand(new CheckCommand()).addSubcommand(new TestCommand());
+    line.getCommandSpec().version("rfcheck " + Build.version());
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+        .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+        .setParameterExceptionHandler((mistake, typed) -> usage(terminal, mistake))
+        .setExecutionStrategy(
+            parsed -> {
+              Integer shown = CommandLine.executeHelpRequest(parsed);
+              if (shown != null) {
+                return shown;
+              }
+              List<CommandLine> chain = parsed.asCommandLineList();
+              CommandLine last = chain.get(chain.size() - 1);
+              if (!(last.getCommand() instanceof Job job)) {
+                last.usage(last.getErr(), last.getColorScheme());
+                return Exit.BAD_INPUT.code();
+              }
+              setUpLog.accept(main.verbose);
+              return Job.attempt(job, terminal).code();
+            });
+    return line.execute(args);
+  }
+
+  private static int usage(Terminal terminal, CommandLine.ParameterException mistake) {
+    terminal.tell("rfcheck: " + mistake.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(
+        mistake, mistake.getCommandLine().getErr());
+    terminal.tell(
+        "See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+    return Exit.BAD_INPUT.code();
+  }
+}

@@ -1,0 +1,117 @@
+package org.rfcheck.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.text.BadInputException;
+
+/**
+ * Where a result goes: stdout, or a file that is replaced only once the result is whole. A write
+ * that fails or is interrupted leaves the earlier file as it was.
+ */
+final class Output implements AutoCloseable {
+  private final OutputStream stream;
+  private final @Nullable Path target;
+  private final @Nullable Path draft;
+
+  private Output(OutputStream stream, @Nullable Path target, @Nullable Path draft) {
+    this.stream = new BufferedOutputStream(stream, 1 << 16);
+    this.target = target;
+    this.draft = draft;
+  }
+
+  static Output open(Terminal terminal, @Nullable Path file) throws IOException {
+    if (file == null) {
+      return new Output(terminal.out(), null, null);
+    }
+    if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+      throw new BadInputException(
+          file.toString(), 0, "cannot be written; name a file in a folder that exists");
+    }
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a pipe, such as /dev/null, is written to and never replaced.
+        return new Output(Files.newOutputStream(file), null, null);
+      }
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path draft = target.resolveSibling(".rfcheck-" + java.util.UUID.randomUUID() + ".part");
+      OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+      draft.toFile().deleteOnExit();
+      return new Output(stream, target, draft);
+    } catch (FileSystemException e) {
+      throw new BadInputException(
+          file.toString(),
+          0,
+          "cannot be written ("
+              + Objects.requireNonNullElse(e.getReason(), "permission denied")
+              + "); choose another place");
+    }
+  }
+
+  /** A slip in the command line must not cost the user an input file. */
+  static void refuseToReplace(List<Path> inputs, @Nullable Path file) throws IOException {
+    for (Path input : inputs) {
+      if (file != null
+          && Files.isRegularFile(file)
+          && Files.exists(input)
+          && Files.isSameFile(input, file)) {
+        throw new BadInputException(
+            file.toString(), 0, "is an input too, and would be lost; give the output another name");
+      }
+    }
+  }
+
+  /** Writes a whole result at once. */
+  static void write(Terminal terminal, @Nullable Path file, String text) throws IOException {
+    try (Output output = open(terminal, file)) {
+      output.write(text);
+      output.finish();
+    }
+  }
+
+  void write(String text) throws IOException {
+    write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void write(byte[] bytes) throws IOException {
+    stream.write(bytes);
+  }
+
+  void flush() throws IOException {
+    stream.flush();
+  }
+
+  /** Declares the result whole. */
+  void finish() throws IOException {
+    stream.flush();
+    if (target != null && draft != null) {
+      stream.close();
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(
+          draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (draft != null) {
+      try {
+        stream.close();
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.rfcheck.cli;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Printable;
+
+/**
+ * Where a command's results and messages go, and what it knows of its surroundings.
+ *
+ * @param interactive whether a person is looking at {@code out}
+ */
+record Terminal(
+    OutputStream out, PrintStream err, Map<String, String> environment, boolean interactive) {
+  static Terminal system() {
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    return new Terminal(
+        new FileOutputStream(FileDescriptor.out), err, System.getenv(), hasConsole());
+  }
+
+  private static boolean hasConsole() {
+    return Optional.ofNullable(System.console()).filter(Terminal::isTerminal).isPresent();
+  }
+
+  /** From Java 22 on there may be a console with no terminal behind it. */
+  private static boolean isTerminal(Console console) {
+    if (Runtime.version().feature() < 22) {
+      return true;
+    }
+    try {
+      return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  boolean colour() {
+    return interactive
+        && variable("NO_COLOR").isEmpty()
+        && !variable("TERM").orElse("").equals("dumb");
+  }
+
+  /** Writes a result. */
+  void print(String text) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+    out.flush();
+  }
+
+  /** Writes a message for the person, not part of the result. */
+  void tell(String message) {
+    err.print(Printable.of(message) + "\n");
+  }
+
+  Exit tell(BadInputException bad) {
+    bad.problems().forEach(problem -> tell(problem.toString()));
+    return Exit.BAD_INPUT;
+  }
+
+  Exit tell(BrokenRulesException broken) {
+    broken.problems().forEach(problem -> problem.lines().forEach(this::tell));
+    return Exit.BROKEN_RULES;
+  }
+}

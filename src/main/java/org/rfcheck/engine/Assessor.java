@@ -1,0 +1,212 @@
+package org.rfcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.rfcheck.fact.Conclusion;
+import org.rfcheck.fact.Decision;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Group;
+import org.rfcheck.fact.Reported;
+import org.rfcheck.fact.Subject;
+import org.rfcheck.result.Assessment;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Citation;
+import org.rfcheck.result.Detail;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.PackInfo;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Problem;
+
+/** Reads the assessment off a finished run, and lets no pass through that no rule granted. */
+final class Assessor {
+  /** Stands behind the few findings that the program adds itself. */
+  static final Citation PROGRAM =
+      new Citation("No rule, no pass", "", "rfcheck method: no rule, no pass", "policy");
+
+  private final PackInfo pack;
+  private final List<Fact> inputs;
+  private final Trace trace;
+  private final List<Finding> findings = new ArrayList<>();
+
+  Assessor(PackInfo pack, List<Fact> inputs, Trace trace) {
+    this.pack = pack;
+    this.inputs = inputs;
+    this.trace = trace;
+  }
+
+  Assessment assessment() {
+    List<Conclusion> conclusions = trace.facts(Conclusion.class);
+    Verdict verdict =
+        conclusions.stream()
+            .map(Conclusion::verdict)
+            .reduce(Verdict::worse)
+            .orElse(Verdict.UNDETERMINED);
+    verdict = verdict.worse(addDecisions());
+    Set<Object> grounds = trace.ancestry(conclusions);
+    addFindings(grounds);
+    addUnconfirmed(grounds);
+    if (conclusions.isEmpty()) {
+      findings.add(
+          new Finding(
+              lastSubject(),
+              "verdict",
+              Outcome.CAUTION,
+              null,
+              PROGRAM,
+              "No rule of this pack gave the device a verdict.",
+              null,
+              0));
+    }
+    Map<String, Integer> order = new HashMap<>();
+    for (Fact fact : inputs) {
+      if (fact instanceof Subject subject) {
+        order.putIfAbsent(subject.name(), order.size());
+      }
+    }
+    findings.sort(
+        Comparator.comparingInt(
+                (Finding finding) -> order.getOrDefault(finding.subject(), order.size()))
+            .thenComparingInt(Assessor::rank)
+            .thenComparing(Finding::check)
+            .thenComparing(Finding::message));
+    return new Assessment(pack, verdict, List.copyOf(findings), trace.firings());
+  }
+
+  /** Reports the worst decision on each source and group, and gives the worst of all. */
+  private Verdict addDecisions() {
+    Map<Subject, Decision> worst = new HashMap<>();
+    for (Decision decision : trace.facts(Decision.class)) {
+      worst.merge(
+          decision.about(),
+          decision,
+          (first, next) -> next.verdict().compareTo(first.verdict()) < 0 ? next : first);
+    }
+    Verdict verdict = Verdict.COMPLIANT;
+    for (Fact fact : inputs) {
+      if (fact instanceof Subject subject) {
+        Decision decision = worst.get(subject);
+        findings.add(decision == null ? undecided(subject) : report(decision));
+        verdict = verdict.worse(decision == null ? Verdict.UNDETERMINED : decision.verdict());
+      }
+    }
+    return verdict;
+  }
+
+  private static Finding undecided(Subject subject) {
+    String check = subject instanceof Group group ? group.check() : Checks.DECISION;
+    Detail detail = new Detail.Decided(Verdict.UNDETERMINED, "", List.of());
+    return new Finding(
+        subject.name(),
+        check,
+        Outcome.NOT_APPLICABLE,
+        null,
+        PROGRAM,
+        "no rule of this pack decides it.",
+        detail,
+        0);
+  }
+
+  private void addFindings(Set<Object> grounds) {
+    Map<List<String>, Object> seen = new HashMap<>();
+    for (org.rfcheck.fact.Finding fact : trace.facts(org.rfcheck.fact.Finding.class)) {
+      if (fact.onlyIfVerdictRestsOn() != null && !grounds.contains(fact.onlyIfVerdictRestsOn())) {
+        continue;
+      }
+      boolean caution = fact.outcome() == Outcome.CAUTION;
+      Object earlier =
+          seen.put(List.of(fact.subject(), fact.check(), caution ? fact.message() : ""), fact);
+      if (earlier == null) {
+        findings.add(report(fact));
+      } else if (!caution) {
+        throw twice(earlier, fact);
+      }
+    }
+  }
+
+  private BrokenRulesException twice(Object earlier, org.rfcheck.fact.Finding later) {
+    Citation first = trace.citationOf(earlier);
+    Citation second = trace.citationOf(later);
+    int colon = second.source().lastIndexOf(':');
+    String message =
+        "rule \""
+            + second.rule()
+            + "\" leads to a second "
+            + later.check()
+            + " finding for "
+            + later.subject()
+            + " (the first rests on "
+            + first.source()
+            + "); let only one rule open each route and give its reading";
+    return new BrokenRulesException(
+        new RuleProblem(
+            new Problem(
+                second.source().substring(0, colon),
+                Integer.parseInt(second.source().substring(colon + 1)),
+                message),
+            ""));
+  }
+
+  /** One caution for each clause that the verdict rests on and that no reliable source confirms. */
+  private void addUnconfirmed(Set<Object> grounds) {
+    Map<String, Object> byClause = new TreeMap<>();
+    for (Object fact : grounds) {
+      Trace.Step origin = trace.origin(fact);
+      if (origin != null && origin.citation().unconfirmed()) {
+        byClause.merge(
+            origin.citation().clause(),
+            fact,
+            (one, other) -> trace.ref(one) < trace.ref(other) ? one : other);
+      }
+    }
+    byClause.forEach(
+        (clause, fact) -> {
+          String message =
+              "The verdict rests on "
+                  + clause
+                  + ", whose figures are unconfirmed: check them against the source before you file.";
+          Citation citation = Objects.requireNonNull(trace.origin(fact)).citation();
+          findings.add(
+              new Finding(
+                  lastSubject(),
+                  Checks.UNCONFIRMED,
+                  Outcome.CAUTION,
+                  null,
+                  citation,
+                  message,
+                  null,
+                  trace.ref(fact)));
+        });
+  }
+
+  /** What concerns the whole device is filed under its last group. */
+  private String lastSubject() {
+    return ((Subject) inputs.get(inputs.size() - 1)).name();
+  }
+
+  private Finding report(Reported fact) {
+    return fact.report(trace.citationOf(fact), trace.ref(fact));
+  }
+
+  /** The order in which a reader wants a subject's findings. */
+  private static int rank(Finding finding) {
+    if (finding.outcome() == Outcome.CAUTION) {
+      return 7;
+    }
+    return switch (finding.check()) {
+      case Checks.EIRP -> 0;
+      case Checks.POWER_DENSITY, Checks.E_FIELD, Checks.H_FIELD, Checks.SAR -> 1;
+      case Checks.DECISION -> 3;
+      case Checks.RADIO, Checks.SIMULTANEOUS -> 4;
+      case Checks.MINIMUM_DISTANCE -> 5;
+      case Checks.MAXIMUM_GAIN -> 6;
+      default -> 2;
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package org.rfcheck.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.rfcheck.text.BadInputException;
+
+/** The packs of a rules folder, each compiled once, when it is first asked for. */
+public final class Packs {
+  /** The pack that is used if none is named. */
+  public static final String DEFAULT = "fcc";
+
+  private static final String ALL = "all";
+
+  private final RulesFolder folder;
+  private final RuleCache cache;
+  private final Map<String, CompiledPack> compiled = new ConcurrentHashMap<>();
+
+  public Packs(RulesFolder folder, RuleCache cache) {
+    this.folder = folder;
+    this.cache = cache;
+  }
+
+  public Packs(RulesFolder folder) {
+    this(folder, RuleCache.SHARED);
+  }
+
+  public RulesFolder folder() {
+    return folder;
+  }
+
+  public CompiledPack get(String id) {
+    return compiled.computeIfAbsent(id, key -> CompiledPack.of(folder.pack(key), cache));
+  }
+
+  /**
+   * The ids that a user's choice stands for: {@code all} is every jurisdiction's. Each comes once.
+   */
+  public List<String> expand(List<String> ids) {
+    List<String> expanded =
+        ids.stream()
+            .flatMap(id -> id.equals(ALL) ? folder.jurisdictions().stream() : Stream.of(id))
+            .distinct()
+            .toList();
+    if (expanded.isEmpty() && !ids.isEmpty()) {
+      throw new BadInputException(
+          folder.location().map(Path::toString).orElse(ALL),
+          0,
+          "no pack has `jurisdiction: true`; name one with --pack");
+    }
+    return expanded;
+  }
+
+  /** Other rules, which share what has been compiled for these. */
+  public Packs over(RulesFolder other) {
+    return new Packs(other, cache);
+  }
+}

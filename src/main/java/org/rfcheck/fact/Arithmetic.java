@@ -1,0 +1,62 @@
+package org.rfcheck.fact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.rfcheck.quantity.Decibels;
+import org.rfcheck.text.Figures;
+
+/** The arithmetic that rules call by name. */
+public final class Arithmetic {
+  /** Differences this small come from binary fractions: 3.83 × 10² has to equal 383. */
+  private static final double NOISE = 1e-12;
+
+  private Arithmetic() {}
+
+  /** Rounds to a number of decimals, a half going up. */
+  public static double rounded(double value, int decimals) {
+    return new BigDecimal(value, new MathContext(12))
+        .setScale(decimals, RoundingMode.HALF_UP)
+        .doubleValue();
+  }
+
+  public static double greaterOf(double one, double other) {
+    return Math.max(one, other);
+  }
+
+  public static double sqrt(double value) {
+    return Math.sqrt(value);
+  }
+
+  /** Whether a power is no more than a figure. */
+  public static boolean atMost(double mW, Figure most) {
+    return ratio(mW, most.inMw()) <= 1;
+  }
+
+  /** A value over its limit; exactly 1 if only rounding noise parts them. */
+  static double ratio(double value, double limit) {
+    double ratio = value / limit;
+    return Math.abs(ratio - 1) < NOISE ? 1 : ratio;
+  }
+
+  /** By how many dB a ratio of powers is over 1, rounded up. */
+  static double excessDb(double ratio) {
+    return Math.ceil(Decibels.fromRatio(ratio) * 100) / 100;
+  }
+
+  static double positive(String what, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(
+          what + " is " + Figures.plain(value) + ", and must be a number above zero");
+    }
+    return value;
+  }
+
+  static double notNegative(String what, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(
+          what + " is " + Figures.plain(value) + ", and must be a number, zero or more");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,152 @@
+package org.rfcheck.fact;
+
+import java.util.Map;
+import java.util.Objects;
+import org.rfcheck.device.Exposure;
+import org.rfcheck.result.Detail;
+import org.rfcheck.result.Numbers;
+import org.rfcheck.text.Figures;
+
+/** A reading held against its limit, in the limit's unit. */
+public final class Comparison implements Fact {
+  private final Reading reading;
+  private final Limit limit;
+  private final double value;
+  private final double ratio;
+
+  private Comparison(Reading reading, Limit limit) {
+    this.reading = reading;
+    this.limit = limit;
+    this.value = Units.convert(reading.value(), reading.unit(), limit.unit());
+    this.ratio = Arithmetic.notNegative("the ratio", Arithmetic.ratio(value, limit.value()));
+  }
+
+  public static Comparison comparison(Reading reading, Limit limit) {
+    return new Comparison(reading, limit);
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  public Source source() {
+    return reading.source();
+  }
+
+  public String check() {
+    return reading.check();
+  }
+
+  public boolean exemption() {
+    return reading.route().exemption();
+  }
+
+  /** The class of exposure that the limit is for. */
+  public Exposure exposure() {
+    return limit.exposure();
+  }
+
+  public boolean ownClass() {
+    return exposure() == source().exposure();
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public double limit() {
+    return limit.value();
+  }
+
+  public double ratio() {
+    return ratio;
+  }
+
+  public boolean overLimit() {
+    return ratio > 1;
+  }
+
+  public boolean predicted() {
+    return reading.predicted();
+  }
+
+  /** Whether being under the limit proves anything. */
+  public boolean trusted() {
+    return reading.doubt().isEmpty();
+  }
+
+  /** Whether being over the limit is a violation. */
+  public boolean conclusive() {
+    return reading.conclusive();
+  }
+
+  /** How many dB less power would meet the limit. */
+  public double excessDb() {
+    double worst = Math.max(ratio, Objects.requireNonNullElse(reading.unrounded(), 0.0) / limit());
+    return Arithmetic.excessDb(Units.isField(limit.unit()) ? worst * worst : worst);
+  }
+
+  Numbers numbers() {
+    return new Numbers(
+        ratio == 1 ? limit() : value, limit(), limit.unit(), ratio, reading.unrounded());
+  }
+
+  Detail.Compared detail() {
+    return new Detail.Compared(
+        limit.frequencyMHz(),
+        reading.route().distanceCm(),
+        limit.cites().averagingMinutes(),
+        reading.working(),
+        limit.formula().toString());
+  }
+
+  /** "0.1039 is within the limit of 1 mW/cm² at 2400 MHz". */
+  String sentence() {
+    Figures.Pair shown = numbers().shown();
+    return Figures.withUnit(shown.value(), limit.unit())
+        + (overLimit() ? " is over the " : " is within the ")
+        + (exemption() ? "threshold of " : "limit of ")
+        + Figures.withUnit(shown.limit(), limit.unit())
+        + " at "
+        + Figures.plain(limit.frequencyMHz())
+        + " MHz"
+        + (overLimit() && !reading.route().ifExceeded().isEmpty()
+            ? ". " + reading.route().ifExceeded()
+            : "");
+  }
+
+  @Override
+  public Limit cites() {
+    return limit;
+  }
+
+  @Override
+  public String text() {
+    return check()
+        + " of "
+        + source().id()
+        + ": "
+        + numbers().text()
+        + ", "
+        + Figures.percent(ratio);
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Fields.of(
+        "source",
+        source(),
+        "check",
+        check(),
+        "exposure",
+        exposure(),
+        "value",
+        value,
+        "limit",
+        limit(),
+        "unit",
+        limit.unit(),
+        "ratio",
+        ratio);
+  }
+}

@@ -1,0 +1,21 @@
+package org.rfcheck.fact;
+
+import org.rfcheck.result.Verdict;
+
+/** The verdict on one source, radio or group. */
+public sealed interface Decision extends Reported permits SourceDecision, GroupDecision {
+  Subject about();
+
+  Verdict verdict();
+
+  String message();
+
+  @Override
+  default String text() {
+    return (about() instanceof Group group ? group.text() : about().name())
+        + " is "
+        + verdict()
+        + ": "
+        + message();
+  }
+}

@@ -1,0 +1,18 @@
+package org.rfcheck.fact;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Something that rules match and add. */
+public interface Fact {
+  /** One line for an auditor. */
+  String text();
+
+  /** Its fields, as the trace shows them. */
+  Map<String, Object> fields();
+
+  /** The fact that holds this one's deciding figure, if it is another. Findings cite its rule. */
+  default @Nullable Fact cites() {
+    return null;
+  }
+}

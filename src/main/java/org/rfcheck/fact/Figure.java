@@ -1,0 +1,53 @@
+package org.rfcheck.fact;
+
+import java.util.Map;
+import org.rfcheck.text.Figures;
+
+/** A named figure of the law that several rules use, so that it stands once. */
+public record Figure(String name, double value, String unit) implements Fact {
+  public Figure {
+    Arithmetic.positive("the figure \"" + name + "\"", value);
+    Units.known(unit);
+  }
+
+  public static Figure figure(String name, double value, String unit) {
+    return new Figure(name, value, unit);
+  }
+
+  public double inCm() {
+    return Units.convert(value, unit, "cm");
+  }
+
+  public double inMm() {
+    return Units.convert(value, unit, "mm");
+  }
+
+  public double inMHz() {
+    return Units.convert(value, unit, "MHz");
+  }
+
+  public double inMw() {
+    return Units.convert(value, unit, "mW");
+  }
+
+  /** A pure number or a percentage, as a factor. */
+  public double factor() {
+    return Units.convert(value, unit, "1");
+  }
+
+  String amount() {
+    return unit.equals("%")
+        ? Figures.exact(value) + unit
+        : Figures.withUnit(Figures.exact(value), unit);
+  }
+
+  @Override
+  public String text() {
+    return name + ": " + amount();
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Fields.of("name", name, "value", value, "unit", unit);
+  }
+}

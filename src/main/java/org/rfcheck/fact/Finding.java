@@ -1,0 +1,94 @@
+package org.rfcheck.fact;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.result.Citation;
+import org.rfcheck.result.Detail;
+import org.rfcheck.result.Numbers;
+import org.rfcheck.result.Outcome;
+
+/**
+ * Something for the record to say about a source or a group.
+ *
+ * @param onlyIfVerdictRestsOn for a caution that matters only if that fact helped to the verdict
+ */
+public record Finding(
+    String subject,
+    String check,
+    Outcome outcome,
+    @Nullable Numbers numbers,
+    String message,
+    @Nullable Fact cites,
+    @Nullable Fact onlyIfVerdictRestsOn)
+    implements Reported {
+
+  public static Finding finding(Comparison comparison, Outcome outcome) {
+    Reading reading = comparison.reading();
+    String message = comparison.sentence();
+    if (!comparison.overLimit() && !comparison.trusted()) {
+      message += ", but " + reading.doubt();
+    }
+    return new Finding(
+        comparison.source().id(),
+        comparison.check(),
+        outcome,
+        comparison.numbers(),
+        message,
+        comparison,
+        null);
+  }
+
+  public static Finding notApplicable(Route route, String reason) {
+    return new Finding(
+        route.source().id(), route.check(), Outcome.NOT_APPLICABLE, null, reason, route, null);
+  }
+
+  public static Finding notApplicable(Subject subject, String check, String reason) {
+    return new Finding(subject.name(), check, Outcome.NOT_APPLICABLE, null, reason, null, null);
+  }
+
+  public static Finding caution(Subject subject, String check, String message) {
+    return new Finding(subject.name(), check, Outcome.CAUTION, null, message, null, null);
+  }
+
+  public static Finding info(
+      Subject subject, String check, double value, String unit, String message) {
+    return new Finding(
+        subject.name(),
+        check,
+        Outcome.INFO,
+        Numbers.of(value, Units.known(unit)),
+        message,
+        null,
+        null);
+  }
+
+  public Finding ifVerdictRestsOn(Fact fact) {
+    return new Finding(subject, check, outcome, numbers, message, cites, fact);
+  }
+
+  @Override
+  public org.rfcheck.result.Finding report(Citation citation, int ref) {
+    Detail detail = cites instanceof Comparison comparison ? comparison.detail() : null;
+    return new org.rfcheck.result.Finding(
+        subject, check, outcome, numbers, citation, message, detail, ref);
+  }
+
+  @Override
+  public String text() {
+    return check + " of " + subject + ", " + outcome + ": " + message;
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Fields.of(
+        "subject",
+        subject,
+        "check",
+        check,
+        "outcome",
+        outcome,
+        "value",
+        numbers == null ? null : numbers.value());
+  }
+}

@@ -1,0 +1,151 @@
+package org.rfcheck.fact;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.rfcheck.text.Figures;
+
+/**
+ * A limit as the law prints it, such as {@code 824/f}. It gives the limit's value and its text in
+ * the exhibit, so the two cannot differ. {@code f} is the frequency in MHz and {@code fGHz} the
+ * same in GHz; {@code where} defines any other name.
+ */
+public final class Formula {
+  private static final Map<String, FormulaParser.Expression> PARSED = new ConcurrentHashMap<>();
+  private static final int SAMPLES = 8;
+  private static final int REFINEMENTS = 80;
+  private static final double NEARBY = 1e-7;
+
+  private final Supplier<String> text;
+  private final FormulaParser.Expression expression;
+  private final Map<String, Formula> names;
+
+  private Formula(
+      Supplier<String> text, FormulaParser.Expression expression, Map<String, Formula> names) {
+    this.text = text;
+    this.expression = expression;
+    this.names = names;
+  }
+
+  public static Formula formula(String text) {
+    return new Formula(() -> text, PARSED.computeIfAbsent(text, FormulaParser::parse), Map.of());
+  }
+
+  static Formula constant(double value) {
+    return new Formula(() -> Figures.plain(value), names -> value, Map.of());
+  }
+
+  /**
+   * Defines a name by a formula, which may use the other names. A later definition replaces an
+   * earlier.
+   */
+  public Formula where(String name, Formula definition) {
+    Map<String, Formula> more = new LinkedHashMap<>(names);
+    more.put(name, definition);
+    definition.names.forEach(more::putIfAbsent);
+    return new Formula(text, expression, more);
+  }
+
+  public Formula where(String name, String definition) {
+    return where(name, formula(definition));
+  }
+
+  public Formula where(String name, double value) {
+    return where(name, constant(value));
+  }
+
+  /** Its value at a frequency. */
+  public double at(double mhz) {
+    return expression.with(name -> valueOf(name, mhz, 0));
+  }
+
+  /** Defines a name only if the formula uses it and has not defined it. */
+  Formula given(String name, double value) {
+    return !names.containsKey(name) && text.get().contains(name) ? where(name, value) : this;
+  }
+
+  Formula times(double factor) {
+    return new Formula(
+        () -> Figures.plain(factor) + " * (" + text.get() + ")",
+        values -> factor * expression.with(values),
+        names);
+  }
+
+  /** The frequency in a range at which it is least. That can lie inside the range. */
+  double leastMHz(double low, double high) {
+    if (low == high) {
+      return low;
+    }
+    double step = (high - low) / SAMPLES;
+    double best = low;
+    double least = at(low);
+    for (int i = 1; i <= SAMPLES; i++) {
+      double mhz = i == SAMPLES ? high : low + i * step;
+      double value = at(mhz);
+      if (!(value >= least) && !Double.isNaN(least)) {
+        best = mhz;
+        least = value;
+      }
+    }
+    double from = Math.max(low, best - step);
+    double to = Math.min(high, best + step);
+    boolean fallsFurther =
+        at(best + (from - best) * NEARBY) < least || at(best + (to - best) * NEARBY) < least;
+    return fallsFurther ? refine(from, to) : best;
+  }
+
+  private double refine(double low, double high) {
+    double from = low;
+    double to = high;
+    for (int i = 0; i < REFINEMENTS; i++) {
+      double third = (to - from) / 3;
+      if (at(from + third) < at(to - third)) {
+        to -= third;
+      } else {
+        from += third;
+      }
+    }
+    return (from + to) / 2;
+  }
+
+  private double valueOf(String name, double mhz, int depth) {
+    Formula definition = names.get(name);
+    if (definition != null && depth > names.size()) {
+      throw new IllegalArgumentException(
+          "`" + name + "` is defined by itself in the formula \"" + text.get() + "\"");
+    }
+    if (definition != null) {
+      return definition.expression.with(inner -> valueOf(inner, mhz, depth + 1));
+    }
+    return switch (name) {
+      case "f" -> mhz;
+      case "fGHz" -> mhz / 1000;
+      default ->
+          throw new IllegalArgumentException(
+              "the formula \""
+                  + text.get()
+                  + "\" uses `"
+                  + name
+                  + "`; use f (MHz), fGHz, R (m), or a name given with where(...)");
+    };
+  }
+
+  /** The formula alone, as it is printed: 180/f². */
+  public String printed() {
+    return text.get()
+        .replaceAll("\\^2(?![\\d.])", "²")
+        .replace("*", "×")
+        .replaceAll("sqrt\\((\\w+)\\)", "√$1")
+        .replace("sqrt(", "√(");
+  }
+
+  /** The formula with all that its names stand for. */
+  @Override
+  public String toString() {
+    StringJoiner all = new StringJoiner(", ", printed() + ", where ", "").setEmptyValue(printed());
+    names.forEach((name, definition) -> all.add(name + " = " + definition.printed()));
+    return all.toString();
+  }
+}

@@ -1,0 +1,22 @@
+package org.rfcheck.fact;
+
+import java.util.Map;
+import org.rfcheck.text.Figures;
+
+/** A SAR or field measured at the source's distance, scaled by its tune-up. */
+public record Measurement(Source source, String check, double value, String unit) implements Fact {
+  @Override
+  public String text() {
+    return source.id()
+        + ": measured "
+        + check
+        + " "
+        + Figures.withUnit(Figures.plain(value), unit)
+        + ", with tune-up";
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Fields.of("source", source, "check", check, "value", value, "unit", unit);
+  }
+}

@@ -1,0 +1,60 @@
+package org.rfcheck.fact;
+
+import java.util.List;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Numbers;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.text.Figures;
+
+/** The distance at which predicted densities reach their limit. */
+public final class MinimumDistance {
+  private MinimumDistance() {}
+
+  /**
+   * For one source.
+   *
+   * @param floor the least distance that the law allows a mobile device
+   * @param planeWave the frequency below which a prediction in the near field is in doubt
+   */
+  public static Finding minimumDistance(Term term, Figure floor, Figure planeWave) {
+    double cm = term.route().distanceCm() * Math.sqrt(term.ratio());
+    return finding(term.source(), cm, List.of(term), floor, planeWave, term);
+  }
+
+  /** For a group, with all of its sources at the one distance. */
+  public static Finding minimumDistance(Sum sum, Figure floor, Figure planeWave) {
+    return finding(sum.group(), sum.distanceAtLimitCm(), sum.terms(), floor, planeWave, sum);
+  }
+
+  private static Finding finding(
+      Subject subject, double cm, List<Term> terms, Figure floor, Figure planeWave, Fact cites) {
+    String message = "the limit is reached at " + Figures.roundedUp(cm, 4) + " cm";
+    if (cm < floor.inCm()
+        && terms.stream().anyMatch(term -> term.route().distanceCm() >= floor.inCm())) {
+      message += "; a mobile device still has to keep " + floor.amount();
+    }
+    double nearFieldCm =
+        terms.stream()
+            .filter(
+                term ->
+                    term.source().lowMHz() < planeWave.inMHz()
+                        && (term.overLimit() || !term.route().nearField()))
+            .mapToDouble(term -> term.source().nearFieldCm())
+            .max()
+            .orElse(0);
+    if (nearFieldCm > Math.max(cm, floor.inCm())) {
+      message +=
+          "; closer than "
+              + Figures.roundedUp(nearFieldCm, 4)
+              + " cm, in the near field, that may take measured E and H to show";
+    }
+    return new Finding(
+        subject.name(),
+        Checks.MINIMUM_DISTANCE,
+        Outcome.INFO,
+        Numbers.of(cm, "cm"),
+        message,
+        cites,
+        null);
+  }
+}

@@ -1,0 +1,30 @@
+package org.rfcheck.fact;
+
+import java.util.Map;
+import org.rfcheck.text.Figures;
+
+/** Whether a source is mobile or portable, and the distance that parts the two. */
+public record Placement(Source source, boolean mobile, Figure mobileFrom) implements Fact {
+  public static Placement mobile(Source source, Figure mobileFrom) {
+    return new Placement(source, true, mobileFrom);
+  }
+
+  public static Placement portable(Source source, Figure mobileFrom) {
+    return new Placement(source, false, mobileFrom);
+  }
+
+  @Override
+  public String text() {
+    return source.id()
+        + " is "
+        + (mobile ? "mobile" : "portable")
+        + " at "
+        + Figures.exact(source.distanceCm())
+        + " cm";
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Fields.of("source", source, "mobile", mobile, "mobileFromCm", mobileFrom.inCm());
+  }
+}

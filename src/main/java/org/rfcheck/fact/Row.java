@@ -1,0 +1,176 @@
+package org.rfcheck.fact;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.Exposure;
+import org.rfcheck.quantity.Decibels;
+import org.rfcheck.result.Checks;
+import org.rfcheck.text.Figures;
+
+/**
+ * One row of a table of limits or thresholds, as it bears on one source.
+ *
+ * @param marginDb how far it has been lowered from the law's row
+ * @param cites the figure or row that it was made from, if any
+ */
+public record Row(
+    BandPart part,
+    Exposure exposure,
+    List<Cell> cells,
+    @Nullable Double averagingMinutes,
+    double marginDb,
+    @Nullable Fact cites)
+    implements Fact {
+
+  /** One column of the row, with its least value in the source's band. */
+  public record Cell(String check, Formula formula, String unit, double least, double leastMHz) {
+    static Cell of(BandPart part, String check, Formula formula, String unit) {
+      double mhz = formula.leastMHz(part.lowMHz(), part.highMHz());
+      double least = formula.at(mhz);
+      if (!(least > 0 && Double.isFinite(least))) {
+        Arithmetic.positive(
+            "the limit " + formula.printed() + " at " + Figures.plain(mhz) + " MHz", least);
+      }
+      String needed = UNITS.get(check);
+      if (needed != null) {
+        Units.convert(least, unit, needed);
+      }
+      return new Cell(check, formula, Units.known(unit), least, mhz);
+    }
+  }
+
+  private static final Map<String, String> UNITS =
+      Map.of(
+          Checks.POWER_DENSITY,
+          "W/m2",
+          Checks.E_FIELD,
+          "V/m",
+          Checks.H_FIELD,
+          "A/m",
+          Checks.SAR,
+          "W/kg");
+
+  public static Row row(BandPart part, Exposure exposure) {
+    return new Row(part, exposure, List.of(), null, 0, null);
+  }
+
+  /** A row for whichever class of exposure the source has. */
+  public static Row row(BandPart part) {
+    return row(part, part.source().exposure());
+  }
+
+  public Source source() {
+    return part.source();
+  }
+
+  public List<String> checks() {
+    List<String> checks = new ArrayList<>(cells.size());
+    for (Cell cell : cells) {
+      checks.add(cell.check());
+    }
+    return checks;
+  }
+
+  /** Adds a column. Its formula may use R, the source's distance in metres. */
+  public Row limit(String check, Formula formula, String unit) {
+    if (checks().contains(check)) {
+      throw new IllegalArgumentException("the row gives " + check + " twice; remove one");
+    }
+    List<Cell> more = new ArrayList<>(cells);
+    more.add(Cell.of(part, check, formula.given("R", source().distanceMm() / 1000), unit));
+    return new Row(
+        part, exposure, Collections.unmodifiableList(more), averagingMinutes, marginDb, cites);
+  }
+
+  public Row limit(String check, String formula, String unit) {
+    return limit(check, Formula.formula(formula), unit);
+  }
+
+  public Row limit(String check, double value, String unit) {
+    return limit(check, Formula.constant(value), unit);
+  }
+
+  /** Adds a column that is a figure. Findings then cite the figure's rule. */
+  public Row limit(String check, Figure figure) {
+    return new Row(
+        part,
+        exposure,
+        limit(check, figure.value(), figure.unit()).cells,
+        averagingMinutes,
+        marginDb,
+        figure);
+  }
+
+  public Row averagedOver(double minutes) {
+    return new Row(
+        part, exposure, cells, Arithmetic.positive("the averaging time", minutes), marginDb, cites);
+  }
+
+  /** The same row, stricter by so many dB in every column. */
+  public Row loweredBy(double db) {
+    double power = Decibels.toRatio(-Arithmetic.positive("the margin", db));
+    List<Cell> lowered = new ArrayList<>();
+    for (Cell cell : cells) {
+      double factor = Units.isField(cell.unit()) ? Math.sqrt(power) : power;
+      lowered.add(Cell.of(part, cell.check(), cell.formula().times(factor), cell.unit()));
+    }
+    return new Row(part, exposure, List.copyOf(lowered), averagingMinutes, marginDb + db, null);
+  }
+
+  Cell cell(String check) {
+    return cells.get(checks().indexOf(check));
+  }
+
+  @Override
+  public String text() {
+    String columns =
+        cells.stream()
+            .map(
+                cell ->
+                    cell.check()
+                        + " "
+                        + cell.formula()
+                        + (cell.unit().equals("1")
+                            ? ""
+                            : " (" + Figures.withUnit("", cell.unit()).strip() + ")"))
+            .collect(Collectors.joining(", "));
+    return "row" + (part.range().isEmpty() ? "" : " " + part.range()) + ": " + columns;
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    List<Map<String, Object>> limits =
+        cells.stream()
+            .map(
+                cell ->
+                    Fields.of(
+                        "check",
+                        cell.check(),
+                        "formula",
+                        cell.formula().toString(),
+                        "unit",
+                        cell.unit(),
+                        "value",
+                        cell.least(),
+                        "frequencyMHz",
+                        cell.leastMHz()))
+            .toList();
+    return Fields.of(
+        "source",
+        source(),
+        "exposure",
+        exposure,
+        "fromMHz",
+        part.fromMHz(),
+        "toMHz",
+        part.toMHz(),
+        "averagingMinutes",
+        averagingMinutes,
+        "limits",
+        limits);
+  }
+}

@@ -1,0 +1,253 @@
+package org.rfcheck.fact;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Detail;
+import org.rfcheck.result.Numbers;
+import org.rfcheck.text.Figures;
+
+/** The terms of a group, added up and held against a figure. */
+public final class Sum implements Fact {
+  /** How the terms make a value, and whether that may equal the limit. */
+  private enum Method {
+    RATIOS,
+    POWERS_UNDER,
+    LARGEST
+  }
+
+  private final String name;
+  private final Group group;
+  private final List<Term> terms;
+  private final List<Source> missing;
+  private final Figure most;
+  private final Method method;
+  private final Superposition superposition;
+  private final double value;
+
+  private Sum(String name, Group group, List<?> given, Figure most, Method method) {
+    this.name = name;
+    this.group = group;
+    this.most = most;
+    this.method = method;
+    Map<Source, Term> bySource = new HashMap<>();
+    for (Object each : given) {
+      Term term = (Term) each;
+      if (bySource.put(term.source(), term) != null) {
+        throw new IllegalArgumentException(
+            term.source().id() + " has two terms in the sum \"" + name + "\"");
+      }
+    }
+    this.terms = group.sources().stream().filter(bySource::containsKey).map(bySource::get).toList();
+    this.missing =
+        group.sources().stream().filter(source -> !bySource.containsKey(source)).toList();
+    this.superposition =
+        new Superposition(
+            terms, Term::ratio, source -> method == Method.RATIOS && correlated(source));
+    this.value =
+        method == Method.LARGEST
+            ? terms.stream().mapToDouble(Term::ratio).max().orElse(0)
+            : superposition.total();
+  }
+
+  /** Adds ratios. The sum may equal the figure. */
+  public static Sum addUp(String name, Group group, List<?> terms, Figure most) {
+    return new Sum(name, group, terms, most, Method.RATIOS);
+  }
+
+  /**
+   * Adds terms that are powers in mW, which never add in phase. The sum has to stay under the
+   * figure.
+   */
+  public static Sum powersUnder(String name, Group group, List<?> terms, Figure limit) {
+    return new Sum(name, group, terms, limit, Method.POWERS_UNDER);
+  }
+
+  /** Holds each term, a power in mW, against the figure on its own. */
+  public static Sum eachPowerAtMost(String name, Group group, List<?> terms, Figure most) {
+    return new Sum(name, group, terms, most, Method.LARGEST);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  /** {@code radio} or {@code simultaneous}. */
+  public String check() {
+    return group.check();
+  }
+
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** The sources of the group that have no term. */
+  public List<Source> missing() {
+    return missing;
+  }
+
+  public boolean complete() {
+    return missing.isEmpty();
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public double limit() {
+    return method == Method.RATIOS ? most.factor() : most.inMw();
+  }
+
+  public double ratio() {
+    return Arithmetic.ratio(value, limit());
+  }
+
+  public boolean overLimit() {
+    return method == Method.POWERS_UNDER ? ratio() >= 1 : ratio() > 1;
+  }
+
+  public double excessDb() {
+    return Arithmetic.excessDb(ratio());
+  }
+
+  /** Whether any term comes from an exemption. */
+  public boolean exemption() {
+    return terms.stream().anyMatch(term -> term.comparison().exemption());
+  }
+
+  public boolean holdsSar() {
+    return terms.stream().anyMatch(term -> term.check().equals(Checks.SAR));
+  }
+
+  public boolean allPredicted() {
+    return terms.stream().allMatch(Term::predictedDensity);
+  }
+
+  /** The value if all chains added in phase that are not known not to. */
+  public double valueIfCorrelated() {
+    return method == Method.RATIOS
+        ? new Superposition(
+                terms,
+                Term::ratio,
+                source -> !Boolean.FALSE.equals(source.transmitter().correlated()))
+            .total()
+        : value;
+  }
+
+  public boolean overLimitIfCorrelated() {
+    return Arithmetic.ratio(valueIfCorrelated(), limit()) > 1;
+  }
+
+  /** The same sum with only some of its terms. */
+  public Sum only(List<?> some) {
+    return new Sum(name, group, some, most, method);
+  }
+
+  /** The one distance at which the sum of predicted densities would reach its limit. */
+  double distanceAtLimitCm() {
+    ToDoubleFunction<Term> atOneCm =
+        term -> term.ratio() * term.route().distanceCm() * term.route().distanceCm();
+    return Math.sqrt(new Superposition(terms, atOneCm, Sum::correlated).total() / limit());
+  }
+
+  double headroom(Term term) {
+    return superposition.headroom(term, limit());
+  }
+
+  /** Always as a sum of ratios, also where powers were added. */
+  Numbers numbers() {
+    double shownLimit = method == Method.RATIOS ? limit() : 1;
+    return new Numbers(ratio() * shownLimit, shownLimit, "1", ratio(), null);
+  }
+
+  List<Detail.Part> parts() {
+    double unit = method == Method.RATIOS ? 1 : limit();
+    Term largest =
+        method == Method.LARGEST
+            ? Collections.max(terms, Comparator.comparingDouble(Term::ratio))
+            : null;
+    List<Detail.Part> parts = new ArrayList<>();
+    for (Term term : terms) {
+      double contribution =
+          largest == null
+              ? superposition.contribution(term)
+              : term.equals(largest) ? term.ratio() : 0;
+      parts.add(
+          new Detail.Part(
+              term.source().id(), term.check(), term.ratio() / unit, contribution / unit));
+    }
+    return parts;
+  }
+
+  /** "the sum of ratios is 0.1971, within the limit of 1". */
+  String sentence() {
+    Figures.Pair shown = Figures.against(ratio() * limit(), limit());
+    String atLeast = complete() ? "" : "at least ";
+    return switch (method) {
+      case RATIOS ->
+          "the sum of ratios is "
+              + atLeast
+              + shown.value()
+              + (overLimit() ? ", over" : ", within")
+              + " the limit of "
+              + shown.limit();
+      case POWERS_UNDER ->
+          "the powers add up to "
+              + atLeast
+              + shown.value()
+              + " mW, "
+              + (overLimit() ? "not " : "")
+              + "less than "
+              + shown.limit()
+              + " mW";
+      case LARGEST ->
+          "the largest power is "
+              + atLeast
+              + shown.value()
+              + " mW, "
+              + (overLimit() ? "over " : "no more than ")
+              + shown.limit()
+              + " mW";
+    };
+  }
+
+  private static boolean correlated(Source source) {
+    return Boolean.TRUE.equals(source.transmitter().correlated());
+  }
+
+  @Override
+  public Figure cites() {
+    return most;
+  }
+
+  @Override
+  public String text() {
+    return sentence();
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Fields.of(
+        "name",
+        name,
+        "group",
+        group.name(),
+        "check",
+        check(),
+        "value",
+        value,
+        "limit",
+        limit(),
+        "complete",
+        complete());
+  }
+}

@@ -1,0 +1,51 @@
+package org.rfcheck.regression;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.input.PendingDevice;
+import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Problem;
+
+/**
+ * The fixtures in some files and folders.
+ *
+ * @param problems the mistakes in those that could not be read
+ * @param withoutExpect the devices that expect nothing, and so test nothing
+ */
+public record Fixtures(List<Fixture> all, List<Problem> problems, List<DeviceEntry> withoutExpect) {
+  /** Reads them. An {@code expect} may name any of the packs given. */
+  public static Fixtures read(List<Path> paths, List<String> packs) {
+    Fixtures fixtures = new Fixtures(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    try (Stream<PendingDevice> devices = DeviceFiles.open(paths)) {
+      devices.forEach(pending -> fixtures.add(pending, packs));
+    }
+    return fixtures;
+  }
+
+  private void add(PendingDevice pending, List<String> packs) {
+    try {
+      DeviceEntry entry = pending.read();
+      if (!all.addAll(ExpectReader.read(entry, packs))) {
+        withoutExpect.add(entry);
+      }
+    } catch (BadInputException e) {
+      // An empty folder is no bad file: it is a lack of fixtures, which fails by itself.
+      if (!Files.isDirectory(Path.of(pending.file()))) {
+        problems.addAll(e.problems());
+      }
+    }
+  }
+
+  /** Only those for some packs; all of them if none is named. */
+  public Fixtures forPacks(List<String> packs) {
+    return new Fixtures(
+        all.stream().filter(fixture -> packs.isEmpty() || packs.contains(fixture.pack())).toList(),
+        problems,
+        withoutExpect);
+  }
+}

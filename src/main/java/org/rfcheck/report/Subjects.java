@@ -1,0 +1,100 @@
+package org.rfcheck.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rfcheck.device.Transmitter;
+import org.rfcheck.result.Assessment;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Detail;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+
+/** An assessment's findings, arranged as the views look them up. */
+final class Subjects {
+  private static final Set<String> NO_ROUTES =
+      Set.of(
+          Checks.EIRP,
+          Checks.DECISION,
+          Checks.RADIO,
+          Checks.SIMULTANEOUS,
+          Checks.MINIMUM_DISTANCE,
+          Checks.MAXIMUM_GAIN);
+
+  private final Map<String, List<Finding>> findings;
+
+  Subjects(Assessment assessment) {
+    this.findings = assessment.bySubject();
+  }
+
+  Optional<Finding> find(String subject, String check) {
+    return of(subject)
+        .filter(finding -> finding.check().equals(check) && finding.outcome() != Outcome.CAUTION)
+        .findFirst();
+  }
+
+  /** Every route that was tried for a transmitter. */
+  List<Finding> routes(String id) {
+    return of(id)
+        .filter(
+            finding ->
+                !NO_ROUTES.contains(finding.check())
+                    && finding.outcome() != Outcome.CAUTION
+                    && finding.outcome() != Outcome.INFO)
+        .toList();
+  }
+
+  /**
+   * The route that decided a transmitter or came nearest to; failing that, any that has figures.
+   */
+  Optional<Finding> deciding(String id) {
+    return find(id, Checks.DECISION)
+        .flatMap(
+            decision ->
+                decision.detail() instanceof Detail.Decided decided
+                    ? find(id, decided.decidedBy())
+                    : Optional.empty())
+        .or(() -> routes(id).stream().filter(route -> route.numbers() != null).findFirst());
+  }
+
+  Verdict verdict(String id) {
+    return find(id, Checks.DECISION).map(Finding::verdict).orElse(Verdict.UNDETERMINED);
+  }
+
+  /** The greatest minimum distance, if every transmitter and group has one. */
+  Optional<Finding> minimumDistance() {
+    List<Finding> all =
+        findings.values().stream()
+            .flatMap(List::stream)
+            .filter(finding -> finding.check().equals(Checks.MINIMUM_DISTANCE))
+            .toList();
+    return all.stream().anyMatch(finding -> finding.value() == null)
+        ? Optional.empty()
+        : all.stream()
+            .max(Comparator.comparingDouble(finding -> Objects.requireNonNull(finding.value())));
+  }
+
+  private Stream<Finding> of(String subject) {
+    return findings.getOrDefault(subject, List.of()).stream();
+  }
+
+  /** The findings on radios and groups that hold more than one transmitter. */
+  static List<Finding> sums(org.rfcheck.device.Device device, Assessment assessment) {
+    Map<String, Long> sizes =
+        device.transmitters().stream()
+            .collect(Collectors.groupingBy(Transmitter::radio, Collectors.counting()));
+    Stream<Finding> radios =
+        assessment.withCheck(Checks.RADIO).stream()
+            .filter(radio -> sizes.getOrDefault(radio.subject(), 0L) > 1);
+    Stream<Finding> groups =
+        assessment.withCheck(Checks.SIMULTANEOUS).stream()
+            .filter(group -> !sizes.containsKey(group.subject()));
+    return Stream.concat(radios, groups).toList();
+  }
+}

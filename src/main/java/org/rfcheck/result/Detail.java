@@ -1,0 +1,78 @@
+package org.rfcheck.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a finding has to say beyond its figures. */
+public sealed interface Detail {
+  /** Its fields, as the record names them. */
+  Map<String, Object> fields();
+
+  /**
+   * How a transmitter's value and limit came about.
+   *
+   * @param frequencyMHz the worst frequency of the band
+   * @param working the value's arithmetic, with its numbers filled in
+   * @param formula the limit as the rule states it
+   */
+  record Compared(
+      double frequencyMHz,
+      double distanceCm,
+      @Nullable Double averagingMinutes,
+      String working,
+      String formula)
+      implements Detail {
+    @Override
+    public Map<String, Object> fields() {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("frequencyMHz", frequencyMHz);
+      fields.put("distanceCm", distanceCm);
+      if (averagingMinutes != null) {
+        fields.put("averagingMinutes", averagingMinutes);
+      }
+      fields.put("working", working);
+      fields.put("formula", formula);
+      return fields;
+    }
+  }
+
+  /**
+   * The result of a transmitter, radio or group.
+   *
+   * @param decidedBy the check or sum that decides it, or came nearest to; empty if there is none
+   */
+  record Decided(Verdict verdict, String decidedBy, List<Part> terms) implements Detail {
+    @Override
+    public Map<String, Object> fields() {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("verdict", verdict.toString());
+      if (!decidedBy.isEmpty()) {
+        fields.put("decidedBy", decidedBy);
+      }
+      if (!terms.isEmpty()) {
+        fields.put("terms", terms.stream().map(Part::fields).toList());
+      }
+      return fields;
+    }
+  }
+
+  /**
+   * One transmitter's part in a sum.
+   *
+   * @param ratio its term
+   * @param contribution how much of the sum it makes up: nothing if another mode of its radio is
+   *     worse, and more than its term if it adds in phase
+   */
+  record Part(String subject, String check, double ratio, double contribution) {
+    Map<String, Object> fields() {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("subject", subject);
+      fields.put("check", check);
+      fields.put("ratio", ratio);
+      fields.put("contribution", contribution);
+      return fields;
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.rfcheck.result;
+
+import java.util.List;
+
+/**
+ * What a pack says of itself.
+ *
+ * @param sha256 over its files and those that it includes
+ */
+public record PackInfo(
+    String id, String title, String edition, List<String> notEncoded, String sha256) {
+  /** Enough of the hash for a person to compare. */
+  public String shortHash() {
+    return sha256.substring(0, Math.min(12, sha256.length()));
+  }
+}

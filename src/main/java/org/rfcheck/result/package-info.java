@@ -1,0 +1,5 @@
+/** What a check gives: findings, verdicts, the trace and the record. */
+@NullMarked
+package org.rfcheck.result;
+
+import org.jspecify.annotations.NullMarked;

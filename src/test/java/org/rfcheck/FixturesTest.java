@@ -1,0 +1,40 @@
+package org.rfcheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.rfcheck.regression.FixtureResult;
+import org.rfcheck.regression.Fixtures;
+import org.rfcheck.regression.Mismatch;
+
+/** Runs the same files as {@code rfcheck test}. */
+class FixturesTest {
+  private static final Fixtures FIXTURES =
+      Fixtures.read(List.of(Path.of("fixtures")), Samples.PACKS.folder().packIds());
+
+  @Test
+  void everyFileIsAFixture() {
+    assertThat(FIXTURES.problems()).isEmpty();
+    assertThat(FIXTURES.withoutExpect()).isEmpty();
+    assertThat(FIXTURES.all()).isNotEmpty();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachFixtureGivesWhatItExpects() {
+    return FIXTURES.all().stream()
+        .map(
+            fixture ->
+                DynamicTest.dynamicTest(
+                    fixture.name(),
+                    () ->
+                        assertThat(FixtureResult.run(fixture, Samples.PACKS).mismatches())
+                            .as(fixture.name())
+                            .flatMap(Mismatch::lines)
+                            .isEmpty()));
+  }
+}
