@@ -23,6 +23,7 @@ import org.rfcheck.fact.Definition;
 import org.rfcheck.fact.Figure;
 import org.rfcheck.fact.Formula;
 import org.rfcheck.fact.Gap;
+import org.rfcheck.fact.Grid;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.GroupDecision;
 import org.rfcheck.fact.Headroom;
@@ -35,6 +36,7 @@ import org.rfcheck.fact.Reading;
 import org.rfcheck.fact.Remedy;
 import org.rfcheck.fact.Route;
 import org.rfcheck.fact.Row;
+import org.rfcheck.fact.Segment;
 import org.rfcheck.fact.Share;
 import org.rfcheck.fact.Source;
 import org.rfcheck.fact.SourceDecision;
@@ -59,7 +61,9 @@ public final class Vocabulary {
           Route.class,
           Reading.class,
           BandPart.class,
+          Segment.class,
           Definition.class,
+          Grid.class,
           Row.class,
           Limit.class,
           Gap.class,
@@ -94,6 +98,7 @@ public final class Vocabulary {
           Reading.class,
           Formula.class,
           Definition.class,
+          Grid.class,
           Row.class,
           Limit.class,
           Comparison.class,

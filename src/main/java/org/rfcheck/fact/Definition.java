@@ -1,11 +1,18 @@
 package org.rfcheck.fact;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A named formula of the law that another rule builds on, for one part of a source's band. */
-public record Definition(String name, BandPart part, Formula formula) implements Fact {
+public record Definition(String name, BandPart part, Formula formula, @Nullable Fact cites)
+    implements Fact {
   public static Definition definition(String name, BandPart part, Formula formula) {
-    return new Definition(name, part, formula);
+    return new Definition(name, part, formula, null);
+  }
+
+  /** Has findings cite the rule that added another fact, since that one holds the figures. */
+  public Definition citing(Fact other) {
+    return new Definition(name, part, formula, other);
   }
 
   public Source source() {

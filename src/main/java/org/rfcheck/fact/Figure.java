@@ -30,6 +30,10 @@ public record Figure(String name, double value, String unit) implements Fact {
     return Units.convert(value, unit, "mW");
   }
 
+  public double inWPerKg() {
+    return Units.convert(value, unit, "W/kg");
+  }
+
   /** A pure number or a percentage, as a factor. */
   public double factor() {
     return Units.convert(value, unit, "1");

@@ -96,18 +96,31 @@ public record Row(
 
   /** Adds a column that is a figure. Findings then cite the figure's rule. */
   public Row limit(String check, Figure figure) {
-    return new Row(
-        part,
-        exposure,
-        limit(check, figure.value(), figure.unit()).cells,
-        averagingMinutes,
-        marginDb,
-        figure);
+    return limit(check, figure.value(), figure.unit()).citing(figure);
   }
 
   public Row averagedOver(double minutes) {
     return new Row(
         part, exposure, cells, Arithmetic.positive("the averaging time", minutes), marginDb, cites);
+  }
+
+  /** Has findings cite the rule that added another fact, since that one holds the figures. */
+  public Row citing(Fact other) {
+    return new Row(part, exposure, cells, averagingMinutes, marginDb, other);
+  }
+
+  /**
+   * For a level limit whose reading grows with the frequency: names the band's top as the worst.
+   */
+  public Row worstAtTop() {
+    List<Cell> moved =
+        cells.stream()
+            .map(
+                cell ->
+                    new Cell(
+                        cell.check(), cell.formula(), cell.unit(), cell.least(), part.highMHz()))
+            .toList();
+    return new Row(part, exposure, moved, averagingMinutes, marginDb, cites);
   }
 
   /** The same row, stricter by so many dB in every column. */
@@ -116,7 +129,13 @@ public record Row(
     List<Cell> lowered = new ArrayList<>();
     for (Cell cell : cells) {
       double factor = Units.isField(cell.unit()) ? Math.sqrt(power) : power;
-      lowered.add(Cell.of(part, cell.check(), cell.formula().times(factor), cell.unit()));
+      lowered.add(
+          new Cell(
+              cell.check(),
+              cell.formula().times(factor),
+              cell.unit(),
+              Arithmetic.positive("the lowered limit", cell.least() * factor),
+              cell.leastMHz()));
     }
     return new Row(part, exposure, List.copyOf(lowered), averagingMinutes, marginDb + db, null);
   }

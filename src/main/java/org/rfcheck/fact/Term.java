@@ -10,6 +10,11 @@ public record Term(Share share) implements Fact {
     return new Term(share);
   }
 
+  /** The same ratio, as a share for another sum. */
+  public Share offeredTo(String other) {
+    return new Share(other, comparison(), ratio(), share.working());
+  }
+
   public Comparison comparison() {
     return share.comparison();
   }

@@ -1,0 +1,11 @@
+id: eu
+title: European Union
+edition: Council Recommendation 1999/519/EC and EN 62479
+jurisdiction: true
+includes:
+  - common
+notEncoded:
+  - Workers (Directive 2013/35/EU) and implants
+  - The basic restrictions, other than local SAR
+  - The separate sum for electrical stimulation up to 10 MHz
+  - Contact and limb currents
