@@ -66,6 +66,14 @@ public record Route(
             "needs " + Figures.range(fromMHz, toMHz) + " MHz; the frequency is " + source.band());
   }
 
+  public Route needsBandFrom(double fromMHz) {
+    return source.lowMHz() >= fromMHz
+        ? this
+        : needs(
+            false,
+            "needs " + Figures.exact(fromMHz) + " MHz or more; the frequency is " + source.band());
+  }
+
   public Route needsDistanceWithin(double fromCm, double toCm) {
     return distanceCm() >= fromCm && distanceCm() <= toCm
         ? this

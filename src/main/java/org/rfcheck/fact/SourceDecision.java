@@ -3,6 +3,7 @@ package org.rfcheck.fact;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Citation;
@@ -51,16 +52,16 @@ public record SourceDecision(
             .map(Finding::cites)
             .filter(Comparison.class::isInstance)
             .map(Comparison.class::cast)
-            .filter(Comparison::overLimit)
             .min(Comparator.comparingDouble(Comparison::ratio))
+            .filter(Comparison::overLimit)
             .orElse(null);
     StringBuilder message = new StringBuilder("neither evaluated nor exempt. ");
     for (Finding finding : findings) {
-      message
-          .append(finding.check())
-          .append(": ")
-          .append(finding.message())
-          .append(finding.message().endsWith(".") ? " " : ". ");
+      boolean missedExemption =
+          finding.cites() instanceof Comparison comparison && comparison.exemption();
+      if (!missedExemption || Objects.equals(finding.cites(), nearest)) {
+        message.append(finding.check()).append(": ").append(finding.message()).append(". ");
+      }
     }
     message.append(Remedy.sentence(remedies));
     if (nearest == null) {
@@ -69,7 +70,10 @@ public record SourceDecision(
           Verdict.UNDETERMINED,
           message.toString(),
           null,
-          findings.isEmpty() ? null : findings.get(0));
+          findings.stream()
+              .filter(finding -> finding.outcome() != Outcome.NOT_MET)
+              .findFirst()
+              .orElse(null));
     }
     Share share = Share.share(Share.EXEMPTIONS, nearest, nearest.ratio());
     return new SourceDecision(source, Verdict.UNDETERMINED, message.toString(), share, nearest);

@@ -193,7 +193,8 @@ public final class TextReport {
       if (verdict != null && !verdict.passes()) {
         String label = Words.capitalised(verdict.toString().replace('-', ' ')) + ": ";
         page.paragraph(
-            Style.of(verdict).on(label), shortName(decision.subject()) + ": " + decision.message());
+            Style.of(verdict).on(label),
+            shortName(decision.subject()) + ": " + Words.ended(decision.message()));
       }
     }
   }

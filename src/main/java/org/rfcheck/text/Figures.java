@@ -64,7 +64,7 @@ public final class Figures {
       return "<0.01%";
     }
     BigDecimal exact = new BigDecimal(ratio).movePointRight(2);
-    BigDecimal shown = exact.setScale(2, RoundingMode.HALF_UP);
+    BigDecimal shown = exact.setScale(ratio < 10 ? 2 : 0, RoundingMode.HALF_UP);
     while (ratio > 1 && shown.compareTo(BigDecimal.valueOf(100)) == 0) {
       shown = exact.setScale(shown.scale() + 1, RoundingMode.HALF_UP);
     }
@@ -96,7 +96,7 @@ public final class Figures {
   private static String print(BigDecimal number) {
     BigDecimal bare = number.stripTrailingZeros();
     int exponent = bare.precision() - bare.scale() - 1;
-    if (bare.signum() == 0 || (exponent >= -3 && exponent < 9)) {
+    if (bare.signum() == 0 || (exponent >= -4 && exponent < 9)) {
       return bare.toPlainString();
     }
     return bare.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;

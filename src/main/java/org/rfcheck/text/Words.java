@@ -22,6 +22,11 @@ public final class Words {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
+  /** The text with a full stop at its end. */
+  public static String ended(String text) {
+    return text.endsWith(".") ? text : text + ".";
+  }
+
   /** "a", "a and b", "a, b and c"; a long list is cut short with a count of the rest. */
   public static String list(List<String> items) {
     int most = 6;
