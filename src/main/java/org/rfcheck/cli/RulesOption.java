@@ -1,10 +1,13 @@
 package org.rfcheck.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
+import org.rfcheck.engine.BuiltIn;
 import org.rfcheck.engine.RulesFolder;
 import picocli.CommandLine.Option;
 
@@ -12,6 +15,8 @@ import picocli.CommandLine.Option;
  * Which rules a command uses. They are code, so they never come from the working directory unasked.
  */
 final class RulesOption {
+  private static final String FIXTURES = "fixtures";
+
   @Option(
       names = "--rules",
       paramLabel = "DIR",
@@ -38,6 +43,21 @@ final class RulesOption {
     return location(terminal)
         .map(rules -> RfCheck.load(rules, ids))
         .orElseGet(() -> RfCheck.load(ids));
+  }
+
+  Path defaultFixtures(Terminal terminal, RulesFolder folder) {
+    return fixturesFor(named(terminal).flatMap(named -> folder.location()));
+  }
+
+  /** Those beside the rules that were named, else those here, else those that came with rfcheck. */
+  static Path fixturesFor(Optional<Path> namedRules) {
+    Optional<Path> besideRules =
+        namedRules.map(location -> location.resolve("..").resolve(FIXTURES).normalize());
+    return Stream.of(besideRules, Optional.of(Path.of(FIXTURES)), atHome(FIXTURES))
+        .flatMap(Optional::stream)
+        .filter(Files::isDirectory)
+        .findFirst()
+        .orElseGet(() -> BuiltIn.folder(FIXTURES));
   }
 
   private Optional<Path> location(Terminal terminal) {

@@ -1,15 +1,10 @@
 package org.rfcheck.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.rfcheck.engine.BuiltIn;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.engine.RulesFolder;
 import org.rfcheck.regression.FixtureResult;
 import org.rfcheck.regression.Fixtures;
 import org.rfcheck.report.TestReport;
@@ -26,8 +21,6 @@ import picocli.CommandLine.Parameters;
     description = "Run the fixtures: devices with the results that they should give.",
     sortOptions = false)
 final class TestCommand implements Job {
-  private static final String FIXTURES = "fixtures";
-
   @Parameters(
       paramLabel = "FILE|DIR",
       description = "Fixture files, or folders of them. Default: the fixtures folder.")
@@ -46,7 +39,7 @@ final class TestCommand implements Job {
   public Exit run(Terminal terminal) throws IOException {
     Packs packs = new Packs(rules.folder(terminal));
     List<Path> paths =
-        inputs.isEmpty() ? List.of(defaultFixtures(terminal, packs.folder())) : inputs;
+        inputs.isEmpty() ? List.of(rules.defaultFixtures(terminal, packs.folder())) : inputs;
     List<String> chosen = packs.expand(only);
     chosen.forEach(packs::get);
     Fixtures fixtures = Fixtures.read(paths, packs.folder().packIds()).forPacks(chosen);
@@ -71,19 +64,5 @@ final class TestCommand implements Job {
     terminal.print(TestReport.of(results, terminal.colour()));
     return exit.and(
         Exit.failedUnless(!results.isEmpty() && results.stream().allMatch(FixtureResult::passed)));
-  }
-
-  /** Those beside the rules that were named, else those here, else those that came with rfcheck. */
-  private Path defaultFixtures(Terminal terminal, RulesFolder folder) {
-    Optional<Path> besideRules =
-        rules
-            .named(terminal)
-            .flatMap(named -> folder.location())
-            .map(location -> location.resolve("..").resolve(FIXTURES).normalize());
-    return Stream.of(besideRules, Optional.of(Path.of(FIXTURES)), RulesOption.atHome(FIXTURES))
-        .flatMap(Optional::stream)
-        .filter(Files::isDirectory)
-        .findFirst()
-        .orElseGet(() -> BuiltIn.folder(FIXTURES));
   }
 }
