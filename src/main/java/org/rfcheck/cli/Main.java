@@ -54,7 +54,10 @@ public final class Main {
   static int run(Terminal terminal, Consumer<Boolean> setUpLog, String... args) {
     Main main = new Main();
     CommandLine line =
-        new CommandLine(main).addSubcommand(new CheckCommand()).addSubcommand(new TestCommand());
+        new CommandLine(main)
+            .addSubcommand(new CheckCommand())
+            .addSubcommand(new TestCommand())
+            .addSubcommand(new RulesCommand());
     line.getCommandSpec().version("rfcheck " + Build.version());
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

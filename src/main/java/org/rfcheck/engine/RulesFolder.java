@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Decoding;
+import org.rfcheck.text.Node;
 import org.rfcheck.text.Problem;
 
 /** The files of a rules folder, read once, so that a save in mid-run cannot mix two versions. */
@@ -95,6 +96,23 @@ public final class RulesFolder {
   /** The packs that {@code all} stands for. */
   public List<String> jurisdictions() {
     return packIds().stream().filter(id -> manifest(id).jurisdiction()).toList();
+  }
+
+  /** Whether a pack is there only as a part of others, and so need not be whole by itself. */
+  public boolean isOnlyIncluded(String id) {
+    return !manifest(id).jurisdiction()
+        && packIds().stream()
+            .flatMap(other -> includesOf(other).stream())
+            .anyMatch(include -> include.text().strip().split("[/\\\\]", -1)[0].equals(id));
+  }
+
+  /** A broken pack.yaml is reported when its own pack is loaded, and does not stop the others. */
+  private List<Node.Scalar> includesOf(String id) {
+    try {
+      return manifest(id).includes();
+    } catch (BrokenRulesException e) {
+      return List.of();
+    }
   }
 
   /** A pack with all that it includes. */

@@ -1,0 +1,50 @@
+package org.rfcheck.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rfcheck.engine.Packs;
+import org.rfcheck.text.Words;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code rules list} and {@code rules lint} share. */
+final class CatalogueOptions {
+  /** The forms that their results take. */
+  enum Form {
+    TEXT,
+    JSON;
+
+    @Override
+    public String toString() {
+      return Words.of(this);
+    }
+  }
+
+  @Option(
+      names = "--pack",
+      paramLabel = "ID",
+      split = ",",
+      description =
+          "Only this pack, with what it includes. Repeat it for several. Default: every pack.")
+  List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
+  Form form = Form.TEXT;
+
+  @Mixin RulesOption rules = new RulesOption();
+
+  Packs packs(Terminal terminal) {
+    return new Packs(RulesCommand.withPacks(rules.folder(terminal)));
+  }
+
+  List<String> chosen(Packs packs) {
+    return only.isEmpty() ? packs.folder().packIds() : packs.expand(only);
+  }
+
+  boolean json() {
+    return form == Form.JSON;
+  }
+}
