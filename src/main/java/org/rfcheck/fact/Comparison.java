@@ -72,7 +72,7 @@ public final class Comparison implements Fact {
 
   /** Whether being under the limit proves anything. */
   public boolean trusted() {
-    return reading.doubt().isEmpty();
+    return reading.trusted();
   }
 
   /** Whether being over the limit is a violation. */

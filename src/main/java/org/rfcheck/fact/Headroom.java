@@ -50,7 +50,7 @@ public final class Headroom implements Fact {
         Checks.MAXIMUM_GAIN,
         dbi,
         "dBi",
-        "passes with a gain of up to "
+        "within the limit with a gain of up to "
             + Figures.roundedDown(dbi, 2)
             + " dBi, the others unchanged");
   }

@@ -5,6 +5,13 @@ import org.rfcheck.text.Figures;
 
 /** A SAR or field measured at the source's distance, scaled by its tune-up. */
 public record Measurement(Source source, String check, double value, String unit) implements Fact {
+  /** What it would be at the duty cycle of an adjusted copy of its source. */
+  public Measurement at(Source adjusted) {
+    double power = adjusted.dutyCycle() / source.dutyCycle();
+    return new Measurement(
+        adjusted, check, value * (Units.isField(unit) ? Math.sqrt(power) : power), unit);
+  }
+
   @Override
   public String text() {
     return source.id()

@@ -28,7 +28,10 @@ public final class MinimumDistance {
 
   private static Finding finding(
       Subject subject, double cm, List<Term> terms, Figure floor, Figure planeWave, Fact cites) {
-    String message = "the limit is reached at " + Figures.roundedUp(cm, 4) + " cm";
+    String message =
+        (terms.size() > 1 ? "the sum reaches the limit at " : "the limit is reached at ")
+            + Figures.roundedUp(cm, 4)
+            + " cm";
     if (cm < floor.inCm()
         && terms.stream().anyMatch(term -> term.route().distanceCm() >= floor.inCm())) {
       message += "; a mobile device still has to keep " + floor.amount();

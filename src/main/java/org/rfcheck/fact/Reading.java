@@ -88,6 +88,11 @@ public record Reading(
     return origin == Origin.MEASURED;
   }
 
+  /** Whether being under the limit proves anything. */
+  public boolean trusted() {
+    return doubt.isEmpty();
+  }
+
   /** Puts the reading in doubt, for the reason given, unless the condition holds. */
   public Reading countsOnlyIf(boolean condition, String otherwise) {
     if (otherwise.isBlank() && !condition) {

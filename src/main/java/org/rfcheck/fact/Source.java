@@ -120,6 +120,10 @@ public final class Source implements Subject {
     return emission instanceof Emission.Erp ? "erp" : "eirp";
   }
 
+  public boolean sarMeasured() {
+    return transmitter.measured().sar() != null;
+  }
+
   public boolean bothFieldsMeasured() {
     return transmitter.measured().e() != null && transmitter.measured().h() != null;
   }
@@ -153,6 +157,15 @@ public final class Source implements Subject {
 
   public Source withDutyCycle(double other) {
     return new Source(transmitter, device, other);
+  }
+
+  /** Whether it sends only part of the time. */
+  public boolean pulsed() {
+    return dutyCycle < 1;
+  }
+
+  public Source continuous() {
+    return withDutyCycle(1);
   }
 
   Transmitter transmitter() {
