@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.regression.Coverage;
+import org.rfcheck.regression.Fixture;
 import org.rfcheck.regression.FixtureResult;
 import org.rfcheck.regression.Fixtures;
 import org.rfcheck.regression.Mismatch;
@@ -24,6 +27,18 @@ class FixturesTest {
     assertThat(FIXTURES.all()).isNotEmpty();
   }
 
+  @Test
+  void everyRuleIsFired() {
+    RulesFolder folder = Samples.PACKS.folder();
+    assertThat(
+            Coverage.of(
+                    folder,
+                    folder.packIds(),
+                    FIXTURES.all().stream().map(FixturesTest::run).toList())
+                .unfired())
+        .isEmpty();
+  }
+
   @TestFactory
   Stream<DynamicTest> eachFixtureGivesWhatItExpects() {
     return FIXTURES.all().stream()
@@ -32,9 +47,13 @@ class FixturesTest {
                 DynamicTest.dynamicTest(
                     fixture.name(),
                     () ->
-                        assertThat(FixtureResult.run(fixture, Samples.PACKS).mismatches())
+                        assertThat(run(fixture).mismatches())
                             .as(fixture.name())
                             .flatMap(Mismatch::lines)
                             .isEmpty()));
+  }
+
+  private static FixtureResult run(Fixture fixture) {
+    return FixtureResult.run(fixture, Samples.PACKS);
   }
 }

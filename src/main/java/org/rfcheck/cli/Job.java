@@ -1,18 +1,24 @@
 package org.rfcheck.cli;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
 import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.Watchdog;
 import org.rfcheck.text.BadInputException;
 import org.slf4j.LoggerFactory;
 
 /** What a command does. */
 interface Job {
-  Exit run(Terminal terminal) throws IOException;
+  /** How long one firing of one rule may take. The shipped ones take microseconds. */
+  Duration PATIENCE = Duration.ofSeconds(8);
+
+  Exit run(Terminal terminal) throws IOException, InterruptedException;
 
   /** Runs a job, and turns whatever goes wrong into a message and an exit code. */
   static Exit attempt(Job job, Terminal terminal) {
     try {
-      return job.run(terminal);
+      return guarded(() -> job.run(terminal));
     } catch (BadInputException e) {
       return terminal.tell(e);
     } catch (BrokenRulesException e) {
@@ -21,10 +27,15 @@ interface Job {
       terminal.tell("rfcheck: the output could not be written: " + e.getMessage());
     } catch (OutOfMemoryError e) {
       terminal.tell("rfcheck: out of memory; give Java more, as in RFCHECK_JAVA_OPTS=-Xmx2g");
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       LoggerFactory.getLogger(Job.class).error("internal error", e);
       terminal.tell("rfcheck: internal error, please report it with the output of -v: " + e);
     }
     return Exit.BAD_INPUT;
+  }
+
+  /** Does some work, in which a rule that never ends counts as broken. */
+  static Exit guarded(Callable<Exit> work) throws IOException {
+    return Watchdog.guard(PATIENCE, work);
   }
 }

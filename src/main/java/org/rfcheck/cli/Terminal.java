@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.rfcheck.engine.BrokenRulesException;
@@ -16,15 +18,41 @@ import org.rfcheck.text.Printable;
 /**
  * Where a command's results and messages go, and what it knows of its surroundings.
  *
- * @param interactive whether a person is looking at {@code out}
+ * @param interactive whether {@code out} is a terminal
+ * @param errInteractive whether {@code err} is one
  */
 record Terminal(
-    OutputStream out, PrintStream err, Map<String, String> environment, boolean interactive) {
+    OutputStream out,
+    PrintStream err,
+    Map<String, String> environment,
+    boolean interactive,
+    boolean errInteractive) {
   static Terminal system() {
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     return new Terminal(
-        new FileOutputStream(FileDescriptor.out), err, System.getenv(), hasConsole());
+        new FileOutputStream(FileDescriptor.out),
+        err,
+        System.getenv(),
+        isTerminal(1),
+        isTerminal(2));
+  }
+
+  /**
+   * Java tells only whether input and output are both a terminal; the launcher and Linux can tell
+   * more.
+   */
+  private static boolean isTerminal(int descriptor) {
+    String told = System.getProperty("rfcheck.terminals");
+    if (told != null) {
+      return told.contains(String.valueOf(descriptor));
+    }
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return hasConsole();
+    }
   }
 
   private static boolean hasConsole() {

@@ -41,4 +41,9 @@ public record Device(
   public String name() {
     return (label("product") + " " + label("model")).strip();
   }
+
+  /** A variant to calculate with. What was typed stays as it was. */
+  public Device withTransmitters(List<Transmitter> others) {
+    return new Device(exposure, bodyPart, antennaSpacing, others, groups, typed);
+  }
 }

@@ -68,4 +68,23 @@ public record Transmitter(
     }
     return Optional.ofNullable(gain).map(known -> peakEirp().plusDb(-known.dbi()));
   }
+
+  /** A variant to calculate with. What was typed stays as it was. */
+  public Transmitter at(Band otherBand, Distance otherDistance) {
+    return new Transmitter(
+        id,
+        radio,
+        mode,
+        otherBand,
+        otherDistance,
+        emission,
+        gain,
+        tuneUpDb,
+        cableLossDb,
+        dutyCycle,
+        groundReflection,
+        correlated,
+        measured,
+        typed);
+  }
 }

@@ -19,6 +19,11 @@ public record Pack(PackInfo info, List<RuleFile> files) {
     return files.stream().flatMap(file -> file.rules().stream()).toList();
   }
 
+  /** Its files without those that it includes. */
+  public List<RuleFile> ownFiles() {
+    return files.stream().filter(file -> file.source().path().startsWith(info.id() + "/")).toList();
+  }
+
   static Pack resolve(RulesFolder folder, String id) {
     SortedMap<String, SourceText> texts = new TreeMap<>();
     Set<String> notEncoded = new LinkedHashSet<>();

@@ -18,7 +18,7 @@ public final class Packs {
   private final RuleCache cache;
   private final Map<String, CompiledPack> compiled = new ConcurrentHashMap<>();
 
-  public Packs(RulesFolder folder, RuleCache cache) {
+  private Packs(RulesFolder folder, RuleCache cache) {
     this.folder = folder;
     this.cache = cache;
   }
@@ -53,8 +53,8 @@ public final class Packs {
     return expanded;
   }
 
-  /** Other rules, which share what has been compiled for these. */
-  public Packs over(RulesFolder other) {
-    return new Packs(other, cache);
+  /** Rules with a trial edit, which share what has been compiled for these and are not cached. */
+  public Packs trial(RulesFolder edited) {
+    return new Packs(edited, cache.forTrials());
   }
 }

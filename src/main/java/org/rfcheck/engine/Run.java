@@ -1,6 +1,8 @@
 package org.rfcheck.engine;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
@@ -26,8 +28,9 @@ final class Run extends DefaultAgendaEventListener implements RuleRuntimeEventLi
   private final CompiledPack pack;
   private final Trace trace = new Trace();
   private final long mostEvents;
-  private int events;
-  private Trace.@Nullable Step firing;
+  private final Thread thread = Thread.currentThread();
+  private final AtomicInteger events = new AtomicInteger();
+  private volatile Trace.@Nullable Step firing;
 
   private Run(CompiledPack pack, int facts) {
     this.pack = pack;
@@ -37,6 +40,7 @@ final class Run extends DefaultAgendaEventListener implements RuleRuntimeEventLi
   static Trace of(CompiledPack pack, List<? extends Fact> facts) {
     Run run = new Run(pack, facts.size());
     KieSession session = pack.base().newKieSession();
+    Watchdog.started(run);
     try {
       session.addEventListener((RuleRuntimeEventListener) run);
       session.addEventListener((DefaultAgendaEventListener) run);
@@ -45,20 +49,46 @@ final class Run extends DefaultAgendaEventListener implements RuleRuntimeEventLi
       return run.trace;
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       throw run.failure(e);
+    } catch (OutOfMemoryError e) {
+      throw run.outOfMemory(e);
     } finally {
+      Watchdog.ended(run);
       session.dispose();
     }
   }
 
   private BrokenRulesException failure(Throwable thrown) {
     LOG.debug("a rule failed", thrown);
-    if (events > mostEvents) {
+    if (events() > mostEvents) {
       return pack.broken(
-          pack.rule(trace.busiestRule()),
+          pack.rule(trace.loopingRule()),
           "fires or adds facts without end; give it a condition that its own result does not meet");
     }
-    RuleText rule = firing != null ? pack.rule(firing.citation().rule()) : pack.ruleIn(thrown);
-    return pack.broken(rule, "failed: " + Thrown.describe(thrown));
+    return pack.broken(firingOr(pack.ruleIn(thrown)), "failed: " + Thrown.describe(thrown));
+  }
+
+  /** A rule is to blame only if the device is of ordinary size. */
+  private RuntimeException outOfMemory(OutOfMemoryError error) {
+    if (firing == null || mostEvents > 10L * EVENTS_AT_LEAST) {
+      throw error;
+    }
+    return failure(error);
+  }
+
+  /** How much has happened. It stands still while one rule runs. */
+  int events() {
+    return events.get();
+  }
+
+  BrokenRulesException stuck(Duration patience) {
+    return pack.broken(
+        firingOr(pack.ruleIn(thread.getStackTrace())),
+        "did not end within " + patience.toSeconds() + " s; look for a loop in it");
+  }
+
+  private @Nullable RuleText firingOr(@Nullable RuleText matching) {
+    Trace.Step step = firing;
+    return step == null ? matching : pack.rule(step.citation().rule());
   }
 
   @Override
@@ -82,6 +112,7 @@ final class Run extends DefaultAgendaEventListener implements RuleRuntimeEventLi
 
   @Override
   public void objectUpdated(ObjectUpdatedEvent event) {
+    trace.update(firing);
     count();
   }
 
@@ -91,7 +122,7 @@ final class Run extends DefaultAgendaEventListener implements RuleRuntimeEventLi
   }
 
   private void count() {
-    if (++events > mostEvents) {
+    if (events.incrementAndGet() > mostEvents) {
       throw new IllegalStateException("too many firings");
     }
   }

@@ -1,16 +1,18 @@
 package org.rfcheck.engine;
 
-import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ final class Trace {
   }
 
   private final List<Step> steps = new ArrayList<>();
+  private final List<Step> updates = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final IdentityHashMap<Object, Entry> byFact = new IdentityHashMap<>(256);
 
@@ -71,6 +74,12 @@ final class Trace {
     byFact.put(fact, entry);
     if (step != null) {
       step.added().add(fact);
+    }
+  }
+
+  void update(@Nullable Step step) {
+    if (step != null) {
+      updates.add(step);
     }
   }
 
@@ -134,37 +143,53 @@ final class Trace {
     return found;
   }
 
-  String busiestRule() {
-    Map<String, Integer> events = new TreeMap<>();
-    steps.forEach(
-        step -> events.merge(step.citation().rule(), 1 + step.added().size(), Integer::sum));
-    return Collections.max(events.entrySet(), Map.Entry.comparingByValue()).getKey();
+  /**
+   * The rule to blame for a run that does not end. Others may fire more often on what it adds, so
+   * it is the one that updates facts or recurs in the longest chain of causes; failing that, the
+   * busiest.
+   */
+  String loopingRule() {
+    IdentityHashMap<Step, Integer> depths = new IdentityHashMap<>();
+    IdentityHashMap<Step, Step> causes = new IdentityHashMap<>();
+    Map<String, Long> blame = new TreeMap<>();
+    for (Step step : steps) {
+      Optional<Step> cause =
+          step.matched().stream()
+              .map(this::origin)
+              .filter(depths::containsKey)
+              .max(Comparator.comparing(depths::get));
+      cause.ifPresent(earlier -> causes.put(step, earlier));
+      depths.put(step, cause.map(depths::get).orElse(0) + 1);
+      blame.merge(step.citation().rule(), 1L + step.added().size(), Long::sum);
+    }
+    updates.forEach(step -> blame.merge(step.citation().rule(), (long) steps.size(), Long::sum));
+    Set<String> inChain = new HashSet<>();
+    for (Step step = Collections.max(steps, Comparator.comparing(depths::get));
+        step != null;
+        step = causes.get(step)) {
+      if (!inChain.add(step.citation().rule())) {
+        blame.merge(step.citation().rule(), (long) steps.size(), Long::sum);
+      }
+    }
+    return Collections.max(blame.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   /**
    * The trace for the record. Facts do not change, so each firing is put into words only when read.
    */
   List<Firing> firings() {
-    return new AbstractList<>() {
-      @Override
-      public Firing get(int index) {
-        Step step = steps.get(index);
-        return new Firing(
-            step.citation(),
-            describe(step.matched()),
-            describe(step.added()),
-            describe(step.removed()));
-      }
-
-      @Override
-      public int size() {
-        return steps.size();
-      }
-    };
+    return Lazily.map(
+        steps,
+        step ->
+            new Firing(
+                step.citation(),
+                describe(step.matched()),
+                describe(step.added()),
+                describe(step.removed())));
   }
 
   private List<Map<String, Object>> describe(List<Object> facts) {
-    return facts.stream().map(this::describe).toList();
+    return Lazily.map(facts, this::describe);
   }
 
   private Map<String, Object> describe(Object object) {

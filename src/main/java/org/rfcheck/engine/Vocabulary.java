@@ -154,7 +154,7 @@ public final class Vocabulary {
   /** The ways to call something, such as {@code figure(text, number, text)}. */
   static List<String> forms(String name) {
     return Stream.concat(methods(FACTS.stream(), false), methods(WORDS.stream(), true))
-        .filter(method -> method.getName().equals(name))
+        .filter(method -> method.getName().equals(name) && method.getParameterCount() > 0)
         .map(
             method ->
                 Arrays.stream(method.getParameterTypes())

@@ -3,6 +3,7 @@ package org.rfcheck.regression;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Verdict;
@@ -24,6 +25,10 @@ public record Fixture(
         + " ["
         + pack
         + "]";
+  }
+
+  boolean passes(Packs packs) {
+    return compare(packs.get(pack).assess(entry.device())).isEmpty();
   }
 
   /** Where an assessment departs from it; empty if the fixture passes. */

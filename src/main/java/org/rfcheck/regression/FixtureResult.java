@@ -1,14 +1,24 @@
 package org.rfcheck.regression;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.result.Assessment;
 
-/** A fixture that has been run. */
-public record FixtureResult(Fixture fixture, Assessment actual, List<Mismatch> mismatches) {
+/**
+ * A fixture that has been run.
+ *
+ * @param fired where each rule that fired stands, as {@code PACK/FILE.drl:LINE}
+ */
+public record FixtureResult(Fixture fixture, List<Mismatch> mismatches, Set<String> fired) {
   public static FixtureResult run(Fixture fixture, Packs packs) {
     Assessment actual = packs.get(fixture.pack()).assess(fixture.entry().device());
-    return new FixtureResult(fixture, actual, fixture.compare(actual));
+    Set<String> fired =
+        actual.trace().stream()
+            .map(firing -> firing.citation().source())
+            .collect(Collectors.toSet());
+    return new FixtureResult(fixture, fixture.compare(actual), fired);
   }
 
   public boolean passed() {

@@ -18,7 +18,11 @@ public record Cli(int exit, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(
-            out, new PrintStream(err, true, StandardCharsets.UTF_8), environment, interactive);
+            out,
+            new PrintStream(err, true, StandardCharsets.UTF_8),
+            environment,
+            interactive,
+            interactive);
     int exit =
         Main.run(
             terminal,

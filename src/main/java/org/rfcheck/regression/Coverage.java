@@ -1,0 +1,29 @@
+package org.rfcheck.regression;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rfcheck.engine.RuleText;
+import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.result.Citation;
+
+/**
+ * Which rules the fixtures fire.
+ *
+ * @param unfired the rules that none fires, in the order of their files
+ */
+public record Coverage(int rules, List<Citation> unfired) {
+  /** For the rules in some packs' own folders. A shared rule may be fired under any pack. */
+  public static Coverage of(RulesFolder folder, List<String> packs, List<FixtureResult> results) {
+    Set<String> fired =
+        results.stream().flatMap(result -> result.fired().stream()).collect(Collectors.toSet());
+    List<Citation> all =
+        packs.stream()
+            .flatMap(id -> folder.pack(id).ownFiles().stream())
+            .flatMap(file -> file.rules().stream())
+            .map(RuleText::citation)
+            .toList();
+    return new Coverage(
+        all.size(), all.stream().filter(rule -> !fired.contains(rule.source())).toList());
+  }
+}

@@ -1,0 +1,50 @@
+package org.rfcheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rfcheck.cli.Cli;
+import org.rfcheck.engine.Vocabulary;
+
+/** The manual says what the program does. */
+class DocsTest {
+  private static final String WRITING_RULES = "docs/writing-rules.md";
+
+  @TempDir Path folder;
+
+  @Test
+  void theReadmeShowsARealRuleAndRealOutput() {
+    assertThat(Samples.read(Path.of("rules", Samples.TABLE_1)))
+        .contains(
+            Manual.blocks("README.md", "drl").get(0), Manual.blocks(WRITING_RULES, "drl").get(0));
+    assertThat(Manual.blocks("README.md", "text").get(0))
+        .isEqualTo(Cli.run("check", Samples.REFERENCE).out());
+  }
+
+  @Test
+  void theExamplesOfWritingRulesWork() {
+    assertThat(Manual.follow(WRITING_RULES, folder, "(my|before)(/.*)?")).isGreaterThan(5);
+  }
+
+  @Test
+  void theReferenceHasEveryFactAndFunctionAndOnlyRealFields() {
+    String page = Samples.read(Path.of(WRITING_RULES));
+    for (String fact : Vocabulary.factNames()) {
+      Matcher row = Pattern.compile("(?m)^\\| `" + fact + "` \\|([^|]*)\\|").matcher(page);
+      assertThat(row.find()).as(fact).isTrue();
+      assertThat(
+              Pattern.compile("`(\\w+)`")
+                  .matcher(row.group(1))
+                  .results()
+                  .map(field -> field.group(1)))
+          .isSubsetOf(Vocabulary.members(fact));
+    }
+    assertThat(Vocabulary.functions())
+        .filteredOn(function -> !function.equals("delete"))
+        .allSatisfy(function -> assertThat(page).contains(function + "("));
+  }
+}
