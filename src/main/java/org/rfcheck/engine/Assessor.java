@@ -20,9 +20,7 @@ import org.rfcheck.result.Citation;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
-import org.rfcheck.result.PackInfo;
 import org.rfcheck.result.Verdict;
-import org.rfcheck.text.Problem;
 
 /** Reads the assessment off a finished run, and lets no pass through that no rule granted. */
 final class Assessor {
@@ -30,12 +28,12 @@ final class Assessor {
   static final Citation PROGRAM =
       new Citation("No rule, no pass", "", "rfcheck method: no rule, no pass", "policy");
 
-  private final PackInfo pack;
+  private final CompiledPack pack;
   private final List<Fact> inputs;
   private final Trace trace;
   private final List<Finding> findings = new ArrayList<>();
 
-  Assessor(PackInfo pack, List<Fact> inputs, Trace trace) {
+  Assessor(CompiledPack pack, List<Fact> inputs, Trace trace) {
     this.pack = pack;
     this.inputs = inputs;
     this.trace = trace;
@@ -76,7 +74,7 @@ final class Assessor {
             .thenComparingInt(Assessor::rank)
             .thenComparing(Finding::check)
             .thenComparing(Finding::message));
-    return new Assessment(pack, verdict, List.copyOf(findings), trace.firings());
+    return new Assessment(pack.pack().info(), verdict, List.copyOf(findings), trace.firings());
   }
 
   /** Reports the worst decision on each source and group, and gives the worst of all. */
@@ -131,26 +129,15 @@ final class Assessor {
   }
 
   private BrokenRulesException twice(Object earlier, org.rfcheck.fact.Finding later) {
-    Citation first = trace.citationOf(earlier);
-    Citation second = trace.citationOf(later);
-    int colon = second.source().lastIndexOf(':');
-    String message =
-        "rule \""
-            + second.rule()
-            + "\" leads to a second "
+    return pack.broken(
+        pack.rule(trace.citationOf(later).rule()),
+        "leads to a second "
             + later.check()
             + " finding for "
             + later.subject()
             + " (the first rests on "
-            + first.source()
-            + "); let only one rule open each route and give its reading";
-    return new BrokenRulesException(
-        new RuleProblem(
-            new Problem(
-                second.source().substring(0, colon),
-                Integer.parseInt(second.source().substring(colon + 1)),
-                message),
-            ""));
+            + trace.citationOf(earlier).source()
+            + "); let only one rule open each route and give its reading");
   }
 
   /** One caution for each clause that the verdict rests on and that no reliable source confirms. */

@@ -79,7 +79,7 @@ public final class CompiledPack {
   /** Runs the rules on a device. */
   public Assessment assess(org.rfcheck.device.Device device) {
     List<Fact> facts = InputFacts.of(device);
-    return new Assessor(pack.info(), facts, Run.of(this, facts)).assessment();
+    return new Assessor(this, facts, Run.of(this, facts)).assessment();
   }
 
   /** Runs the rules on any facts, and gives those of one type that they add, each with its rule. */

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rfcheck.text.Spelling;
 
-/** Finds conditions that wait for a named fact which no rule states, and so never hold. */
+/**
+ * Finds conditions that wait for a named fact which no rule states, unless the rule is
+ * {@code @optional}.
+ */
 final class NameLint {
   private static final List<String> NAMED = List.of("Figure", "Definition", "Grid");
 
@@ -32,7 +35,10 @@ final class NameLint {
       String noRule =
           rule.file().path().startsWith(id + "/") ? "no rule" : "no rule of the pack " + id;
       for (Token name : asked(rule, type)) {
-        if (!stated.containsKey(name.content())) {
+        boolean meant =
+            !rule.annotation("optional").isEmpty()
+                && Spelling.nearest(name.content(), stated.keySet()).isEmpty();
+        if (!stated.containsKey(name.content()) && !meant) {
           problems.add(
               rule.file().problem(name.line(), noRule + hint(type, name.content(), stated)));
         }

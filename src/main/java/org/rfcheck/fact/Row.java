@@ -32,8 +32,7 @@ public record Row(
       double mhz = formula.leastMHz(part.lowMHz(), part.highMHz());
       double least = formula.at(mhz);
       if (!(least > 0 && Double.isFinite(least))) {
-        Arithmetic.positive(
-            "the limit " + formula.printed() + " at " + Figures.plain(mhz) + " MHz", least);
+        Arithmetic.positive("at " + Figures.plain(mhz) + " MHz the limit for " + check, least);
       }
       String needed = UNITS.get(check);
       if (needed != null) {

@@ -27,7 +27,7 @@ public final class RulesDiff {
    */
   public RulesDiff(RulesFolder old, RulesFolder now, List<String> chosen) {
     this.before = new Packs(old);
-    this.after = before.over(now);
+    this.after = new Packs(now);
     Stream<String> ids =
         chosen.isEmpty()
             ? Stream.concat(old.packIds().stream(), now.packIds().stream()).sorted()

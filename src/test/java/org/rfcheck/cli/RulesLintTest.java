@@ -99,7 +99,7 @@ class RulesLintTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2 * g, uses `g`", "0, the limit 0"})
+  @CsvSource({"2 * g, uses `g`", "0, the limit for power-density is 0"})
   void aRuleThatThrowsIsFoundHoweverNarrowItsRow(String formula, String hint) {
     pack(row("narrow", "within(433.05, 434.79)", formula));
     Cli run = lint("own");
