@@ -31,6 +31,11 @@ class DocsTest {
   }
 
   @Test
+  void theExamplesOfAuditingWork() {
+    assertThat(Manual.follow("docs/auditing.md", folder, "record.json")).isGreaterThan(2);
+  }
+
+  @Test
   void theReferenceHasEveryFactAndFunctionAndOnlyRealFields() {
     String page = Samples.read(Path.of(WRITING_RULES));
     for (String fact : Vocabulary.factNames()) {

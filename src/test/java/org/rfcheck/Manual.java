@@ -82,7 +82,7 @@ final class Manual {
             .skip(1)
             .map(
                 line ->
-                    Arrays.stream(line.split(" ?\\.\\.\\. ?", -1))
+                    Arrays.stream(line.split(" *\\.\\.\\. ?", -1))
                         .map(Pattern::quote)
                         .collect(Collectors.joining(".*", "^", "$")))
             .collect(Collectors.joining("(?s:.*)", "(?m)", ""));

@@ -56,6 +56,8 @@ public final class Main {
     CommandLine line =
         new CommandLine(main)
             .addSubcommand(new CheckCommand())
+            .addSubcommand(new ExplainCommand())
+            .addSubcommand(new VerifyCommand())
             .addSubcommand(new TestCommand())
             .addSubcommand(new RulesCommand());
     line.getCommandSpec().version("rfcheck " + Build.version());

@@ -9,8 +9,10 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Printable;
@@ -100,5 +102,23 @@ record Terminal(
   Exit tell(BrokenRulesException broken) {
     broken.problems().forEach(problem -> problem.lines().forEach(this::tell));
     return Exit.BROKEN_RULES;
+  }
+
+  /** One step of a command. */
+  interface Step<T> {
+    Exit take(T item) throws IOException;
+  }
+
+  /** Takes a step for each item. A bad one is reported, and does not stop the others. */
+  <T> Exit each(Stream<T> items, Step<T> step) throws IOException {
+    Exit exit = Exit.OK;
+    for (Iterator<T> each = items.iterator(); each.hasNext(); ) {
+      try {
+        exit = exit.and(step.take(each.next()));
+      } catch (BadInputException e) {
+        exit = exit.and(tell(e));
+      }
+    }
+    return exit;
   }
 }

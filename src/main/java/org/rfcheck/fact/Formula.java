@@ -63,7 +63,19 @@ public final class Formula {
 
   /** Defines a name only if the formula uses it and has not defined it. */
   Formula given(String name, double value) {
-    return !names.containsKey(name) && text.get().contains(name) ? where(name, value) : this;
+    return !names.containsKey(name) && uses(name) ? where(name, value) : this;
+  }
+
+  private boolean uses(String name) {
+    String all = text.get();
+    for (int at = all.indexOf(name); at >= 0; at = all.indexOf(name, at + 1)) {
+      int end = at + name.length();
+      if ((at == 0 || !Character.isLetterOrDigit(all.charAt(at - 1)))
+          && (end == all.length() || !Character.isLetterOrDigit(all.charAt(end)))) {
+        return true;
+      }
+    }
+    return names.values().stream().anyMatch(definition -> definition.uses(name));
   }
 
   Formula times(double factor) {

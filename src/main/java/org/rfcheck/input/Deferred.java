@@ -23,17 +23,22 @@ record Deferred(String file, Supplier<DeviceEntry> reading) implements PendingDe
   }
 
   static PendingDevice unreadable(String file, IOException cause) {
+    return failure(file, whyUnreadable(file, cause));
+  }
+
+  static BadInputException whyUnreadable(String file, IOException cause) {
     if (cause instanceof NoSuchFileException) {
-      return failure(file, 0, "there is no such file or folder; check the name");
+      return new BadInputException(file, 0, "there is no such file or folder; check the name");
     }
     if (cause instanceof AccessDeniedException) {
-      return failure(file, 0, "cannot be read; check its permissions");
+      return new BadInputException(file, 0, "cannot be read; check its permissions");
     }
     if (cause instanceof CharacterCodingException) {
-      return failure(file, 0, "the file is binary or damaged; save it again as UTF-8 text");
+      return new BadInputException(
+          file, 0, "the file is binary or damaged; save it again as UTF-8 text");
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
-    return failure(
+    return new BadInputException(
         file,
         0,
         "cannot be read" + (reason == null ? "" : " (" + reason + ")") + "; check the path");

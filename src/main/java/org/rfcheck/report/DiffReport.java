@@ -6,17 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.RuleChange;
-import org.rfcheck.regression.FindingChange;
 import org.rfcheck.regression.Move;
 import org.rfcheck.regression.RulesDiff;
-import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
 /** What an edit changes: first in the rules, then for the devices. */
@@ -138,7 +132,7 @@ public final class DiffReport {
                               + ", "
                               + cause.finding().check()
                               + ": "),
-                      difference(cause.finding()),
+                      ChangeText.of(cause.finding()),
                       "        "));
           page.line(Style.FAINT.on("      " + rule));
         });
@@ -163,63 +157,5 @@ public final class DiffReport {
         + cause.finding().latest().get("rule")
         + "\""
         + ("".equals(source) ? "" : " (" + source + ")");
-  }
-
-  private static String difference(FindingChange finding) {
-    if (finding.before().isEmpty() || finding.after().isEmpty()) {
-      return (finding.after().isEmpty() ? "gone; it was " : "new; ")
-          + finding.latest().get("outcome")
-          + ": "
-          + finding.latest().get("message");
-    }
-    List<String> parts = new ArrayList<>();
-    String result =
-        finding.latest().containsKey("verdict") && finding.moved("verdict") ? "verdict" : "outcome";
-    if (finding.moved(result)) {
-      parts.add(finding.before().get(result) + " → " + finding.after().get(result));
-    }
-    for (String field : List.of("value", "limit")) {
-      if (finding.moved(field) || finding.moved("unit") || finding.latest().get(field) != null) {
-        parts.add(field + " " + figures(finding, field));
-      }
-    }
-    if (finding.moved("decidedBy")) {
-      parts.add(
-          "decided by "
-              + Objects.toString(finding.before().get("decidedBy"), "nothing")
-              + " → "
-              + Objects.toString(finding.after().get("decidedBy"), "nothing"));
-    }
-    if (!finding.moved("value") && !finding.moved("limit")) {
-      Stream.of("unrounded", "ratio")
-          .filter(finding::moved)
-          .forEach(field -> parts.add(field + " " + figures(finding, field)));
-    }
-    return String.join("; ", parts);
-  }
-
-  /** Old beside new, with as many digits as it takes to tell them apart. */
-  private static String figures(FindingChange finding, String field) {
-    String old = figure(finding.before(), field, Figures::plain);
-    String now = figure(finding.after(), field, Figures::plain);
-    if (!old.equals(now)) {
-      return old + " → " + now;
-    }
-    return finding.moved(field)
-        ? figure(finding.before(), field, Figures::exact)
-            + " → "
-            + figure(finding.after(), field, Figures::exact)
-        : now;
-  }
-
-  private static String figure(
-      Map<String, ? extends @Nullable Object> finding,
-      String field,
-      Function<Double, String> print) {
-    return finding.get(field) instanceof Number number
-        ? Figures.withUnit(
-            print.apply(number.doubleValue()),
-            field.equals("ratio") ? "" : Objects.toString(finding.get("unit"), ""))
-        : "none";
   }
 }

@@ -2,12 +2,14 @@ package org.rfcheck.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.rfcheck.report.Style.Span;
 import org.rfcheck.text.Printable;
 
 /** Text for a terminal. Everything goes in as a {@link Span}, so no user's text can act on it. */
 public final class Page {
   private static final int WIDTH = 110;
+  private static final int TREE_WIDTH = 132;
   private static final int WIDEST_COLUMN = 96;
 
   private final StringBuilder text = new StringBuilder();
@@ -40,22 +42,28 @@ public final class Page {
   }
 
   public Page paragraph(Span label, String prose, String indent) {
+    return wrapped(label, Style.PLAIN, prose, indent, WIDTH);
+  }
+
+  /** The same for a tree, whose branches take room from the prose. */
+  public Page hanging(String branch, Style style, String prose, String indent) {
+    return wrapped(Style.PLAIN.on(branch), style, prose, indent, TREE_WIDTH);
+  }
+
+  private Page wrapped(Span label, Style style, String prose, String indent, int mostWidth) {
     text.append(label.render(colour));
     int column = Printable.width(label.text());
-    boolean first = true;
+    StringJoiner line = new StringJoiner(" ");
     for (String word : Printable.of(prose).split(" ", -1)) {
-      int width = Printable.width(word);
-      if (!first) {
-        boolean wraps = column + 1 + width > WIDTH;
-        text.append(wraps ? "\n" + indent : " ");
-        column = wraps ? Printable.width(indent) : column + 1;
+      if (line.length() > 0 && column + Printable.width(word) > mostWidth) {
+        text.append(style.on(line.toString()).render(colour)).append('\n').append(indent);
+        line = new StringJoiner(" ");
+        column = Printable.width(indent);
       }
-      text.append(word);
-      column += width;
-      first = false;
+      line.add(word);
+      column += Printable.width(word) + 1;
     }
-    text.append('\n');
-    return this;
+    return line(style.on(line.toString()));
   }
 
   /**

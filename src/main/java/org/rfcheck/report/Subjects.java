@@ -39,12 +39,16 @@ final class Subjects {
         .findFirst();
   }
 
+  static boolean isRoute(String check) {
+    return !NO_ROUTES.contains(check);
+  }
+
   /** Every route that was tried for a transmitter. */
   List<Finding> routes(String id) {
     return of(id)
         .filter(
             finding ->
-                !NO_ROUTES.contains(finding.check())
+                isRoute(finding.check())
                     && finding.outcome() != Outcome.CAUTION
                     && finding.outcome() != Outcome.INFO)
         .toList();

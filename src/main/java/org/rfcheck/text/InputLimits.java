@@ -9,6 +9,9 @@ public final class InputLimits {
   /** The size of one device: a JSON file, a YAML document or a line of JSON Lines. */
   public static final int DEVICE_MEGABYTES = 4;
 
+  /** The size of a file of saved records. */
+  public static final int RECORD_MEGABYTES = 128;
+
   /** Lists and mappings inside one another. */
   public static final int NESTING = 50;
 

@@ -1,9 +1,9 @@
 package org.rfcheck.text;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeSet;
 
 /** Finds the word that was probably meant. */
 public final class Spelling {
@@ -14,7 +14,11 @@ public final class Spelling {
     String word = typed.toLowerCase(Locale.ROOT);
     int allowed = Math.max(2, word.length() / 3);
     String best = null;
-    for (String candidate : new TreeSet<>(known)) {
+    // Of two words that differ only in case, the one in the typed word's case comes first.
+    Comparator<String> order =
+        typed.equals(word) ? Comparator.reverseOrder() : Comparator.naturalOrder();
+    for (String candidate :
+        known.stream().sorted(String.CASE_INSENSITIVE_ORDER.thenComparing(order)).toList()) {
       if (Math.abs(candidate.length() - word.length()) <= allowed) {
         int distance = distance(word, candidate.toLowerCase(Locale.ROOT));
         if (distance <= allowed && distance < Math.max(word.length(), candidate.length())) {

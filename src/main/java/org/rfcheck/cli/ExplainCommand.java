@@ -1,0 +1,122 @@
+package org.rfcheck.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.RfCheck;
+import org.rfcheck.engine.Pack;
+import org.rfcheck.engine.RuleText;
+import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.input.PendingDevice;
+import org.rfcheck.input.SavedRecord;
+import org.rfcheck.report.ExplainReport;
+import org.rfcheck.report.Explanation;
+import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rfcheck explain}. */
+@Command(
+    name = "explain",
+    description = "Show why, from the verdict down to the input as typed.",
+    sortOptions = false)
+final class ExplainCommand implements Job {
+  @Parameters(paramLabel = "FILE", description = "A device file, or a saved record.")
+  Path file;
+
+  @Option(
+      names = "--pack",
+      paramLabel = "ID",
+      split = ",",
+      description = "A pack, or `all`. Default: fcc, or all that the record has.")
+  List<String> packs = new ArrayList<>();
+
+  @Option(
+      names = "--subject",
+      paramLabel = "ID",
+      description = "Only this transmitter, radio or group.")
+  @Nullable String subject;
+
+  @Option(names = "--source", description = "Also print the DRL of each rule that is named.")
+  boolean source;
+
+  @Option(names = "--all", description = "Leave no step out.")
+  boolean everyStep;
+
+  @Mixin RulesOption rules = new RulesOption();
+
+  @Override
+  public Exit run(Terminal terminal) throws IOException {
+    if (SavedRecord.isIn(file)) {
+      return terminal.each(
+          SavedRecord.read(file).stream(),
+          saved -> explain(saved.checked(), packs.contains("all") ? List.of() : packs, terminal));
+    }
+    RfCheck checker = rules.load(terminal, packs);
+    try (Stream<PendingDevice> devices = DeviceFiles.open(List.of(file))) {
+      return terminal.each(
+          devices,
+          device ->
+              explain(
+                  SavedRecord.of(device.file(), checker.check(device.read().device())),
+                  List.of(),
+                  terminal));
+    }
+  }
+
+  private Exit explain(SavedRecord record, List<String> only, Terminal terminal)
+      throws IOException {
+    List<String> recorded =
+        record.assessments().stream()
+            .map(assessment -> assessment.at("/pack/id").asText())
+            .toList();
+    if (!recorded.containsAll(only)) {
+      throw new BadInputException(
+          record.file(),
+          0,
+          "the record has only "
+              + Words.list(recorded)
+              + "; leave out --pack, or name one of those");
+    }
+    Exit exit = Exit.OK;
+    for (JsonNode assessment : record.assessments()) {
+      if (only.isEmpty() || only.contains(assessment.at("/pack/id").asText())) {
+        Explanation explanation = new Explanation(record, assessment, subject, everyStep);
+        terminal.print(
+            ExplainReport.of(
+                explanation,
+                source ? rulesOf(assessment, terminal) : List.of(),
+                terminal.colour()));
+        exit = exit.and(Exit.of(explanation.verdict()));
+      }
+    }
+    return exit;
+  }
+
+  /** The local text stands for a record's rules only if the hashes are the same. */
+  private List<RuleText> rulesOf(JsonNode assessment, Terminal terminal) {
+    RulesFolder folder = rules.folder(terminal);
+    String id = assessment.at("/pack/id").asText();
+    Optional<Pack> pack =
+        Optional.of(id)
+            .filter(folder.packIds()::contains)
+            .map(folder::pack)
+            .filter(local -> local.info().sha256().equals(assessment.at("/pack/sha256").asText()));
+    if (pack.isEmpty()) {
+      terminal.tell(
+          "rfcheck: the DRL is left out, as the record's pack "
+              + id
+              + " is not among these rules; name the folder that it was made with in --rules");
+    }
+    return pack.map(Pack::rules).orElse(List.of());
+  }
+}
