@@ -27,7 +27,7 @@ final class Batch {
 
   void add(PendingDevice device) throws IOException {
     try {
-      CheckRecord record = checker.check(device.read().device());
+      CheckRecord record = checker.check(terminal.read(device).device());
       exit = exit.and(Exit.of(record.verdict()));
       checked++;
       write(listing.device(device.file(), record));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
-import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,7 @@ final class CheckCommand implements Job {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE|DIR",
-      description = "Device files, or folders of them.")
+      description = "Device files, tables, or folders of them.")
   List<Path> inputs = new ArrayList<>();
 
   @Option(
@@ -50,6 +49,8 @@ final class CheckCommand implements Job {
       description = "In text, show every route that was tried and every margin.")
   boolean everyRoute;
 
+  @Mixin TableOptions tables = new TableOptions();
+
   @Mixin RulesOption rules = new RulesOption();
 
   @Override
@@ -57,7 +58,7 @@ final class CheckCommand implements Job {
     Format chosen = Format.choose(format, output);
     Output.refuseToReplace(inputs, output);
     RfCheck checker = rules.load(terminal, packs);
-    try (Stream<PendingDevice> devices = DeviceFiles.open(inputs);
+    try (Stream<PendingDevice> devices = tables.open(inputs);
         Output out = Output.open(terminal, output)) {
       Iterator<PendingDevice> pending = devices.iterator();
       PendingDevice first = pending.next();

@@ -12,7 +12,6 @@ import org.rfcheck.RfCheck;
 import org.rfcheck.engine.Pack;
 import org.rfcheck.engine.RuleText;
 import org.rfcheck.engine.RulesFolder;
-import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.input.SavedRecord;
 import org.rfcheck.report.ExplainReport;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
     description = "Show why, from the verdict down to the input as typed.",
     sortOptions = false)
 final class ExplainCommand implements Job {
-  @Parameters(paramLabel = "FILE", description = "A device file, or a saved record.")
+  @Parameters(paramLabel = "FILE", description = "A device file, a table or a saved record.")
   Path file;
 
   @Option(
@@ -52,6 +51,8 @@ final class ExplainCommand implements Job {
   @Option(names = "--all", description = "Leave no step out.")
   boolean everyStep;
 
+  @Mixin TableOptions tables = new TableOptions();
+
   @Mixin RulesOption rules = new RulesOption();
 
   @Override
@@ -62,12 +63,12 @@ final class ExplainCommand implements Job {
           saved -> explain(saved.checked(), packs.contains("all") ? List.of() : packs, terminal));
     }
     RfCheck checker = rules.load(terminal, packs);
-    try (Stream<PendingDevice> devices = DeviceFiles.open(List.of(file))) {
+    try (Stream<PendingDevice> devices = tables.open(List.of(file))) {
       return terminal.each(
           devices,
           device ->
               explain(
-                  SavedRecord.of(device.file(), checker.check(device.read().device())),
+                  SavedRecord.of(device.file(), checker.check(terminal.read(device).device())),
                   List.of(),
                   terminal));
     }

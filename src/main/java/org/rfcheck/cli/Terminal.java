@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.input.PendingDevice;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Printable;
 
@@ -92,6 +94,13 @@ record Terminal(
   /** Writes a message for the person, not part of the result. */
   void tell(String message) {
     err.print(Printable.of(message) + "\n");
+  }
+
+  /** Reads a device, and tells how it was read if that was not plain from its file. */
+  DeviceEntry read(PendingDevice device) {
+    DeviceEntry entry = device.read();
+    entry.notes().forEach(note -> tell(entry.file() + ": " + note));
+    return entry;
   }
 
   Exit tell(BadInputException bad) {

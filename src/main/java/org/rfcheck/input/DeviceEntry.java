@@ -1,5 +1,6 @@
 package org.rfcheck.input;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
 import org.rfcheck.text.Node;
@@ -10,6 +11,14 @@ import org.rfcheck.text.Node;
  * @param line where the device begins in its file
  * @param expect a fixture's expectations, unread
  * @param claims an exhibit's printed figures, unread
+ * @param notes how a table was read and what was assumed, for the user to see
+ * @param yaml a table as a device file; null if the device came from one
  */
 public record DeviceEntry(
-    Device device, String file, int line, @Nullable Node expect, @Nullable Node claims) {}
+    Device device,
+    String file,
+    int line,
+    @Nullable Node expect,
+    @Nullable Node claims,
+    List<String> notes,
+    @Nullable String yaml) {}

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.table.TableSettings;
 import org.rfcheck.text.BadInputException;
 
 /** Finds the devices in files and folders. */
@@ -27,6 +28,11 @@ public final class DeviceFiles {
   public static Stream<PendingDevice> open(List<Path> filesOrFolders) {
     Walk walk = new Walk(List.copyOf(filesOrFolders).iterator());
     return StreamSupport.stream(walk, false).onClose(walk::closeFile);
+  }
+
+  /** The same, with what the user says about tables. */
+  public static Stream<PendingDevice> open(List<Path> filesOrFolders, TableSettings settings) {
+    return open(filesOrFolders);
   }
 
   /** Not a flatMap, which reads a whole file ahead when the stream is used as an iterator. */

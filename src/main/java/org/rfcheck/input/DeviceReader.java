@@ -57,7 +57,9 @@ public final class DeviceReader {
         file,
         root.line(),
         reader.fields.node("expect"),
-        reader.fields.node("claims"));
+        reader.fields.node("claims"),
+        List.of(),
+        null);
   }
 
   private Device device() {
