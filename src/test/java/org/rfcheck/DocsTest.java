@@ -36,6 +36,16 @@ class DocsTest {
   }
 
   @Test
+  void theExamplesOfFiledExhibitsWork() {
+    assertThat(Manual.follow("docs/filed-exhibits.md", folder, "my(/.*)?")).isGreaterThan(2);
+  }
+
+  @Test
+  void theReadmesOtherExamplesWork() {
+    assertThat(Manual.follow("README.md", folder, "exhibit.pdf")).isPositive();
+  }
+
+  @Test
   void theReferenceHasEveryFactAndFunctionAndOnlyRealFields() {
     String page = Samples.read(Path.of(WRITING_RULES));
     for (String fact : Vocabulary.factNames()) {

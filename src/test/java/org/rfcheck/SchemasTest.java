@@ -97,6 +97,11 @@ class SchemasTest {
                           .map(Map.Entry::getKey))
                   .isSubsetOf(described);
             });
+    assertThat(
+            RECORD.validate(
+                Cli.run("audit", "fixtures/audit/accufab-cel-as-filed.yaml", "--format", "json")
+                    .json()))
+        .isEmpty();
     assertThat(RECORD.validate(Samples.json("{\"schemaVersion\": 1}"))).isNotEmpty();
   }
 }

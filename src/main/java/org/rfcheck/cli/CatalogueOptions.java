@@ -3,23 +3,11 @@ package org.rfcheck.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.text.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code rules list} and {@code rules lint} share. */
 final class CatalogueOptions {
-  /** The forms that their results take. */
-  enum Form {
-    TEXT,
-    JSON;
-
-    @Override
-    public String toString() {
-      return Words.of(this);
-    }
-  }
-
   @Option(
       names = "--pack",
       paramLabel = "ID",
@@ -32,7 +20,7 @@ final class CatalogueOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
-  Form form = Form.TEXT;
+  TextOrJson form = TextOrJson.TEXT;
 
   @Mixin RulesOption rules = new RulesOption();
 
@@ -45,6 +33,6 @@ final class CatalogueOptions {
   }
 
   boolean json() {
-    return form == Form.JSON;
+    return form == TextOrJson.JSON;
   }
 }

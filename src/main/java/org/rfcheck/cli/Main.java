@@ -58,6 +58,7 @@ public final class Main {
             .addSubcommand(new CheckCommand())
             .addSubcommand(new ExplainCommand())
             .addSubcommand(new VerifyCommand())
+            .addSubcommand(new AuditCommand())
             .addSubcommand(new TestCommand())
             .addSubcommand(new RulesCommand());
     line.getCommandSpec().version("rfcheck " + Build.version());

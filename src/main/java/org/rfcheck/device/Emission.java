@@ -1,19 +1,43 @@
 package org.rfcheck.device;
 
+import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.Distance;
 import org.rfcheck.quantity.Power;
 
 /** The four ways to state how strongly a transmitter sends, before tune-up and duty cycle. */
 public sealed interface Emission {
+  /** The same, so many dB stronger. */
+  Emission plusDb(double db);
+
   /** Power at the antenna port. The transmitter has a gain. */
-  record Conducted(Power power) implements Emission {}
+  record Conducted(Power power) implements Emission {
+    @Override
+    public Emission plusDb(double db) {
+      return new Conducted(power.plusDb(db));
+    }
+  }
 
   /** Power radiated, against an isotropic antenna. */
-  record Eirp(Power power) implements Emission {}
+  record Eirp(Power power) implements Emission {
+    @Override
+    public Emission plusDb(double db) {
+      return new Eirp(power.plusDb(db));
+    }
+  }
 
   /** Power radiated, against a half-wave dipole. */
-  record Erp(Power power) implements Emission {}
+  record Erp(Power power) implements Emission {
+    @Override
+    public Emission plusDb(double db) {
+      return new Erp(power.plusDb(db));
+    }
+  }
 
   /** A field measured on a test range. */
-  record FieldStrength(double voltsPerMetre, Distance measuredAt) implements Emission {}
+  record FieldStrength(double voltsPerMetre, Distance measuredAt) implements Emission {
+    @Override
+    public Emission plusDb(double db) {
+      return new FieldStrength(voltsPerMetre * Decibels.toRatio(db / 2), measuredAt);
+    }
+  }
 }

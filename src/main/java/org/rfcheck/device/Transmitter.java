@@ -87,4 +87,42 @@ public record Transmitter(
         measured,
         typed);
   }
+
+  /** A variant to calculate with. */
+  public Transmitter sending(Emission otherEmission, @Nullable Gain otherGain) {
+    return new Transmitter(
+        id,
+        radio,
+        mode,
+        band,
+        distance,
+        otherEmission,
+        otherGain,
+        tuneUpDb,
+        cableLossDb,
+        dutyCycle,
+        groundReflection,
+        correlated,
+        measured,
+        typed);
+  }
+
+  /** A variant to calculate with. */
+  public Transmitter adjusted(double tuneUp, double cableLoss, double duty) {
+    return new Transmitter(
+        id,
+        radio,
+        mode,
+        band,
+        distance,
+        emission,
+        gain,
+        tuneUp,
+        cableLoss,
+        duty,
+        groundReflection,
+        correlated,
+        measured,
+        typed);
+  }
 }

@@ -16,6 +16,7 @@ import org.rfcheck.device.Exposure;
 import org.rfcheck.fact.Arithmetic;
 import org.rfcheck.fact.AvailablePower;
 import org.rfcheck.fact.BandPart;
+import org.rfcheck.fact.Claim;
 import org.rfcheck.fact.Comparison;
 import org.rfcheck.fact.Conclusion;
 import org.rfcheck.fact.Decision;
@@ -31,6 +32,7 @@ import org.rfcheck.fact.Limit;
 import org.rfcheck.fact.Measurement;
 import org.rfcheck.fact.Messages;
 import org.rfcheck.fact.MinimumDistance;
+import org.rfcheck.fact.Part;
 import org.rfcheck.fact.Placement;
 import org.rfcheck.fact.Reading;
 import org.rfcheck.fact.Remedy;
@@ -38,6 +40,7 @@ import org.rfcheck.fact.Route;
 import org.rfcheck.fact.Row;
 import org.rfcheck.fact.Segment;
 import org.rfcheck.fact.Share;
+import org.rfcheck.fact.Slip;
 import org.rfcheck.fact.Source;
 import org.rfcheck.fact.SourceDecision;
 import org.rfcheck.fact.Sum;
@@ -78,7 +81,10 @@ public final class Vocabulary {
           GroupDecision.class,
           Headroom.class,
           Conclusion.class,
-          Formula.class);
+          Formula.class,
+          Claim.class,
+          Part.class,
+          Slip.class);
 
   /** The classes whose constants and functions stand by their bare names. */
   public static final List<Class<?>> WORDS =
@@ -110,7 +116,8 @@ public final class Vocabulary {
           GroupDecision.class,
           MinimumDistance.class,
           Headroom.class,
-          Conclusion.class);
+          Conclusion.class,
+          Slip.class);
 
   private static final Set<String> NOT_FOR_RULES =
       Set.of("equals", "hashCode", "toString", "text", "fields", "cites", "report");

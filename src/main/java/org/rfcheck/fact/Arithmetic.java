@@ -3,6 +3,8 @@ package org.rfcheck.fact;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.rfcheck.quantity.Decibels;
 import org.rfcheck.text.Figures;
 
@@ -18,6 +20,20 @@ public final class Arithmetic {
     return new BigDecimal(value, new MathContext(12))
         .setScale(decimals, RoundingMode.HALF_UP)
         .doubleValue();
+  }
+
+  /** Rounds to a number of significant digits. */
+  public static double significant(double value, int digits) {
+    return new BigDecimal(value, new MathContext(12)).round(new MathContext(digits)).doubleValue();
+  }
+
+  public static double powerOfTen(int exponent) {
+    return BigDecimal.ONE.scaleByPowerOfTen(exponent).doubleValue();
+  }
+
+  /** For a rule that fires once for each, ends included. */
+  public static List<Integer> wholeNumbers(int from, int to) {
+    return IntStream.rangeClosed(from, to).boxed().toList();
   }
 
   public static double greaterOf(double one, double other) {

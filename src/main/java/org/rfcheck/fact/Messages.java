@@ -26,6 +26,11 @@ public final class Messages {
     return text.append(template, from, template.length()).toString();
   }
 
+  /** "one digit", "2 digits". */
+  public static String digits(int count) {
+    return count == 1 ? "one digit" : count + " digits";
+  }
+
   public static String percent(double ratio) {
     return Figures.percent(ratio);
   }

@@ -9,6 +9,7 @@ import org.rfcheck.device.Exposure;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.FreeSpace;
+import org.rfcheck.quantity.Gain;
 import org.rfcheck.quantity.Power;
 import org.rfcheck.text.Figures;
 
@@ -106,6 +107,16 @@ public final class Source implements Subject {
 
   public boolean gainKnown() {
     return transmitter.gain() != null;
+  }
+
+  /** Zero if it is not known. */
+  public double gainDbi() {
+    Gain gain = transmitter.gain();
+    return gain == null ? 0 : gain.dbi();
+  }
+
+  public double numericGain() {
+    return Decibels.toRatio(gainDbi());
   }
 
   /** The key that gives its power: power, eirp, erp or fieldStrength. */

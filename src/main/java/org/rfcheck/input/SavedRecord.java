@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -118,6 +119,13 @@ public record SavedRecord(String file, int line, JsonNode json) {
 
   public List<JsonNode> assessments() {
     return json.path("assessments").valueStream().toList();
+  }
+
+  /** Without what {@code audit} adds to a record. */
+  public JsonNode withoutAudit() {
+    ObjectNode plain = MAPPER.createObjectNode();
+    json.properties().forEach(key -> plain.set(key.getKey(), key.getValue()));
+    return plain.without(List.of("claims", "verdictChanges"));
   }
 
   /** Its device, read as any device file is. */

@@ -1,24 +1,21 @@
 package org.rfcheck.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.Field;
+import org.rfcheck.input.Block;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.quantity.PrintedNumber;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
-import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Node;
-import org.rfcheck.text.Problem;
-import org.rfcheck.text.Spelling;
 import org.rfcheck.text.Words;
 
 /** Reads a device's {@code expect} block. Anything that it would not check is refused. */
@@ -28,12 +25,32 @@ final class ExpectReader {
               List.of("subject", "check", "absent"), ExpectedFinding.NUMBERS, ExpectedFinding.TEXTS)
           .flatMap(List::stream)
           .toList();
+  private static final List<String> CLAIM_KEYS =
+      List.of("subject", "check", "field", "status", "cause", "understates", "computed");
+  private static final List<String> YES_OR_NO = List.of("true", "false");
+  private static final Map<String, List<String>> CHOICES =
+      Map.of(
+          "verdict",
+          Words.all(Verdict.values()),
+          "outcome",
+          Words.all(Outcome.values()),
+          "status",
+          Words.all(Audited.Status.values()),
+          "field",
+          Words.all(Field.values()),
+          "absent",
+          YES_OR_NO,
+          "understates",
+          YES_OR_NO,
+          "verdictChanges",
+          YES_OR_NO);
 
   private final DeviceEntry entry;
-  private final List<Problem> problems = new ArrayList<>();
+  private final Block block;
 
   private ExpectReader(DeviceEntry entry) {
     this.entry = entry;
+    this.block = new Block(entry.file());
   }
 
   /** A fixture for each pack that the block names; none if there is no block. */
@@ -45,66 +62,78 @@ final class ExpectReader {
     ExpectReader reader = new ExpectReader(entry);
     List<Fixture> fixtures = new ArrayList<>();
     reader
+        .block
         .keys(expect, "expect", packs, "pack")
-        .forEach((pack, block) -> fixtures.add(reader.fixture(pack, block)));
-    if (!reader.problems.isEmpty()) {
-      throw new BadInputException(reader.problems);
-    }
-    return fixtures;
+        .forEach((pack, node) -> fixtures.add(reader.fixture(pack, node)));
+    return reader.block.unlessMistaken(fixtures);
   }
 
-  private Fixture fixture(String pack, Node block) {
-    Map<String, Node> keys = keys(block, pack, List.of("verdict", "findings"), "key");
-    Node verdict = keys.get("verdict");
-    List<ExpectedFinding> findings = new ArrayList<>();
-    Node list = keys.get("findings");
-    if (list instanceof Node.Sequence sequence
-        && !(sequence.items().isEmpty() && verdict == null)) {
-      sequence.items().forEach(item -> findings.add(finding(item)));
-    } else if (list != null) {
-      refuse(
-          list,
-          "findings should be a list, each line like `- {check: simultaneous, value: 0.1971}`");
+  private Fixture fixture(String pack, Node node) {
+    Map<String, Node> keys =
+        block.keys(node, pack, List.of("verdict", "findings", "verdictChanges", "claims"), "key");
+    List<ExpectedFinding> findings =
+        block
+            .items(keys.get("findings"), "findings", "{check: simultaneous, value: 0.1971}")
+            .stream()
+            .map(this::finding)
+            .toList();
+    List<ExpectedClaim> claims =
+        block.items(keys.get("claims"), "claims", "{field: value, status: differs}").stream()
+            .map(this::claim)
+            .toList();
+    Fixture fixture =
+        new Fixture(
+            entry,
+            pack,
+            word(keys, "verdict"),
+            findings,
+            word(keys, "verdictChanges"),
+            claims,
+            keys.getOrDefault("verdict", node).line());
+    if (fixture.audits() && entry.claims() == null) {
+      block.refuse(node, "this expects an audit, and the device has no `claims`; add them");
     }
-    return new Fixture(
-        entry,
-        pack,
-        verdict == null ? null : constant(verdict, "verdict", Verdict.values()),
-        findings,
-        (verdict == null ? block : verdict).line());
+    return fixture;
+  }
+
+  private @Nullable String word(Map<String, Node> keys, String key) {
+    Node node = keys.get(key);
+    return node == null ? null : value(key, node);
   }
 
   private ExpectedFinding finding(Node item) {
-    Map<String, String> fields = new LinkedHashMap<>();
-    keys(item, "a finding", FINDING_KEYS, "key")
-        .forEach((key, value) -> fields.put(key, value(key, value)));
+    Map<String, String> fields = fields(item, "a finding", FINDING_KEYS);
     String subject = fields.remove("subject");
     String check = fields.remove("check");
-    String absent =
-        Objects.requireNonNullElse(fields.remove("absent"), "false").toLowerCase(Locale.ROOT);
+    boolean absent = "true".equals(fields.remove("absent"));
     if (check == null) {
-      refuse(item, "a finding needs a check, such as `check: power-density`");
+      block.refuse(item, "a finding needs a check, such as `check: power-density`");
     }
-    if (!absent.equals("false") && !(absent.equals("true") && fields.isEmpty())) {
-      refuse(
-          item, "absent takes true or false, and `absent: true` goes with subject and check only");
+    if (absent && !fields.isEmpty()) {
+      block.refuse(item, "`absent: true` goes with subject and check only");
     }
     return new ExpectedFinding(
-        subject, Objects.requireNonNullElse(check, ""), absent.equals("true"), fields, item.line());
+        subject, Objects.requireNonNullElse(check, ""), absent, fields, item.line());
+  }
+
+  private ExpectedClaim claim(Node item) {
+    return new ExpectedClaim(fields(item, "a claim", CLAIM_KEYS), item.line());
+  }
+
+  private Map<String, String> fields(Node item, String what, List<String> known) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    block
+        .keys(item, what, known, "key")
+        .forEach((key, value) -> fields.put(key, value(key, value)));
+    return fields;
   }
 
   private String value(String key, Node node) {
-    if (key.equals("outcome") || key.equals("verdict")) {
-      return String.valueOf(
-          key.equals("outcome")
-              ? constant(node, key, Outcome.values())
-              : constant(node, key, Verdict.values()));
-    }
-    String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
-    if (text.isEmpty()) {
-      refuse(node, key + " needs one value");
-    } else if (ExpectedFinding.NUMBERS.contains(key) && PrintedNumber.parse(text).isEmpty()) {
-      refuse(
+    List<String> choices = CHOICES.get(key);
+    String text = choices == null ? block.text(node, key) : block.choice(node, key, choices);
+    boolean number = ExpectedFinding.NUMBERS.contains(key) || key.equals("computed");
+    if (number && !text.isEmpty() && PrintedNumber.parse(text).isEmpty()) {
+      block.refuse(
           node,
           key
               + " "
@@ -112,56 +141,5 @@ final class ExpectReader {
               + " should be a bare number in the finding's unit, such as 0.1039");
     }
     return text;
-  }
-
-  private <T extends Enum<T>> @Nullable T constant(Node node, String key, T[] constants) {
-    String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
-    Optional<T> found =
-        Arrays.stream(constants)
-            .filter(constant -> Words.of(constant).equalsIgnoreCase(text))
-            .findFirst();
-    if (found.isEmpty()) {
-      refuse(
-          node,
-          key
-              + " "
-              + Excerpt.quoted(text)
-              + " is unknown; write one of "
-              + String.join(", ", Arrays.stream(constants).map(Words::of).toList()));
-    }
-    return found.orElse(null);
-  }
-
-  private Map<String, Node> keys(Node node, String what, List<String> known, String noun) {
-    Map<String, Node> keys = new LinkedHashMap<>();
-    if (!(node instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
-      refuse(node, what + " expects nothing; give it one of: " + String.join(", ", known));
-      return keys;
-    }
-    for (Node.Entry each : mapping.entries()) {
-      Optional<String> key = known.stream().filter(each.key()::equalsIgnoreCase).findFirst();
-      if (key.isEmpty()) {
-        problems.add(
-            new Problem(
-                entry.file(),
-                each.line(),
-                "unknown "
-                    + noun
-                    + " "
-                    + Excerpt.quoted(each.key())
-                    + " in "
-                    + what
-                    + "; "
-                    + Spelling.suggestion(each.key(), known)));
-      } else if (keys.put(key.get(), each.value()) != null) {
-        problems.add(
-            new Problem(entry.file(), each.line(), key.get() + " is given twice; remove one"));
-      }
-    }
-    return keys;
-  }
-
-  private void refuse(Node node, String message) {
-    problems.add(new Problem(entry.file(), node.line(), message));
   }
 }

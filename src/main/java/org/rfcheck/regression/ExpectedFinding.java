@@ -1,15 +1,12 @@
 package org.rfcheck.regression;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.quantity.PrintedNumber;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
-import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
 /**
@@ -55,33 +52,8 @@ public record ExpectedFinding(
               line, what, "one finding", found.size() + "; add `subject` to say which", null));
     }
     return found.stream()
-        .map(finding -> compare(what, finding))
+        .map(finding -> Mismatch.between(line, what, fields, finding.fields(), finding))
         .min(Comparator.comparingInt(List::size))
         .orElseThrow();
-  }
-
-  private List<Mismatch> compare(String what, Finding finding) {
-    Map<String, @Nullable Object> actual = finding.fields();
-    List<Mismatch> mismatches = new ArrayList<>();
-    fields.forEach(
-        (field, expected) -> {
-          Object value = actual.get(field);
-          if (!matches(field, expected, value)) {
-            String shown =
-                value instanceof Double number
-                    ? Figures.exact(number)
-                    : value == null ? "none" : value.toString();
-            mismatches.add(new Mismatch(line, what + ", " + field, expected, shown, finding));
-          }
-        });
-    return mismatches;
-  }
-
-  private static boolean matches(String field, String expected, @Nullable Object actual) {
-    if (actual instanceof Double number) {
-      return PrintedNumber.parse(expected).orElseThrow().matches(number);
-    }
-    return actual instanceof String text
-        && (field.equals("message") ? text.contains(expected) : text.equals(expected));
   }
 }

@@ -3,17 +3,22 @@ package org.rfcheck.regression;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.engine.Packs;
+import org.rfcheck.audit.Audit;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.result.Assessment;
-import org.rfcheck.result.Verdict;
 
-/** A device, and what one pack should make of it. */
+/**
+ * A device, and what one pack should make of it.
+ *
+ * @param verdictChanges with {@code claims}, what an audit of the device's claims should say
+ */
 public record Fixture(
     DeviceEntry entry,
     String pack,
-    @Nullable Verdict verdict,
+    @Nullable String verdict,
     List<ExpectedFinding> findings,
+    @Nullable String verdictChanges,
+    List<ExpectedClaim> claims,
     int line) {
   /** Where it stands, and what it shows. */
   public String name() {
@@ -27,23 +32,42 @@ public record Fixture(
         + "]";
   }
 
-  boolean passes(Packs packs) {
-    return compare(packs.get(pack).assess(entry.device())).isEmpty();
+  boolean audits() {
+    return verdictChanges != null || !claims.isEmpty();
   }
 
-  /** Where an assessment departs from it; empty if the fixture passes. */
-  public List<Mismatch> compare(Assessment actual) {
+  /** The packs that running it takes. */
+  List<String> packs() {
+    return audits() ? List.of(pack, Audit.PACK) : List.of(pack);
+  }
+
+  List<Mismatch> compare(Assessment actual) {
     List<Mismatch> mismatches = new ArrayList<>();
-    if (verdict != null && verdict != actual.verdict()) {
+    if (verdict != null && !verdict.equals(actual.verdict().toString())) {
       mismatches.add(
           new Mismatch(
               line,
               "verdict",
-              verdict.toString(),
+              verdict,
               actual.verdict().toString(),
               actual.decisive().orElse(null)));
     }
     findings.forEach(expected -> mismatches.addAll(expected.compare(actual)));
+    return mismatches;
+  }
+
+  List<Mismatch> compare(Audit actual) {
+    List<Mismatch> mismatches = new ArrayList<>();
+    if (verdictChanges != null && Boolean.parseBoolean(verdictChanges) != actual.verdictChanges()) {
+      mismatches.add(
+          new Mismatch(
+              line,
+              "verdictChanges",
+              verdictChanges,
+              String.valueOf(actual.verdictChanges()),
+              null));
+    }
+    claims.forEach(expected -> mismatches.addAll(expected.compare(actual)));
     return mismatches;
   }
 }

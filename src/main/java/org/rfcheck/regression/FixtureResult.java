@@ -1,15 +1,19 @@
 package org.rfcheck.regression;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.rfcheck.audit.Audit;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.result.Assessment;
+import org.rfcheck.text.BadInputException;
 
 /**
  * A fixture that has been run.
  *
- * @param fired where each rule that fired stands, as {@code PACK/FILE.drl:LINE}
+ * @param fired where each rule that fired stands, as {@code PACK/FILE.drl:LINE}. A rule of the
+ *     audit counts only if its slip explained a figure.
  */
 public record FixtureResult(Fixture fixture, List<Mismatch> mismatches, Set<String> fired) {
   public static FixtureResult run(Fixture fixture, Packs packs) {
@@ -17,8 +21,27 @@ public record FixtureResult(Fixture fixture, List<Mismatch> mismatches, Set<Stri
     Set<String> fired =
         actual.trace().stream()
             .map(firing -> firing.citation().source())
-            .collect(Collectors.toSet());
-    return new FixtureResult(fixture, fixture.compare(actual), fired);
+            .collect(Collectors.toCollection(HashSet::new));
+    List<Mismatch> mismatches = fixture.compare(actual);
+    if (fixture.audits()) {
+      try {
+        Audit audit = Audit.of(fixture.entry(), fixture.pack(), packs);
+        mismatches.addAll(fixture.compare(audit));
+        audit.figures().forEach(figure -> figure.rules().forEach(rule -> fired.add(rule.source())));
+      } catch (BadInputException e) {
+        e.problems()
+            .forEach(
+                problem ->
+                    mismatches.add(
+                        new Mismatch(
+                            problem.line(),
+                            "claim",
+                            "one that can be audited",
+                            problem.message(),
+                            null)));
+      }
+    }
+    return new FixtureResult(fixture, mismatches, fired);
   }
 
   public boolean passed() {

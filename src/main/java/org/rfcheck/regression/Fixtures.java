@@ -3,6 +3,7 @@ package org.rfcheck.regression;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rfcheck.input.DeviceEntry;
@@ -44,7 +45,9 @@ public record Fixtures(List<Fixture> all, List<Problem> problems, List<DeviceEnt
   /** Only those for some packs; all of them if none is named. */
   public Fixtures forPacks(List<String> packs) {
     return new Fixtures(
-        all.stream().filter(fixture -> packs.isEmpty() || packs.contains(fixture.pack())).toList(),
+        all.stream()
+            .filter(fixture -> packs.isEmpty() || !Collections.disjoint(packs, fixture.packs()))
+            .toList(),
         problems,
         withoutExpect);
   }

@@ -69,7 +69,10 @@ public final class Mutation {
     Packs changed = packs.trial(mutant.applyTo(packs.folder()));
     Map<Boolean, List<Fixture>> byFiring =
         baseline.stream()
-            .filter(result -> filesOf(result.fixture().pack()).contains(mutant.file().path()))
+            .filter(
+                result ->
+                    result.fixture().packs().stream()
+                        .anyMatch(pack -> filesOf(pack).contains(mutant.file().path())))
             .collect(
                 Collectors.partitioningBy(
                     result -> result.fired().contains(mutant.rule().source()),
@@ -77,7 +80,7 @@ public final class Mutation {
     List<Fixture> firing = byFiring.getOrDefault(true, List.of());
     try {
       for (List<Fixture> fixtures : List.of(firing, byFiring.getOrDefault(false, List.of()))) {
-        if (fixtures.stream().anyMatch(fixture -> !fixture.passes(changed))) {
+        if (fixtures.stream().anyMatch(fixture -> !FixtureResult.run(fixture, changed).passed())) {
           return new Trial(mutant, Fate.CAUGHT, "");
         }
       }

@@ -20,6 +20,7 @@ import org.rfcheck.text.Words;
 /**
  * A saved record beside what its device gives now.
  *
+ * @param ofAudit whether the record also holds an audit, which is not run again
  * @param alterations where it differs although the rules and the program are the same
  */
 public record Verification(
@@ -29,7 +30,8 @@ public record Verification(
     String recordedVerdict,
     String localVerdict,
     List<Rerun> packs,
-    List<Alteration> alterations) {
+    List<Alteration> alterations,
+    boolean ofAudit) {
   /** What a record comes to. */
   public enum Status {
     REPRODUCED,
@@ -107,7 +109,7 @@ public record Verification(
       alterations.clear();
       compare(
           "",
-          saved.json(),
+          saved.withoutAudit(),
           SavedRecord.of("", new CheckRecord(version, device, List.copyOf(fresh.values()))).json(),
           alterations);
     }
@@ -118,7 +120,8 @@ public record Verification(
         saved.json().path("verdict").asText(),
         verdict,
         reruns,
-        alterations);
+        alterations,
+        saved.json().has("claims"));
   }
 
   private static Rerun rerun(JsonNode recorded, JsonNode now) {

@@ -28,6 +28,9 @@ public final class VerifyReport {
           "  verdict: recorded " + result.recordedVerdict() + ", here " + result.localVerdict());
     }
     result.packs().forEach(rerun -> pack(page, rerun));
+    if (result.ofAudit()) {
+      page.line("  its claims are not checked; run `rfcheck audit` for those");
+    }
     if (!result.alterations().isEmpty()) {
       page.line("  where the record departs from the run:");
       some(

@@ -1,5 +1,6 @@
 package org.rfcheck.text;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,6 +11,10 @@ public final class Words {
   /** How files and records spell a constant: {@code NOT_MET} is {@code not-met}. */
   public static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static List<String> all(Enum<?>[] constants) {
+    return Arrays.stream(constants).map(Words::of).toList();
   }
 
   /** "1 rule", "2 rules". */

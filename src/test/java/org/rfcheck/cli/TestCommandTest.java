@@ -49,7 +49,7 @@ class TestCommandTest {
       delimiter = '|',
       value = {
         "{fcc: {verdikt: exempt}} | did you mean `verdict`?",
-        "{fcc: {}} | expects nothing",
+        "{fcc: {}} | holds nothing",
         "{fc: {verdict: exempt}} | unknown pack",
         "{fcc: {findings: [{check: radio, value: 1 W}]}} | bare number",
         "{fcc: {findings: [{value: 1}]}} | needs a check",

@@ -1,0 +1,142 @@
+package org.rfcheck.audit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.result.Citation;
+import org.rfcheck.result.Numbers;
+import org.rfcheck.text.Words;
+
+/**
+ * A filed figure beside the computed one.
+ *
+ * @param wrongSide whether it puts the device on the other side of the limit
+ * @param cause for one that differs, the slips that reproduce it, or {@code unexplained}
+ * @param rules the rules of those slips
+ */
+public record Audited(
+    Filed filed, Status status, boolean wrongSide, @Nullable String cause, List<Citation> rules) {
+  /** Rounded inputs and a short π move a figure by less than this. */
+  static final double ROUNDING = 0.01;
+
+  /** How a filed figure stands to the computed one. */
+  public enum Status {
+    AGREES,
+    ROUNDING,
+    DIFFERS;
+
+    @Override
+    public String toString() {
+      return Words.of(this);
+    }
+  }
+
+  /** The figures of one claim, not yet explained. */
+  static List<Audited> judge(List<Filed> claim) {
+    List<Filed> misleading = misleading(claim);
+    return claim.stream()
+        .map(
+            filed ->
+                new Audited(
+                    filed,
+                    misleading.contains(filed) ? Status.DIFFERS : status(filed),
+                    misleading.contains(filed),
+                    null,
+                    List.of()))
+        .toList();
+  }
+
+  private static Status status(Filed filed) {
+    return filed
+        .computed()
+        .map(
+            computed ->
+                filed.figure().matches(computed)
+                    ? Status.AGREES
+                    : filed.figure().errorAgainst(computed) <= ROUNDING
+                        ? Status.ROUNDING
+                        : Status.DIFFERS)
+        .orElse(Status.DIFFERS);
+  }
+
+  /**
+   * The figures that put a reader on the wrong side of the limit. A value is read against the limit
+   * printed beside it.
+   */
+  private static List<Filed> misleading(List<Filed> claim) {
+    Numbers numbers = claim.get(0).finding().numbers();
+    if (numbers == null || numbers.limit() == null) {
+      return List.of();
+    }
+    Optional<Filed> value =
+        claim.stream().filter(filed -> filed.field() == Field.VALUE).findFirst();
+    Optional<Filed> limit =
+        claim.stream().filter(filed -> filed.field() == Field.LIMIT).findFirst();
+    double rightValue = value.flatMap(Filed::computed).orElse(numbers.value());
+    double rightLimit = numbers.limit();
+    double filedValue = value.map(filed -> filed.figure().value()).orElse(rightValue);
+    double filedLimit = limit.map(filed -> filed.figure().value()).orElse(rightLimit);
+    boolean over = over(rightValue, rightLimit);
+    List<Filed> wrong = new ArrayList<>();
+    if (over(filedValue, filedLimit) != over) {
+      value.filter(filed -> over(filedValue, rightLimit) != over).ifPresent(wrong::add);
+      limit.filter(filed -> over(rightValue, filedLimit) != over).ifPresent(wrong::add);
+      if (wrong.isEmpty()) {
+        Stream.concat(value.stream(), limit.stream()).forEach(wrong::add);
+      }
+    }
+    claim.stream()
+        .filter(
+            filed ->
+                filed.field() == Field.RATIO
+                    && over(filed.figure().value(), 1) != over(filed.computed().orElseThrow(), 1))
+        .forEach(wrong::add);
+    return wrong;
+  }
+
+  private static boolean over(double value, double limit) {
+    return value > limit * (1 + 1e-12);
+  }
+
+  Audited because(String text, List<Citation> by) {
+    return new Audited(filed, status, wrongSide, text, by);
+  }
+
+  /**
+   * Whether the filed figure flatters the device. One for a route that does not apply always does.
+   */
+  public boolean understates() {
+    return status != Status.AGREES
+        && filed
+            .computed()
+            .map(computed -> (filed.figure().value() < computed) == filed.higherIsWorse())
+            .orElse(true);
+  }
+
+  /** Its fields, as the record names them. */
+  public Map<String, @Nullable Object> fields() {
+    Numbers numbers = filed.finding().numbers();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("subject", filed.finding().subject());
+    fields.put("check", filed.finding().check());
+    fields.put("field", filed.field().toString());
+    fields.put("claimed", filed.figure().typed());
+    fields.put("computed", filed.computed().orElse(null));
+    fields.put("unit", numbers == null ? null : unit());
+    fields.put("status", status.toString());
+    fields.put("cause", cause);
+    fields.put("understates", understates());
+    fields.put("sources", rules.stream().map(Citation::source).toList());
+    return fields;
+  }
+
+  /** The unit of the computed figure. */
+  public String unit() {
+    Numbers numbers = filed.finding().numbers();
+    return numbers == null || filed.field() == Field.RATIO ? "1" : numbers.unit();
+  }
+}

@@ -1,0 +1,117 @@
+package org.rfcheck.quantity;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A result as an exhibit printed it, in the unit of the finding that it is about. It stands for
+ * every value from {@code least} to {@code most}, which is all that its digits tell.
+ *
+ * @param digits how many significant digits were printed
+ */
+public record FiledFigure(String typed, double value, double least, double most, int digits) {
+  private static final int MAX_LENGTH = 200;
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  /** Its units lack their 2, since a unit holds no digit. */
+  private static final Dimension DENSITY =
+      new Dimension(
+          "0.1039 or 0.1039 mW/cm2",
+          "",
+          0,
+          0,
+          List.of(
+              Unit.linear("mW/cm", "1"),
+              Unit.linear("uW/cm", "1e-3"),
+              Unit.linear("W/m", "0.1"),
+              Unit.linear("mW/m", "1e-4")));
+
+  private static final Map<String, Dimension> DIMENSIONS =
+      Map.of(
+          "mW/cm",
+          DENSITY,
+          "W/m",
+          DENSITY,
+          "mW",
+          Dimension.POWER,
+          "W",
+          Dimension.POWER,
+          "V/m",
+          Dimension.ELECTRIC_FIELD,
+          "A/m",
+          Dimension.MAGNETIC_FIELD,
+          "W/kg",
+          Dimension.SAR,
+          "cm",
+          Dimension.DISTANCE,
+          "dBi",
+          Dimension.GAIN,
+          "",
+          Dimension.DUTY_CYCLE);
+
+  /**
+   * Reads a figure that may name a unit of its own.
+   *
+   * @param unit the finding's; empty if it has none, as it has no figures
+   */
+  public static FiledFigure parse(String typed, String unit) {
+    Term term =
+        Optional.of(typed)
+            .filter(text -> text.length() <= MAX_LENGTH)
+            .flatMap(text -> Term.of(unsquared(Signs.plain(text))))
+            .orElseThrow(
+                () ->
+                    new BadQuantityException(
+                        "cannot be read; write the figure as it is printed, such as 0.1039 or 1.39e-9"));
+    Dimension dimension = DIMENSIONS.get(unit.equals("1") ? "" : unsquared(unit));
+    Unit own = Unit.linear("", "1");
+    double scale = 1;
+    if (dimension != null && !unit.isEmpty() && !term.unit().isEmpty()) {
+      own = unitOf(dimension, term.unit(), unit);
+      scale =
+          unit.equals("dBi")
+              ? 1
+              : dimension.unit(unit.equals("1") ? "" : unsquared(unit)).toBase(BigDecimal.ONE);
+    }
+    BigDecimal figure = term.figure(own, DecimalMark.UNKNOWN);
+    BigDecimal half = figure.ulp().multiply(HALF);
+    double value = own.toBase(figure) / scale;
+    if (!Double.isFinite(value) || (value < 0 && !unit.equals("dBi"))) {
+      throw new BadQuantityException("is out of range; write the figure as it is printed");
+    }
+    return new FiledFigure(
+        typed,
+        value,
+        own.toBase(figure.subtract(half)) / scale,
+        own.toBase(figure.add(half)) / scale,
+        figure.signum() == 0 ? 0 : figure.precision());
+  }
+
+  private static Unit unitOf(Dimension dimension, String typed, String unit) {
+    if (dimension.equals(DENSITY)
+        && dimension.units().stream().noneMatch(known -> known.symbol().equalsIgnoreCase(typed))) {
+      throw new BadQuantityException(
+          "has a unit that does not fit a figure in " + unit + "; use mW/cm2, uW/cm2 or W/m2");
+    }
+    return dimension.unit(typed);
+  }
+
+  private static String unsquared(String text) {
+    return text.replaceAll("(?<=[mM]) *\\^?2(?=\\)?$)", "");
+  }
+
+  /**
+   * Whether a value rounds to the printed digits. One exactly half way may have gone either way.
+   */
+  public boolean matches(double other) {
+    double noise = Math.abs(other) * 1e-13;
+    return other >= least - noise && other <= most + noise;
+  }
+
+  /** How far it is from a value, as a share of that value. */
+  public double errorAgainst(double other) {
+    return Math.abs(value - other) / Math.abs(other);
+  }
+}
