@@ -2,6 +2,7 @@ package org.rfcheck;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.rfcheck.engine.Build;
 import org.rfcheck.engine.CompiledPack;
@@ -10,6 +11,7 @@ import org.rfcheck.engine.RulesFolder;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.report.Json;
+import org.rfcheck.report.exhibit.Exhibit;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.RecordTree;
 
@@ -56,5 +58,21 @@ public final class RfCheck {
   /** The record as {@code rfcheck check --format json} prints it. */
   public static String toJson(CheckRecord record) {
     return Json.pretty(RecordTree.of(record));
+  }
+
+  /** The exhibit for a record that this checker made, as one HTML file with the trace. */
+  public String toHtml(CheckRecord record) {
+    return new Exhibit(record, packs).html();
+  }
+
+  /**
+   * The exhibit as a PDF.
+   *
+   * @param fontFolders where to look for characters that the built-in font lacks; if empty, in the
+   *     system's font folders
+   * @param warnings is told of characters that could not be printed
+   */
+  public byte[] toPdf(CheckRecord record, List<Path> fontFolders, Consumer<String> warnings) {
+    return new Exhibit(record, packs).pdf(fontFolders, warnings);
   }
 }

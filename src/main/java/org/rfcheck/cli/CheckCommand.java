@@ -1,15 +1,21 @@
 package org.rfcheck.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
+import org.rfcheck.device.Device;
 import org.rfcheck.input.PendingDevice;
+import org.rfcheck.report.exhibit.StandardFonts;
+import org.rfcheck.result.CheckRecord;
+import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +63,9 @@ final class CheckCommand implements Job {
   public Exit run(Terminal terminal) throws IOException {
     Format chosen = Format.choose(format, output);
     Output.refuseToReplace(inputs, output);
+    if (chosen == Format.HTML || chosen == Format.PDF) {
+      return exhibit(chosen, terminal);
+    }
     RfCheck checker = rules.load(terminal, packs);
     try (Stream<PendingDevice> devices = tables.open(inputs);
         Output out = Output.open(terminal, output)) {
@@ -72,11 +81,60 @@ final class CheckCommand implements Job {
     }
   }
 
+  private Exit exhibit(Format chosen, Terminal terminal) throws IOException {
+    if (chosen == Format.PDF && output == null && terminal.interactive()) {
+      terminal.tell("rfcheck: a PDF cannot be shown on a terminal; add -o exhibit.pdf");
+      return Exit.BAD_INPUT;
+    }
+    Device device = onlyDevice();
+    RfCheck checker = rules.load(terminal, packs);
+    try (Output out = Output.open(terminal, output)) {
+      CheckRecord record = checker.check(device);
+      if (chosen == Format.PDF) {
+        // PDFBox touches AWT, which would otherwise look for a display.
+        System.setProperty("java.awt.headless", "true");
+        StandardFonts.skipSystemScan();
+        out.write(
+            checker.toPdf(
+                record,
+                fontFolders(terminal),
+                warning -> terminal.tell("rfcheck: warning: " + warning)));
+      } else {
+        out.write(checker.toHtml(record));
+      }
+      out.finish();
+      return Exit.of(record.verdict());
+    }
+  }
+
+  private Device onlyDevice() {
+    try (Stream<PendingDevice> devices = tables.open(inputs)) {
+      List<PendingDevice> found = devices.limit(2).toList();
+      Device first = found.get(0).read().device();
+      if (found.size() > 1) {
+        throw new BadInputException(
+            found.get(1).file(),
+            0,
+            "holds a second device, and an exhibit is for one; name one file with one device");
+      }
+      return first;
+    }
+  }
+
+  private static List<Path> fontFolders(Terminal terminal) {
+    return terminal.variable("RFCHECK_FONTS").stream()
+        .flatMap(folders -> Arrays.stream(folders.split(File.pathSeparator)))
+        .filter(folder -> !folder.isEmpty())
+        .map(Path::of)
+        .toList();
+  }
+
   private Listing listing(Format chosen, boolean several, Terminal terminal) {
     return switch (chosen) {
       case TEXT -> new Listing.Text(terminal.colour() && output == null, everyRoute);
       case JSON -> several ? new Listing.JsonList() : new Listing.JsonRecord();
       case JSONL -> new Listing.JsonLines();
+      case HTML, PDF -> throw new IllegalArgumentException("an exhibit is no listing");
     };
   }
 }

@@ -14,7 +14,9 @@ import org.rfcheck.text.Words;
 enum Format {
   TEXT,
   JSON,
-  JSONL;
+  JSONL,
+  HTML,
+  PDF;
 
   /** The format that was asked for; failing that, the one that the output file's name implies. */
   static Format choose(@Nullable Format asked, @Nullable Path output) {

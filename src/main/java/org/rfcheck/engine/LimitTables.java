@@ -52,9 +52,9 @@ public final class LimitTables {
   }
 
   /**
-   * The rows that hold far from the body, in frequency order, from two sessions. Rows of several
-   * tables come mixed: {@link TableRow#cell} tells them apart. A formula that uses the distance has
-   * the probe's, so to plot one, name the distance.
+   * The rows that hold far from the body, in frequency order. Rows of several tables come mixed:
+   * {@link TableRow#cell} tells them apart. A formula that uses the distance has the probe's, so to
+   * plot one, name the distance.
    */
   public static List<TableRow> rows(CompiledPack pack, Exposure exposure) {
     return rows(pack, exposure, BodyPart.HEAD_BODY, Probe.FAR);
@@ -63,8 +63,12 @@ public final class LimitTables {
   /** The rows that hold for one part of the body at one distance. */
   public static List<TableRow> rows(
       CompiledPack pack, Exposure exposure, BodyPart bodyPart, Distance distance) {
-    LimitTables tables = new LimitTables(pack, new Probe(exposure, bodyPart, distance, false));
-    tables.probeAtAndBetweenEdges();
+    return rows(pack, new Probe(exposure, bodyPart, distance, false));
+  }
+
+  static List<TableRow> rows(CompiledPack pack, Probe probe) {
+    LimitTables tables = new LimitTables(pack, probe);
+    tables.probeUntilNoEdgeIsNew();
     return tables.rows.values().stream()
         .sorted(
             Comparator.comparingDouble(TableRow::fromMHz)
@@ -76,16 +80,20 @@ public final class LimitTables {
 
   static List<Hole> holes(CompiledPack pack, Probe probe) {
     LimitTables tables = new LimitTables(pack, probe);
-    int rounds = 0;
-    while (rounds < MOST_ROUNDS && tables.probeAtAndBetweenEdges()) {
-      rounds++;
-    }
+    tables.probeUntilNoEdgeIsNew();
     return tables.covered.keySet().stream()
         .map(Place::check)
         .distinct()
         .sorted()
         .flatMap(check -> tables.holesIn(check).stream())
         .toList();
+  }
+
+  private void probeUntilNoEdgeIsNew() {
+    int rounds = 0;
+    while (rounds < MOST_ROUNDS && probeAtAndBetweenEdges()) {
+      rounds++;
+    }
   }
 
   /** Says whether any frequency was left to probe. */

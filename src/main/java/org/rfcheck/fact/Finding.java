@@ -2,6 +2,7 @@ package org.rfcheck.fact;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.result.Checks;
 import org.rfcheck.result.Citation;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
@@ -11,6 +12,7 @@ import org.rfcheck.result.Outcome;
  * Something for the record to say about a source or a group.
  *
  * @param onlyIfVerdictRestsOn for a caution that matters only if that fact helped to the verdict
+ * @param eirpOf the source whose EIRP it reports, if it does
  */
 public record Finding(
     String subject,
@@ -19,7 +21,8 @@ public record Finding(
     @Nullable Numbers numbers,
     String message,
     @Nullable Fact cites,
-    @Nullable Fact onlyIfVerdictRestsOn)
+    @Nullable Fact onlyIfVerdictRestsOn,
+    @Nullable Source eirpOf)
     implements Reported {
 
   public static Finding finding(Comparison comparison, Outcome outcome) {
@@ -35,20 +38,29 @@ public record Finding(
         comparison.numbers(),
         message,
         comparison,
+        null,
         null);
   }
 
   public static Finding notApplicable(Route route, String reason) {
     return new Finding(
-        route.source().id(), route.check(), Outcome.NOT_APPLICABLE, null, reason, route, null);
+        route.source().id(),
+        route.check(),
+        Outcome.NOT_APPLICABLE,
+        null,
+        reason,
+        route,
+        null,
+        null);
   }
 
   public static Finding notApplicable(Subject subject, String check, String reason) {
-    return new Finding(subject.name(), check, Outcome.NOT_APPLICABLE, null, reason, null, null);
+    return new Finding(
+        subject.name(), check, Outcome.NOT_APPLICABLE, null, reason, null, null, null);
   }
 
   public static Finding caution(Subject subject, String check, String message) {
-    return new Finding(subject.name(), check, Outcome.CAUTION, null, message, null, null);
+    return new Finding(subject.name(), check, Outcome.CAUTION, null, message, null, null, null);
   }
 
   public static Finding info(
@@ -60,16 +72,20 @@ public record Finding(
         Numbers.of(value, Units.known(unit)),
         message,
         null,
-        null);
+        null,
+        subject instanceof Source source && check.equals(Checks.EIRP) ? source : null);
   }
 
   public Finding ifVerdictRestsOn(Fact fact) {
-    return new Finding(subject, check, outcome, numbers, message, cites, fact);
+    return new Finding(subject, check, outcome, numbers, message, cites, fact, eirpOf);
   }
 
   @Override
   public org.rfcheck.result.Finding report(Citation citation, int ref) {
     Detail detail = cites instanceof Comparison comparison ? comparison.detail() : null;
+    if (eirpOf != null) {
+      detail = new Detail.Worked(new EirpWorking(eirpOf));
+    }
     return new org.rfcheck.result.Finding(
         subject, check, outcome, numbers, citation, message, detail, ref);
   }

@@ -58,6 +58,7 @@ public final class MinimumDistance {
         Numbers.of(cm, "cm"),
         message,
         cites,
+        null,
         null);
   }
 }

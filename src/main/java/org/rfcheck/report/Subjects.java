@@ -17,7 +17,7 @@ import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 
 /** An assessment's findings, arranged as the views look them up. */
-final class Subjects {
+public final class Subjects {
   private static final Set<String> NO_ROUTES =
       Set.of(
           Checks.EIRP,
@@ -29,11 +29,11 @@ final class Subjects {
 
   private final Map<String, List<Finding>> findings;
 
-  Subjects(Assessment assessment) {
+  public Subjects(Assessment assessment) {
     this.findings = assessment.bySubject();
   }
 
-  Optional<Finding> find(String subject, String check) {
+  public Optional<Finding> find(String subject, String check) {
     return of(subject)
         .filter(finding -> finding.check().equals(check) && finding.outcome() != Outcome.CAUTION)
         .findFirst();
@@ -44,7 +44,7 @@ final class Subjects {
   }
 
   /** Every route that was tried for a transmitter. */
-  List<Finding> routes(String id) {
+  public List<Finding> routes(String id) {
     return of(id)
         .filter(
             finding ->
@@ -57,7 +57,7 @@ final class Subjects {
   /**
    * The route that decided a transmitter or came nearest to; failing that, any that has figures.
    */
-  Optional<Finding> deciding(String id) {
+  public Optional<Finding> deciding(String id) {
     return find(id, Checks.DECISION)
         .flatMap(
             decision ->
@@ -67,12 +67,12 @@ final class Subjects {
         .or(() -> routes(id).stream().filter(route -> route.numbers() != null).findFirst());
   }
 
-  Verdict verdict(String id) {
+  public Verdict verdict(String id) {
     return find(id, Checks.DECISION).map(Finding::verdict).orElse(Verdict.UNDETERMINED);
   }
 
   /** The greatest minimum distance, if every transmitter and group has one. */
-  Optional<Finding> minimumDistance() {
+  public Optional<Finding> minimumDistance() {
     List<Finding> all =
         findings.values().stream()
             .flatMap(List::stream)

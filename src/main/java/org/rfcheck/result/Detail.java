@@ -39,6 +39,18 @@ public sealed interface Detail {
   }
 
   /**
+   * How a transmitter's EIRP follows from what was declared.
+   *
+   * @param working a line for each step: its name, a colon, and its arithmetic
+   */
+  record Worked(List<String> working) implements Detail {
+    @Override
+    public Map<String, Object> fields() {
+      return Map.of("working", working);
+    }
+  }
+
+  /**
    * The result of a transmitter, radio or group.
    *
    * @param decidedBy the check or sum that decides it, or came nearest to; empty if there is none

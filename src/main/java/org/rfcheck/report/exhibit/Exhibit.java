@@ -1,0 +1,76 @@
+package org.rfcheck.report.exhibit;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.rfcheck.engine.CompiledPack;
+import org.rfcheck.result.Assessment;
+import org.rfcheck.result.CheckRecord;
+import org.rfcheck.text.Printable;
+
+/** One device's record, as the document that a lab files. */
+public final class Exhibit {
+  /** The sections before the first pack's. */
+  private static final int OPENING_SECTIONS = 2;
+
+  private final CheckRecord record;
+  private final List<Evaluation> evaluations = new ArrayList<>();
+
+  /** The packs give the tables, and have to be those that made the record. */
+  public Exhibit(CheckRecord record, List<CompiledPack> packs) {
+    this.record = record;
+    for (Assessment assessment : record.assessments()) {
+      CompiledPack pack =
+          packs.stream()
+              .filter(loaded -> loaded.pack().info().equals(assessment.pack()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "the record was made with other rules for "
+                              + assessment.pack().id()
+                              + "; check the device again"));
+      evaluations.add(
+          new Evaluation(
+              OPENING_SECTIONS + 1 + evaluations.size(), record.device(), assessment, pack));
+    }
+  }
+
+  public String html() {
+    return render(true);
+  }
+
+  public byte[] pdf(List<Path> fontFolders, Consumer<String> warnings) {
+    return Pdf.of(render(false), fontFolders, warnings);
+  }
+
+  private String render(boolean withTrace) {
+    StringOutput page = new StringOutput();
+    TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Exhibit.class.getClassLoader(), Exhibit.class.getPackageName())
+        .render("exhibit.jte", Map.of("exhibit", this, "traced", withTrace), page);
+    // The engine escapes markup, but lets control characters through.
+    return Arrays.stream(page.toString().strip().split("\n", -1))
+        .map(line -> Printable.of(line.stripLeading()))
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  CheckRecord record() {
+    return record;
+  }
+
+  List<Evaluation> evaluations() {
+    return evaluations;
+  }
+
+  Declaration declaration() {
+    return new Declaration(record.device());
+  }
+}

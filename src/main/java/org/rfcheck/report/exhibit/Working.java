@@ -1,0 +1,118 @@
+package org.rfcheck.report.exhibit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.rfcheck.device.Transmitter;
+import org.rfcheck.report.Subjects;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Detail;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Numbers;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Figures;
+import org.rfcheck.text.Words;
+
+/**
+ * One transmitter's arithmetic under one pack.
+ *
+ * @param number its place in the device file, by which tables and plots name it
+ * @param summed the checks that give it a term in some sum
+ */
+record Working(int number, Transmitter transmitter, Subjects subjects, Set<String> summed) {
+  Optional<Finding> find(String check) {
+    return subjects.find(transmitter.id(), check);
+  }
+
+  Verdict verdict() {
+    return subjects.verdict(transmitter.id());
+  }
+
+  Optional<Finding> deciding() {
+    return subjects.deciding(transmitter.id()).filter(route -> route.numbers() != null);
+  }
+
+  /**
+   * The routes that are worked in full: the deciding one, those in sums, and all measured or
+   * predicted limits.
+   */
+  List<Finding> applied() {
+    Optional<Finding> deciding = deciding();
+    return subjects.routes(transmitter.id()).stream()
+        .filter(route -> route.numbers() != null && route.detail() instanceof Detail.Compared)
+        .filter(
+            route ->
+                deciding.equals(Optional.of(route))
+                    || summed.contains(route.check())
+                    || Wording.bound(route.check()).equals("limit"))
+        .toList();
+  }
+
+  List<Finding> others() {
+    List<Finding> applied = applied();
+    return subjects.routes(transmitter.id()).stream()
+        .filter(route -> !applied.contains(route))
+        .toList();
+  }
+
+  String eirp() {
+    return find(Checks.EIRP).map(Finding::value).map(Figures::plain).orElse("–");
+  }
+
+  String maximumGain() {
+    return find(Checks.MAXIMUM_GAIN)
+        .map(Finding::value)
+        .map(dbi -> Figures.roundedDown(dbi, 2) + " dBi")
+        .orElse("–");
+  }
+
+  /** The steps to the EIRP. */
+  List<Line> power() {
+    List<String> steps =
+        find(Checks.EIRP).map(Finding::detail).orElse(null) instanceof Detail.Worked worked
+            ? worked.working()
+            : List.of();
+    return steps.stream()
+        .map(step -> step.split(": ", 2))
+        .map(parts -> new Line(parts[0], parts[1]))
+        .toList();
+  }
+
+  /** An applied route's value, limit and ratio. */
+  static List<Line> comparison(Finding route) {
+    Detail.Compared compared = (Detail.Compared) Objects.requireNonNull(route.detail());
+    Numbers numbers = Objects.requireNonNull(route.numbers());
+    String value = Figures.withUnit(numbers.shown().value(), numbers.unit());
+    String limit = Figures.withUnit(numbers.shown().limit(), numbers.unit());
+    String unrounded =
+        numbers.unrounded() == null
+            ? ""
+            : " (" + Figures.result(numbers.unrounded()) + " without rounding)";
+    String formula = compared.formula().matches("[\\d.]+") ? "" : ", from " + compared.formula();
+    String joint = compared.working().matches("(?s)[\\d(].*\\)") ? " = " : ": ";
+    double ratio = Objects.requireNonNullElse(numbers.ratio(), 0.0);
+    return List.of(
+        new Line(Wording.check(route.check()), compared.working() + joint + value + unrounded),
+        new Line(
+            Words.capitalised(Wording.bound(route.check())),
+            limit
+                + " at "
+                + Figures.plain(compared.frequencyMHz())
+                + " MHz"
+                + formula
+                + " ("
+                + route.citation().clause()
+                + ")"),
+        new Line(
+            "Ratio",
+            numbers.shown().value()
+                + " / "
+                + numbers.shown().limit()
+                + " = "
+                + Wording.ratio(ratio)
+                + (ratio > 1 ? " > 1" : " ≤ 1")
+                + (ratio <= 1 && route.outcome() != Outcome.MET ? "; " + route.message() : "")));
+  }
+}

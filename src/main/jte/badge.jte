@@ -1,0 +1,2 @@
+@param int number
+<span class="badge" style="background:${SharePlot.colour(number)}">${number}</span>

@@ -1,0 +1,31 @@
+@import org.rfcheck.device.Emission
+@import org.rfcheck.quantity.Decibels
+@import org.rfcheck.text.Figures
+@param Declaration declared
+<div class="keep">
+  <h2 id="section-2"><span class="number">2</span>Method</h2>
+  <p>A radio device must not expose people to more RF energy than the rules allow. Each transmitter is held against a limit, or shown to be exempt, and then so is each group that sends together.</p>
+</div>
+<div class="keep">
+  <h3><span class="number">2.1</span>Formulas</h3>
+  <table class="pairs formulas">
+    @if(declared.any(Emission.Conducted.class))
+      <tr><th>EIRP = P × G</th><td>P is the power into the antenna, 10<sup>dBm/10</sup> mW, and G its numeric gain, 10<sup>dBi/10</sup>. Tune-up raises the EIRP; cable loss and the duty cycle lower it.</td></tr>
+    @endif
+    @if(declared.any(Emission.FieldStrength.class))
+      <tr><th>EIRP = (E × d)² / 30 Ω</th><td>In W, from a field strength E in V/m, measured at d metres. 120 dBµV/m is 1 V/m.</td></tr>
+    @endif
+    <tr><th>ERP = EIRP − ${Figures.plain(Decibels.DIPOLE_DBI)} dB</th><td>The radiated power against a half-wave dipole, not an isotropic antenna.</td></tr>
+    <tr><th>S = EIRP / (4π × R²)</th><td>The power density at a distance R from the antenna. It holds in the far field; the reactive near field ends at λ/2π.</td></tr>
+    <tr><th>Σ (value / limit) ≤ 1</th><td>Sources that send together add their ratios. Of one radio's modes only the worst counts, and chains in phase add as (Σ √ratio)².</td></tr>
+    <tr><th>Margin = −10 log(sum)</th><td>In dB, for the worst group, rounded down.</td></tr>
+  </table>
+</div>
+<div class="keep">
+  <h3><span class="number">2.2</span>Assumptions</h3>
+  <ul>
+    @for(var assumption : declared.assumptions())
+      <li>${assumption}</li>
+    @endfor
+  </ul>
+</div>
