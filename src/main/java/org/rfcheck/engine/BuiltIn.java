@@ -24,12 +24,11 @@ public final class BuiltIn {
 
     private static Path find() {
       try {
-        URI location = BuiltIn.class.getProtectionDomain().getCodeSource().getLocation().toURI();
-        Path code = Path.of(location);
+        Path code = Build.location(BuiltIn.class);
         return Files.isDirectory(code)
             ? code.resolve(ROOT)
             : FileSystems.newFileSystem(code).getPath(ROOT);
-      } catch (IOException | URISyntaxException e) {
+      } catch (IOException e) {
         throw new IllegalStateException("the built-in packs cannot be read", e);
       }
     }

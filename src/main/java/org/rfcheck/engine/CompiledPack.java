@@ -53,7 +53,7 @@ public final class CompiledPack {
   }
 
   /** Compiles the files of a pack that the cache does not hold. */
-  public static CompiledPack of(Pack pack, RuleCache cache) {
+  static CompiledPack of(Pack pack, RuleCache cache) {
     return new CompiledPack(pack, cache.compiled(pack.files()));
   }
 
