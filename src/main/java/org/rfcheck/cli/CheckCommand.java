@@ -86,7 +86,7 @@ final class CheckCommand implements Job {
       terminal.tell("rfcheck: a PDF cannot be shown on a terminal; add -o exhibit.pdf");
       return Exit.BAD_INPUT;
     }
-    Device device = onlyDevice();
+    Device device = onlyDevice(terminal);
     RfCheck checker = rules.load(terminal, packs);
     try (Output out = Output.open(terminal, output)) {
       CheckRecord record = checker.check(device);
@@ -107,10 +107,10 @@ final class CheckCommand implements Job {
     }
   }
 
-  private Device onlyDevice() {
+  private Device onlyDevice(Terminal terminal) {
     try (Stream<PendingDevice> devices = tables.open(inputs)) {
       List<PendingDevice> found = devices.limit(2).toList();
-      Device first = found.get(0).read().device();
+      Device first = terminal.read(found.get(0)).device();
       if (found.size() > 1) {
         throw new BadInputException(
             found.get(1).file(),

@@ -1,17 +1,17 @@
 package org.rfcheck.engine;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Properties;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.kie.api.KieBase;
 
@@ -33,7 +33,10 @@ public final class Build {
     try {
       Path own = location(Build.class);
       Path drools = location(KieBase.class);
-      return version() + " " + fingerprint(own) + (drools.equals(own) ? "" : " " + fingerprint(drools));
+      return version()
+          + " "
+          + fingerprint(own)
+          + (drools.equals(own) ? "" : " " + fingerprint(drools));
     } catch (IOException | RuntimeException unknown) {
       return UUID.randomUUID().toString();
     }
@@ -53,7 +56,8 @@ public final class Build {
     CRC32 crc = new CRC32();
     if (Files.isDirectory(code)) {
       try (Stream<Path> files = Files.walk(code)) {
-        for (Path file : files.filter(each -> each.toString().endsWith(".class")).sorted().toList()) {
+        for (Path file :
+            files.filter(each -> each.toString().endsWith(".class")).sorted().toList()) {
           crc.update(Files.readAllBytes(file));
         }
       }

@@ -1,30 +1,30 @@
 package org.rfcheck.engine;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.Comparator;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Bytes kept on disk under a key. The entries are code, so the folder is used only if it is the
@@ -48,14 +48,28 @@ final class CacheFolder {
 
   /** In {@code RFCHECK_CACHE}, or else where the system keeps a user's caches. */
   static Optional<CacheFolder> forUser(Map<String, String> environment) {
-    Function<String, Optional<String>> variable = name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
-    String caches = System.getProperty("os.name", "").startsWith("Mac") ? "Library/Caches" : ".cache";
+    Function<String, Optional<String>> variable =
+        name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+    String caches =
+        System.getProperty("os.name", "").startsWith("Mac") ? "Library/Caches" : ".cache";
     try {
-      return variable.apply("RFCHECK_CACHE").map(Path::of)
+      return variable
+          .apply("RFCHECK_CACHE")
+          .map(Path::of)
           .or(
               () ->
-                  variable.apply("XDG_CACHE_HOME").or(() -> variable.apply("LOCALAPPDATA")).map(Path::of)
-                      .or(() -> Optional.of(Path.of(variable.apply("HOME").orElse(System.getProperty("user.home", "")), caches)))
+                  variable
+                      .apply("XDG_CACHE_HOME")
+                      .or(() -> variable.apply("LOCALAPPDATA"))
+                      .map(Path::of)
+                      .or(
+                          () ->
+                              Optional.of(
+                                  Path.of(
+                                      variable
+                                          .apply("HOME")
+                                          .orElse(System.getProperty("user.home", "")),
+                                      caches)))
                       .filter(Path::isAbsolute)
                       .map(base -> base.resolve("rfcheck")))
           .map(base -> new CacheFolder(base.resolve("compiled"), MOST_BYTES));
@@ -67,7 +81,9 @@ final class CacheFolder {
   Optional<byte[]> read(String key) {
     Path file = folder.resolve(key + ".rules");
     try {
-      if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || !isPrivate() || Files.size(file) > mostBytes) {
+      if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          || !isPrivate()
+          || Files.size(file) > mostBytes) {
         return Optional.empty();
       }
       byte[] stored = Files.readAllBytes(file);
@@ -76,7 +92,8 @@ final class CacheFolder {
         LOG.info("{} is damaged, and is compiled again", file);
         return Optional.empty();
       }
-      if (Files.getLastModifiedTime(file).toInstant().isBefore(Instant.now().minus(TOUCH_AFTER)) && Files.isWritable(file)) {
+      if (Files.getLastModifiedTime(file).toInstant().isBefore(Instant.now().minus(TOUCH_AFTER))
+          && Files.isWritable(file)) {
         Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
       }
       return Optional.of(Arrays.copyOf(stored, length));
@@ -86,18 +103,27 @@ final class CacheFolder {
     }
   }
 
-  /** An entry appears whole or not at all, so a kill or a second process cannot leave half of one. */
+  /**
+   * An entry appears whole or not at all, so a kill or a second process cannot leave half of one.
+   */
   void write(String key, byte[] bytes) {
     try {
       if (isPosix()) {
-        Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        Files.createDirectories(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       } else {
         Files.createDirectories(folder);
       }
       if (isPrivate()) {
         Path draft = Files.createTempFile(folder, key, ".part");
         try {
-          Files.write(draft, ByteBuffer.allocate(bytes.length + Long.BYTES).put(bytes).putLong(checksum(key, bytes, bytes.length)).array());
+          Files.write(
+              draft,
+              ByteBuffer.allocate(bytes.length + Long.BYTES)
+                  .put(bytes)
+                  .putLong(checksum(key, bytes, bytes.length))
+                  .array());
           Files.move(draft, folder.resolve(key + ".rules"), StandardCopyOption.ATOMIC_MOVE);
         } finally {
           Files.deleteIfExists(draft);
@@ -115,7 +141,8 @@ final class CacheFolder {
     List<Entry> entries;
     try (Stream<Path> files = Files.list(folder)) {
       entries =
-          files.filter(file -> OURS.matcher(file.getFileName().toString()).matches())
+          files
+              .filter(file -> OURS.matcher(file.getFileName().toString()).matches())
               .map(file -> new Entry(file, file.toFile().lastModified(), file.toFile().length()))
               .sorted(Comparator.comparingLong(Entry::used).reversed())
               .toList();
@@ -134,10 +161,15 @@ final class CacheFolder {
     if (!isPosix()) {
       return true;
     }
-    PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    PosixFileAttributes attributes =
+        Files.readAttributes(folder, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     Path self = Path.of("/proc/self");
-    String user = Files.exists(self) ? Files.getOwner(self).getName() : System.getProperty("user.name");
-    boolean own = attributes.isDirectory() && attributes.owner().getName().equals(user) && PosixFilePermissions.toString(attributes.permissions()).matches("....-..-.");
+    String user =
+        Files.exists(self) ? Files.getOwner(self).getName() : System.getProperty("user.name");
+    boolean own =
+        attributes.isDirectory()
+            && attributes.owner().getName().equals(user)
+            && PosixFilePermissions.toString(attributes.permissions()).matches("....-..-.");
     if (!own) {
       LOG.info("{} is not used, as others can write to it", folder);
     }

@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 /** Keeps compiled rule files in memory and on disk, by their content and the program's build. */
 final class RuleCache {
   private static final Logger LOG = LoggerFactory.getLogger(RuleCache.class);
   private static final int MOST_IN_MEMORY = 200;
 
-  static final RuleCache SHARED = new RuleCache(CacheFolder.forUser(System.getenv()).orElse(null), Build.fingerprint());
+  static final RuleCache SHARED =
+      new RuleCache(CacheFolder.forUser(System.getenv()).orElse(null), Build.fingerprint());
 
   private final Map<String, CompiledFile> memory;
   private final @Nullable CacheFolder disk;
@@ -25,7 +27,8 @@ final class RuleCache {
     this(Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true)), disk, build, true);
   }
 
-  private RuleCache(Map<String, CompiledFile> memory, @Nullable CacheFolder disk, String build, boolean keeps) {
+  private RuleCache(
+      Map<String, CompiledFile> memory, @Nullable CacheFolder disk, String build, boolean keeps) {
     this.memory = memory;
     this.disk = disk;
     this.build = build;
@@ -57,7 +60,10 @@ final class RuleCache {
   private CompiledFile compiled(RuleFile file) {
     String key = Sha256.of(List.of(build, file.source().path(), file.source().text()));
     synchronized (memory) {
-      CompiledFile compiled = Optional.ofNullable(memory.get(key)).or(() -> stored(key, file)).orElseGet(() -> compile(key, file));
+      CompiledFile compiled =
+          Optional.ofNullable(memory.get(key))
+              .or(() -> stored(key, file))
+              .orElseGet(() -> compile(key, file));
       if (keeps && memory.put(key, compiled) == null && memory.size() > MOST_IN_MEMORY) {
         memory.remove(memory.keySet().iterator().next());
       }
@@ -66,7 +72,8 @@ final class RuleCache {
   }
 
   private Optional<CompiledFile> stored(String key, RuleFile file) {
-    Optional<CompiledFile> stored = Optional.ofNullable(disk).flatMap(folder -> folder.read(key)).map(CompiledFile::fromBytes);
+    Optional<CompiledFile> stored =
+        Optional.ofNullable(disk).flatMap(folder -> folder.read(key)).map(CompiledFile::fromBytes);
     stored.ifPresent(found -> LOG.debug("{} is in the cache", file.source().path()));
     return stored;
   }

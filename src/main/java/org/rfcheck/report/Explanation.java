@@ -156,13 +156,13 @@ public final class Explanation {
       if (isRoute(route)
           && comparison.isPresent()
           && (used.contains(route.path("check").asText()) || !verdict.passes())) {
-        because.add(derivations.comparison(comparison.get(), input(typed)));
+        because.add(derivations.comparison(comparison.get(), eirp(typed)));
       } else if (isRoute(route)) {
         others.add(aside(route));
       }
     }
     if (because.isEmpty()) {
-      because.add(input(typed));
+      because.add(eirp(typed));
     }
     because.addAll(others);
     cautions(id).forEach(because::add);
@@ -173,6 +173,16 @@ public final class Explanation {
         Style.of(verdict),
         Reason.citation(rule.isMissingNode() ? decision : rule),
         because);
+  }
+
+  /** How the EIRP follows from the input. */
+  private Reason eirp(JsonNode typed) {
+    JsonNode eirp = find(id(typed), Checks.EIRP);
+    String steps =
+        eirp.path("steps").valueStream().map(JsonNode::asText).collect(Collectors.joining("; "));
+    return steps.isEmpty()
+        ? input(typed)
+        : new Reason(steps, Style.PLAIN, Reason.citation(eirp), List.of(input(typed)));
   }
 
   private Reason input(JsonNode typed) {

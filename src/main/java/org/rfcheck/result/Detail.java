@@ -46,7 +46,7 @@ public sealed interface Detail {
   record Worked(List<String> working) implements Detail {
     @Override
     public Map<String, Object> fields() {
-      return Map.of("working", working);
+      return Map.of("steps", working);
     }
   }
 

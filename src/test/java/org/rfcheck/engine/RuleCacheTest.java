@@ -1,24 +1,25 @@
 package org.rfcheck.engine;
 
-import java.util.Arrays;
-import org.rfcheck.fact.Figure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.rfcheck.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rfcheck.Samples;
+import org.rfcheck.fact.Figure;
 
 /** Whatever state the cache is in, a result is that of the rules' text. */
 class RuleCacheTest {
@@ -39,9 +40,19 @@ class RuleCacheTest {
   /** Loads a pack that states one figure, as a new process would, and gives the figure. */
   private double run(int figure, String build) {
     Samples.write(folder.resolve("rules/p/pack.yaml"), "id: p\ntitle: P\n");
-    Samples.write(folder.resolve("rules/p/p.drl"), "rule \"r\" when then insert(figure(\"x\", " + figure + ", \"1\")); end");
-    RuleCache cache = new RuleCache(CacheFolder.forUser(Map.of("RFCHECK_CACHE", folder.resolve("cache").toString())).orElseThrow(), build);
-    return CompiledPack.of(RulesFolder.at(folder.resolve("rules")).pack("p"), cache).derive(List.of(), Figure.class).get(0).fact().value();
+    Samples.write(
+        folder.resolve("rules/p/p.drl"),
+        "rule \"r\" when then insert(figure(\"x\", " + figure + ", \"1\")); end");
+    RuleCache cache =
+        new RuleCache(
+            CacheFolder.forUser(Map.of("RFCHECK_CACHE", folder.resolve("cache").toString()))
+                .orElseThrow(),
+            build);
+    return CompiledPack.of(RulesFolder.at(folder.resolve("rules")).pack("p"), cache)
+        .derive(List.of(), Figure.class)
+        .get(0)
+        .fact()
+        .value();
   }
 
   @Test
@@ -66,10 +77,24 @@ class RuleCacheTest {
     byte[] sound = Files.readAllBytes(files().get(0));
     byte[] flipped = sound.clone();
     flipped[sound.length / 2] ^= 1;
-    Files.write(files().get(0), Map.of("empty", new byte[0], "cut short", Arrays.copyOf(sound, sound.length / 2), "one bit", flipped, "another entry", other).get(damage));
+    Files.write(
+        files().get(0),
+        Map.of(
+                "empty",
+                new byte[0],
+                "cut short",
+                Arrays.copyOf(sound, sound.length / 2),
+                "one bit",
+                flipped,
+                "another entry",
+                other)
+            .get(damage));
 
     assertThat(run(1, "one")).isEqualTo(1);
-    assertThat(new CacheFolder(entries(), 1 << 20).read(files().get(0).getFileName().toString().replace(".rules", ""))).isPresent();
+    assertThat(
+            new CacheFolder(entries(), 1 << 20)
+                .read(files().get(0).getFileName().toString().replace(".rules", "")))
+        .isPresent();
   }
 
   @Test
@@ -103,8 +128,10 @@ class RuleCacheTest {
   void itIsPrivateAndIsNotTrustedOnceItIsNot() throws IOException {
     CacheFolder cache = new CacheFolder(entries(), 1000);
     cache.write(KEY, new byte[] {1});
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(entries()))).isEqualTo("rwx------");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(files().get(0)))).isEqualTo("rw-------");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(entries())))
+        .isEqualTo("rwx------");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(files().get(0))))
+        .isEqualTo("rw-------");
     assertThat(cache.read(KEY)).isPresent();
     Files.setPosixFilePermissions(entries(), PosixFilePermissions.fromString("rwxrwxrwx"));
     assertThat(cache.read(KEY)).isEmpty();
@@ -119,7 +146,9 @@ class RuleCacheTest {
       Files.setLastModifiedTime(entries().resolve(key + ".rules"), FileTime.fromMillis(i * 1000L));
       Samples.write(entries().resolve("notes.txt"), "x".repeat(2000));
     }
-    assertThat(files()).extracting(file -> file.getFileName().toString().charAt(0)).containsExactly('3', '4', '5', 'n');
+    assertThat(files())
+        .extracting(file -> file.getFileName().toString().charAt(0))
+        .containsExactly('3', '4', '5', 'n');
   }
 
   @Test
