@@ -59,6 +59,7 @@ public final class Main {
             .addSubcommand(new ExplainCommand())
             .addSubcommand(new VerifyCommand())
             .addSubcommand(new AuditCommand())
+            .addSubcommand(new ImportCommand())
             .addSubcommand(new TestCommand())
             .addSubcommand(new RulesCommand());
     line.getCommandSpec().version("rfcheck " + Build.version());

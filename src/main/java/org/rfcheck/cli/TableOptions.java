@@ -41,7 +41,10 @@ final class TableOptions {
 
   /** The devices in device files, tables and folders of either; close the stream afterwards. */
   Stream<PendingDevice> open(List<Path> inputs) {
-    return DeviceFiles.open(
-        inputs, new TableSettings(sheet, columns, distance, exposure, oneAtATime));
+    return DeviceFiles.open(inputs, settings());
+  }
+
+  TableSettings settings() {
+    return new TableSettings(sheet, columns, distance, exposure, oneAtATime);
   }
 }

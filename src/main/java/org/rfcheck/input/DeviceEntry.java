@@ -21,4 +21,8 @@ public record DeviceEntry(
     @Nullable Node expect,
     @Nullable Node claims,
     List<String> notes,
-    @Nullable String yaml) {}
+    @Nullable String yaml) {
+  DeviceEntry with(List<String> otherNotes, @Nullable String otherYaml) {
+    return new DeviceEntry(device, file, line, expect, claims, otherNotes, otherYaml);
+  }
+}

@@ -12,19 +12,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.rfcheck.input.table.TableFile;
 
 /** Finds the device files in a folder and all below it. */
 final class Folder extends SimpleFileVisitor<Path> {
   private final Path root;
+  private final boolean tables;
   private final List<Path> found = new ArrayList<>();
 
-  private Folder(Path root) {
+  private Folder(Path root, boolean tables) {
+    this.tables = tables;
     this.root = root;
   }
 
   /** Sorted alike on every system. What cannot be read is listed too, so that it is reported. */
-  static List<Path> deviceFiles(Path root) throws IOException {
-    Folder folder = new Folder(root);
+  static List<Path> deviceFiles(Path root, boolean tables) throws IOException {
+    Folder folder = new Folder(root, tables);
     Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, folder);
     String separator = root.getFileSystem().getSeparator();
     folder.found.sort(Comparator.comparing(path -> path.toString().replace(separator, "\0")));
@@ -38,7 +41,9 @@ final class Folder extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    if (!isHidden(file) && !attributes.isOther() && DeviceSplitter.Format.of(file).isPresent()) {
+    if (!isHidden(file)
+        && !attributes.isOther()
+        && (DeviceSplitter.Format.of(file).isPresent() || (tables && TableFile.isListed(file)))) {
       found.add(file);
     }
     return FileVisitResult.CONTINUE;

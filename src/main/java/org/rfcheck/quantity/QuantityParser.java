@@ -3,6 +3,7 @@ package org.rfcheck.quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -155,6 +156,19 @@ public final class QuantityParser {
   /** A plain factor of 1 or more. */
   public double factor(String typed) {
     return value(plain(typed), Dimension.FACTOR);
+  }
+
+  /** A printed result with its digits kept, but with a decimal point; empty if it is no number. */
+  public Optional<String> printed(String typed, String unit) {
+    Unit in =
+        unit.regionMatches(true, 0, "dB", 0, 2)
+            ? Unit.level(unit, Unit.Scale.DECIBELS, 0)
+            : Unit.linear(unit, "1");
+    return Optional.of(typed)
+        .filter(text -> text.length() <= MAX_LENGTH)
+        .flatMap(text -> Term.of(Signs.plain(text)))
+        .filter(term -> term.unit().isEmpty())
+        .map(term -> term.printed(in, mark));
   }
 
   private double toleranceDb(Term tolerance, Term nominal, Power power) {

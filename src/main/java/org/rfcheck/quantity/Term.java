@@ -1,6 +1,7 @@
 package org.rfcheck.quantity;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -58,6 +59,13 @@ record Term(boolean negative, String digits, int exponent, String unit) {
   BigDecimal figure(Unit in, DecimalMark mark) {
     BigDecimal figure = new BigDecimal(plainDigits(in, mark)).scaleByPowerOfTen(exponent);
     return negative ? figure.negate() : figure;
+  }
+
+  /** The number as typed, but with a decimal point and with E for a power of ten. */
+  String printed(Unit in, DecimalMark mark) {
+    return (negative ? "-" : "")
+        + plainDigits(in, mark)
+        + (exponent == 0 ? "" : String.format(Locale.ROOT, "E%+03d", exponent));
   }
 
   private String plainDigits(Unit in, DecimalMark mark) {

@@ -39,6 +39,25 @@ public final class InputLimits {
   /** Mistakes listed for one device. */
   public static final int MISTAKES = 1_000;
 
+  /** The size of a CSV file, and of the text in a workbook's cells. */
+  public static final int TABLE_MEGABYTES = 4;
+
+  /** The unpacked size of a workbook, without its pictures. */
+  public static final int WORKBOOK_MEGABYTES = 32;
+
+  public static final int SHEETS = 100;
+
+  /** Rows of a sheet that are not blank. */
+  public static final int TABLE_ROWS = 10_000;
+
+  public static final int TABLE_COLUMNS = 256;
+
+  /** Cells that are not blank, over all the sheets that are read. */
+  public static final int TABLE_CELLS = 200_000;
+
+  /** Columns that give one row's power, or its gain. */
+  public static final int COLUMNS_OF_A_KIND = 12;
+
   private InputLimits() {}
 
   /** A limit as messages print it. */

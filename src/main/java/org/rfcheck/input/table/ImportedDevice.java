@@ -1,0 +1,104 @@
+package org.rfcheck.input.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rfcheck.text.Node;
+import org.rfcheck.text.Printable;
+
+/**
+ * A table in the form of a device file, not yet validated as one.
+ *
+ * @param keys those of the device that hold one value
+ * @param simultaneous empty if all radios send together
+ * @param notes how the table was read
+ */
+public record ImportedDevice(
+    Map<String, String> keys,
+    List<Part> transmitters,
+    List<String> simultaneous,
+    List<Part> claims,
+    List<String> notes) {
+  /**
+   * A transmitter or a claim.
+   *
+   * @param place where the table has it, such as "row 5"
+   */
+  public record Part(String place, int line, Map<String, String> keys) {}
+
+  /** What no YAML reader takes for anything but text, in or out of braces. */
+  private static final Pattern PLAIN =
+      Pattern.compile("[\\p{L}\\d][\\p{L}\\d ./()±%+_~–-]*(?<! )|-\\d[\\d.±]* [\\w/]+");
+
+  private static final Pattern NOT_TEXT =
+      Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null|[\\d._e+-]+|0[xob][\\da-f_]+");
+
+  public Node tree() {
+    List<Node.Entry> entries = new ArrayList<>(entries(keys, 0));
+    entries.add(new Node.Entry("transmitters", 0, list(transmitters)));
+    if (!simultaneous.isEmpty()) {
+      List<Node> groups =
+          simultaneous.stream()
+              .<Node>map(radio -> new Node.Sequence(List.of(new Node.Scalar(radio, 0)), 0))
+              .toList();
+      entries.add(new Node.Entry("simultaneous", 0, new Node.Sequence(groups, 0)));
+    }
+    if (!claims.isEmpty()) {
+      entries.add(new Node.Entry("claims", claims.get(0).line(), list(claims)));
+    }
+    return new Node.Mapping(entries, 0);
+  }
+
+  public String yaml() {
+    StringBuilder yaml = new StringBuilder();
+    keys.forEach((key, value) -> yaml.append(pair(key, value)).append('\n'));
+    yaml.append("transmitters:\n");
+    for (Part part : transmitters) {
+      yaml.append("  # ").append(part.place()).append('\n');
+      yaml.append("  - ").append(pairs(part, "\n    ")).append('\n');
+    }
+    yaml.append(simultaneous.isEmpty() ? "" : "simultaneous:\n");
+    simultaneous.forEach(radio -> yaml.append("  - [").append(scalar(radio)).append("]\n"));
+    yaml.append(claims.isEmpty() ? "" : "claims:\n");
+    for (Part part : claims) {
+      yaml.append("  - {")
+          .append(pairs(part, ", "))
+          .append("}  # ")
+          .append(part.place())
+          .append('\n');
+    }
+    return yaml.toString();
+  }
+
+  private static Node list(List<Part> parts) {
+    return new Node.Sequence(
+        parts.stream()
+            .<Node>map(part -> new Node.Mapping(entries(part.keys(), part.line()), part.line()))
+            .toList(),
+        parts.get(0).line());
+  }
+
+  private static List<Node.Entry> entries(Map<String, String> keys, int line) {
+    return keys.entrySet().stream()
+        .map(key -> new Node.Entry(key.getKey(), line, new Node.Scalar(key.getValue(), line)))
+        .toList();
+  }
+
+  private static String pairs(Part part, String between) {
+    return part.keys().entrySet().stream()
+        .map(key -> pair(key.getKey(), key.getValue()))
+        .collect(Collectors.joining(between));
+  }
+
+  private static String pair(String key, String value) {
+    return key + ": " + scalar(value);
+  }
+
+  private static String scalar(String text) {
+    return PLAIN.matcher(text).matches() && !NOT_TEXT.matcher(text).matches()
+        ? text
+        : '"' + Printable.of(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+}

@@ -1,0 +1,75 @@
+package org.rfcheck.input.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Problem;
+import org.rfcheck.text.Words;
+
+/** Collects the mistakes in a table, and the notes on how it was read. */
+final class Remarks {
+  private static final int MOST_NOTES = 50;
+
+  private final String file;
+  private final String sheet;
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+
+  Remarks(String file, String sheet) {
+    this.file = file;
+    this.sheet = sheet.isEmpty() ? "" : "sheet " + Excerpt.quoted(sheet) + ", ";
+  }
+
+  void refuse(Cell cell, String message) {
+    refuse(
+        cell.line(), "cell " + cell.name() + ": " + Excerpt.quoted(cell.stored()) + " " + message);
+  }
+
+  void refuse(int line, String message) {
+    if (problems.size() >= InputLimits.MISTAKES) {
+      problems.add(new Problem(file, line, "there are more mistakes; mend these and run again"));
+      stopIfRefused();
+    }
+    problems.add(new Problem(file, line, sheet + message));
+  }
+
+  void stopIfRefused() {
+    if (!problems.isEmpty()) {
+      throw new BadInputException(
+          problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList());
+    }
+  }
+
+  void note(String note) {
+    notes.putIfAbsent(note, new LinkedHashSet<>());
+  }
+
+  /** A note that is given once, with all the places that it holds for. */
+  void note(String place, String note) {
+    notes.computeIfAbsent(note, n -> new LinkedHashSet<>()).add(place);
+  }
+
+  List<String> notes() {
+    List<String> all = new ArrayList<>();
+    notes.forEach(
+        (note, places) ->
+            all.add(places.isEmpty() ? note : Words.list(List.copyOf(places)) + ": " + note));
+    return all;
+  }
+
+  /** Tells of a row that gives no transmitter. Past a screenful, only by its number. */
+  void unread(SheetRow row) {
+    if (notes.size() < MOST_NOTES) {
+      note("row " + row.number() + " is not read: " + Excerpt.quoted(row.text()));
+    } else {
+      note("row " + row.number(), "not read");
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.rfcheck.input.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rfcheck.input.table.Grouping.Member;
+import org.rfcheck.input.table.ImportedDevice.Part;
+import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Words;
+
+/** Turns one sheet into a device. */
+final class SheetReader {
+  private SheetReader() {}
+
+  static ImportedDevice read(Sheet sheet, TableSettings settings, Remarks remarks) {
+    Headings headings = new Headings(settings.columns());
+    List<Entry> entries = Layout.entries(sheet, headings, remarks);
+    if (entries.isEmpty() || entries.size() > InputLimits.TRANSMITTERS) {
+      remarks.refuse(
+          0,
+          entries.isEmpty()
+              ? "there are no figures under the header; give each transmitter a row"
+              : "there are more than the limit of "
+                  + InputLimits.printed(InputLimits.TRANSMITTERS)
+                  + " transmitters; keep the worst channel of each mode");
+      remarks.stopIfRefused();
+    }
+    headings
+        .unused()
+        .forEach(
+            option ->
+                remarks.note(
+                    "caution: --column "
+                        + Excerpt.quoted(option)
+                        + " names no header of this table"));
+    sheet
+        .hiddenRows()
+        .forEach(row -> remarks.note("row " + row, "hidden, and read like the others"));
+    Quantities quantities = new Quantities(entries, sheet.semicolons(), remarks);
+    Map<String, String> keys = DeviceKeys.read(entries, settings, quantities, remarks);
+    InputsReader reader = new InputsReader(quantities, remarks, settings.distance());
+    List<Inputs> rows = entries.stream().flatMap(entry -> reader.read(entry).stream()).toList();
+    List<Member> members = Grouping.of(rows, settings.oneAtATime(), remarks);
+    List<Part> claims = claims(members, new Claims(quantities, remarks));
+    remarks.stopIfRefused();
+
+    List<String> distances =
+        rows.stream().map(row -> row.values().getOrDefault(Key.DISTANCE, "")).distinct().toList();
+    if (distances.size() == 1) {
+      keys.put(Key.DISTANCE.word(), distances.get(0));
+    }
+    List<String> radios = members.stream().map(Member::radio).distinct().toList();
+    if (radios.size() > 1) {
+      remarks.note(
+          Words.list(radios),
+          settings.oneAtATime()
+              ? "these radios are alternatives, and never send together"
+              : "these radios send together; --one-at-a-time makes them alternatives");
+    }
+    return new ImportedDevice(
+        keys,
+        members.stream().map(member -> transmitter(member, distances.size() > 1)).toList(),
+        settings.oneAtATime() ? radios : List.of(),
+        claims,
+        remarks.notes());
+  }
+
+  private static List<Part> claims(List<Member> members, Claims printed) {
+    Set<String> seen = new HashSet<>();
+    List<Part> claims = new ArrayList<>();
+    for (Member member : members) {
+      if (seen.add(member.inputs().place())) {
+        Entry entry = member.inputs().entry();
+        printed
+            .of(member.inputs(), member.id())
+            .forEach(claim -> claims.add(new Part(entry.place(), entry.line(), claim)));
+      }
+    }
+    return claims;
+  }
+
+  private static Part transmitter(Member member, boolean ownDistance) {
+    Entry entry = member.inputs().entry();
+    Map<Key, String> values = new EnumMap<>(member.inputs().values());
+    values.put(Key.ID, member.id());
+    values.put(
+        Key.RADIO,
+        member.radio().equals(member.id()) && member.mode().isEmpty() ? "" : member.radio());
+    values.put(Key.MODE, member.mode());
+    Stream.of(Key.ANTENNA, Key.REPORT, Key.CORRELATED)
+        .forEach(key -> values.put(key, entry.name(key)));
+    if (!ownDistance) {
+      values.remove(Key.DISTANCE);
+    }
+    values.values().removeIf(String::isEmpty);
+    Map<String, String> keys = new LinkedHashMap<>();
+    values.forEach((key, text) -> keys.put(key.word(), text));
+    return new Part(entry.place(), entry.line(), keys);
+  }
+}

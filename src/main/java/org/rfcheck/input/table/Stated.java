@@ -1,0 +1,64 @@
+package org.rfcheck.input.table;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.quantity.Decibels;
+import org.rfcheck.quantity.QuantityParser;
+
+/**
+ * A quantity that has been read.
+ *
+ * @param text as a device file must spell it, with its unit and a decimal point
+ */
+record Stated(Item item, String text) {
+  private static final Pattern NUMBER = Pattern.compile("\\d*\\.?\\d+(?:[eE][-+]?\\d{1,3})?");
+
+  Heading heading() {
+    return item.heading();
+  }
+
+  Cell cell() {
+    return item.cell();
+  }
+
+  String unit() {
+    return Units.in(text).toLowerCase(Locale.ROOT);
+  }
+
+  /** A power, gain or field in decibels, without any tolerance. */
+  double decibels() {
+    return switch (item.key()) {
+      case GAIN -> QuantityParser.PLAIN.gain(text).dbi();
+      case FIELD_STRENGTH -> 2 * Decibels.fromRatio(QuantityParser.PLAIN.electricField(text));
+      default -> Decibels.fromRatio(QuantityParser.PLAIN.power(text).power().milliwatts());
+    };
+  }
+
+  /** The 1 of {@code 8±1 dBm}. */
+  @Nullable Double toleranceDb() {
+    return item.key() == Key.GAIN || item.key() == Key.FIELD_STRENGTH
+        ? null
+        : QuantityParser.PLAIN.power(text).toleranceDb();
+  }
+
+  /** Whether, with {@code plusDb} more, it could be the same quantity, rounded to other digits. */
+  boolean agrees(double plusDb, Stated other) {
+    return Math.abs(decibels() + plusDb - other.decibels())
+        <= roundingDb() + other.roundingDb() + 1e-9;
+  }
+
+  /** How far rounding to the digits written may have moved it. */
+  double roundingDb() {
+    Matcher number = NUMBER.matcher(text);
+    BigDecimal figure = new BigDecimal(number.find() ? number.group() : "1");
+    double half = figure.ulp().doubleValue() / 2;
+    if (unit().startsWith("db") || figure.signum() == 0) {
+      return half;
+    }
+    return (item.key() == Key.FIELD_STRENGTH ? -2 : -1)
+        * Decibels.fromRatio(1 - half / figure.doubleValue());
+  }
+}
