@@ -129,8 +129,7 @@ public final class DeviceFiles {
         if (device != null) {
           return settings.equals(TableSettings.NONE)
               ? device
-              : new Deferred(
-                  file, () -> device.read().with(List.of("caution: " + ONLY_FOR_TABLES), null));
+              : new Deferred(file, () -> device.read().noting("caution: " + ONLY_FOR_TABLES));
         }
         closeFile();
         if (files.hasNext()) {

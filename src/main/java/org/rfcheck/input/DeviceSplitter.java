@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Documents;
@@ -68,9 +69,16 @@ final class DeviceSplitter {
   }
 
   private @Nullable PendingDevice jsonLine() throws IOException {
+    String title = null;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (line.startsWith("{") || !lines.stripped(line).isEmpty()) {
-        return pending(line, lines.number());
+      if (!foundAny && title == null && Title.is(lines.stripped(line))) {
+        title = lines.stripped(line);
+      } else if (line.startsWith("{") || !lines.stripped(line).isEmpty()) {
+        PendingDevice device = pending(line, lines.number());
+        String skipped = title;
+        return skipped == null
+            ? device
+            : new Deferred(file, () -> Title.noted(device.read(), skipped));
       }
     }
     return null;
@@ -136,8 +144,16 @@ final class DeviceSplitter {
               + InputLimits.DEVICE_MEGABYTES
               + " MB; split it, or give many devices one a line in a .jsonl file");
     }
-    return new Deferred(
-        file, () -> DeviceReader.read(parse(lines.decode(raw, firstLine), firstLine), file));
+    return new Deferred(file, () -> read(lines.decode(raw, firstLine), firstLine));
+  }
+
+  private DeviceEntry read(String text, int firstLine) {
+    String title = firstLine == 1 ? Title.above(text) : "";
+    if (title.isEmpty()) {
+      return DeviceReader.read(parse(text, firstLine), file);
+    }
+    String rest = text.replaceFirst(Pattern.quote(title), "");
+    return Title.noted(DeviceReader.read(parse(rest, firstLine), file), title);
   }
 
   private Node parse(String text, int firstLine) {

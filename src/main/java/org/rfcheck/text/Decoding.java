@@ -96,9 +96,9 @@ public final class Decoding {
   private static String legacy(byte[] bytes) {
     int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
     byte[] body = Arrays.copyOfRange(bytes, start, bytes.length);
-    Optional<String> chinese =
-        ChineseText.isLikely(body) ? strictly(body, Charset.forName("GB18030")) : Optional.empty();
-    return chinese.orElseGet(() -> new String(body, Charset.forName("windows-1252")));
+    return EastAsianText.charset(body)
+        .flatMap(charset -> strictly(body, charset))
+        .orElseGet(() -> new String(body, Charset.forName("windows-1252")));
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {

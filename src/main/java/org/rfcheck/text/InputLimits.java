@@ -55,6 +55,12 @@ public final class InputLimits {
   /** Cells that are not blank, over all the sheets that are read. */
   public static final int TABLE_CELLS = 200_000;
 
+  /** Cells of a workbook, blank ones included, up to the last that is formatted in each row. */
+  public static final int WORKBOOK_CELLS = 20_000_000;
+
+  /** Characters in a cell. */
+  public static final int CELL_LENGTH = 10_000;
+
   /** Columns that give one row's power, or its gain. */
   public static final int COLUMNS_OF_A_KIND = 12;
 

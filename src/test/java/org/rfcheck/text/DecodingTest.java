@@ -36,6 +36,8 @@ class DecodingTest {
     "GB18030, 20\u00A0cm",
     "GB18030, 2402–2480 MHz",
     "GB18030, A型",
+    "windows-31j, 無線モジュールの出力 8±1 dBm",
+    "x-windows-949, 무선 통신 장치의 출력 전력 시험",
     "GB18030, 電子",
     "windows-1252, “café”",
     "GB18030, 3D打印机",

@@ -1,5 +1,6 @@
 package org.rfcheck.input.table;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.rfcheck.quantity.QuantityParser;
@@ -32,7 +33,10 @@ record Cell(int row, int column, int line, String stored, String shown, Type typ
   }
 
   static String tidy(String typed) {
-    return SPACES.matcher(Decoding.plainSpaces(typed)).replaceAll(" ").strip();
+    return SPACES
+        .matcher(Normalizer.normalize(Decoding.plainSpaces(typed), Normalizer.Form.NFC))
+        .replaceAll(" ")
+        .strip();
   }
 
   static String letters(int column) {

@@ -151,7 +151,7 @@ final class Grouping {
                 rows,
                 row ->
                     row.entry().has(Key.ANTENNA)
-                        ? squeezed(row, Key.ANTENNA)
+                        ? Synonyms.squeezed(name(row, Key.ANTENNA))
                         : row.entry().section())
             .values();
     if (antennas.size() == 1) {
@@ -217,7 +217,7 @@ final class Grouping {
   }
 
   private static String frequency(Inputs row) {
-    return row.values().getOrDefault(Key.FREQUENCY, "");
+    return Inputs.spelt(row.band());
   }
 
   /** Without " + ", which joins the radios of a group. */

@@ -1,8 +1,10 @@
 package org.rfcheck.input.table;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +27,9 @@ final class Headings {
 
   private final List<Choice> choices;
   private final Set<Choice> used = new HashSet<>();
+
+  /** The search for a header tries the same cells many times. */
+  private final Map<List<String>, Heading> seen = new HashMap<>();
 
   Headings(List<String> options) {
     this.choices = options.stream().map(Headings::choice).toList();
@@ -66,6 +71,10 @@ final class Headings {
    * @param sample the first figure under it, whose unit stands in for the header's; or empty
    */
   Heading read(String text, String place, String sample) {
+    return seen.computeIfAbsent(List.of(text, place, sample), key -> parse(text, place, sample));
+  }
+
+  private Heading parse(String text, String place, String sample) {
     if (text.length() > InputLimits.NAME_LENGTH) {
       return new Heading(Excerpt.shortened(text), place, "", Key.UNKNOWN, "", "");
     }

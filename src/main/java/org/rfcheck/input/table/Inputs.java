@@ -1,6 +1,9 @@
 package org.rfcheck.input.table;
 
+import java.math.BigDecimal;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.rfcheck.quantity.Band;
 
 /**
@@ -13,5 +16,13 @@ record Inputs(Entry entry, Map<Key, String> values, Band band, double strength) 
   /** Unique in its table. */
   String place() {
     return entry.place();
+  }
+
+  /** A band in one spelling, however it was typed. */
+  static String spelt(Band band) {
+    return DoubleStream.of(band.lowMHz(), band.highMHz())
+        .distinct()
+        .mapToObj(mhz -> BigDecimal.valueOf(mhz).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining("-", "", " MHz"));
   }
 }

@@ -1,6 +1,5 @@
 package org.rfcheck.input.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -71,8 +70,7 @@ final class InputsReader {
     double high = bands.stream().mapToDouble(Band::highMHz).max().orElseThrow();
     int whole = bands.indexOf(new Band(low, high));
     remarks.note(entry.place(), "the frequency is the range that holds all its frequency columns");
-    return Optional.of(
-        whole >= 0 ? all.get(whole).text() : plain(low) + "-" + plain(high) + " MHz");
+    return Optional.of(whole >= 0 ? all.get(whole).text() : Inputs.spelt(new Band(low, high)));
   }
 
   private Optional<String> distance(Entry entry) {
@@ -328,9 +326,5 @@ final class InputsReader {
               : entry.place();
       remarks.refuse(entry.line(), cell + ": there is no " + key.word() + "; " + fix);
     }
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

@@ -8,6 +8,7 @@ final class TableSize {
   private final String file;
   private int cells;
   private long characters;
+  private long spanned;
 
   TableSize(String file) {
     this.file = file;
@@ -19,8 +20,25 @@ final class TableSize {
     refuse(cell, rows >= InputLimits.TABLE_ROWS, InputLimits.TABLE_ROWS, "rows");
     refuse(cell, column >= InputLimits.TABLE_COLUMNS, InputLimits.TABLE_COLUMNS, "columns");
     refuse(cell, ++cells > InputLimits.TABLE_CELLS, InputLimits.TABLE_CELLS, "cells");
+    refuse(
+        cell,
+        cell.stored().length() > InputLimits.CELL_LENGTH,
+        InputLimits.CELL_LENGTH,
+        "characters in a cell");
     int most = InputLimits.TABLE_MEGABYTES << 20;
     refuse(cell, characters > most, most, "characters");
+  }
+
+  /** Counts the width of a workbook's row, since blank cells take time to read too. */
+  void span(int row, int width) {
+    spanned += width;
+    if (spanned > InputLimits.WORKBOOK_CELLS) {
+      refuse(
+          Cell.text(row, width - 1, row, ""),
+          true,
+          InputLimits.WORKBOOK_CELLS,
+          "cells, blank ones included");
+    }
   }
 
   private void refuse(Cell cell, boolean past, int limit, String what) {

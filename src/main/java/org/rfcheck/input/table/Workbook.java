@@ -5,14 +5,17 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
@@ -106,7 +109,12 @@ final class Workbook {
       try (Stream<Row> stream = sheet.openStream()) {
         stream.forEach(row -> add(row, rows));
       }
-      WorkbookParts.Layout layout = parts.layout(sheet.getId());
+      WorkbookParts.Layout layout = parts.layout(sheet.getId(), valueless(rows.values()));
+      rows.values()
+          .forEach(
+              row ->
+                  row.cells().values().removeIf(cell -> layout.emptyTexts().contains(cell.name())));
+      rows.values().removeIf(row -> row.cells().isEmpty());
       layout.merged().forEach(range -> merge(range, rows));
       List<Integer> hidden = rows.keySet().stream().filter(layout.hiddenRows()::contains).toList();
       (visible ? sheets.visible() : sheets.hidden())
@@ -115,8 +123,17 @@ final class Workbook {
     return sheets;
   }
 
+  private static Set<String> valueless(Collection<SheetRow> rows) {
+    return rows.stream()
+        .flatMap(row -> row.cells().values().stream())
+        .filter(cell -> cell.type() == Cell.Type.FORMULA_WITHOUT_VALUE)
+        .map(Cell::name)
+        .collect(Collectors.toSet());
+  }
+
   private void add(Row row, Map<Integer, SheetRow> rows) {
     int number = row.getRowNum();
+    size.span(number, row.getCellCount());
     SortedMap<Integer, Cell> cells = new TreeMap<>();
     for (var source : row) {
       Cell cell = source == null ? null : cell(source, number);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
@@ -21,8 +22,8 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /** What the workbook library does not tell: the unpacked size, merged ranges and hidden rows. */
 final class WorkbookParts {
-  /** How a sheet is laid out. */
-  record Layout(List<CellRangeAddress> merged, Set<Integer> hiddenRows) {}
+  /** How a sheet is laid out, and which formulas have empty text as their stored value. */
+  record Layout(List<CellRangeAddress> merged, Set<Integer> hiddenRows, Set<String> emptyTexts) {}
 
   private final ZipFile zip;
 
@@ -50,16 +51,22 @@ final class WorkbookParts {
     return false;
   }
 
-  Layout layout(String relationship) throws IOException, XMLStreamException {
+  /** Reads a sheet again. {@code valueless} names the formulas that the library gave no value. */
+  Layout layout(String relationship, Set<String> valueless) throws IOException, XMLStreamException {
     ZipEntry links = find(name -> name.matches(".*workbook\\d*\\.xml\\.rels"));
     Map<String, String> targets = new HashMap<>();
     scan(links, xml -> targets.put(attribute(xml, "Id"), attribute(xml, "Target")));
     String target = "/" + targets.getOrDefault(relationship, "").replaceFirst("^[./]+", "");
-    Layout layout = new Layout(new ArrayList<>(), new HashSet<>());
+    Layout layout = new Layout(new ArrayList<>(), new HashSet<>(), new HashSet<>());
+    AtomicReference<String> textCell = new AtomicReference<>("");
     scan(
         find(name -> ("/" + name).endsWith(target)),
         xml -> {
-          if (xml.getLocalName().equals("mergeCell")) {
+          if (xml.getLocalName().equals("c")) {
+            textCell.set(attribute(xml, "t").equals("str") ? attribute(xml, "r") : "");
+          } else if (xml.getLocalName().equals("v") && valueless.contains(textCell.get())) {
+            layout.emptyTexts().add(textCell.get());
+          } else if (xml.getLocalName().equals("mergeCell")) {
             layout.merged().add(CellRangeAddress.valueOf(attribute(xml, "ref")));
           } else if (xml.getLocalName().equals("row")
               && attribute(xml, "hidden").matches("1|true")

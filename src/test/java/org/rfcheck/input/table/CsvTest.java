@@ -194,6 +194,8 @@ class CsvTest {
         .hasMessageContaining("limit of 256 columns");
     assertThatThrownBy(() -> Imported.csv(folder, "x".repeat(5 << 20)))
         .hasMessageContaining("limit of 4 MB");
+    assertThatThrownBy(() -> Imported.csv(folder, "x".repeat(10_001)))
+        .hasMessageContaining("characters in a cell");
     assertThatThrownBy(() -> Imported.csv(folder, ""))
         .hasMessageContaining("no table of transmitters");
     assertThatThrownBy(() -> Imported.csv(folder, HEADER))

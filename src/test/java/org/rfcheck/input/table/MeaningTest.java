@@ -113,6 +113,8 @@ class MeaningTest {
     assertThat(table.each("mode"))
         .containsExactly("n20 2412 MHz / 2462 MHz", "n20 2412 MHz / 2462 MHz", "n20 5180 MHz");
     assertThat(table.notes()).contains("'Wi-Fi' span several bands");
+    assertThat(rows("Radio,Ant.", "W,+45,915,10\nW,-45,915,10\n", false).each("mode"))
+        .containsExactly("", "");
     assertThat(rows("Mode,Ant.", "n20,1,2412,10\nn20,2,2462,11\n", true).entry().device().groups())
         .hasSize(1);
     assertThat(rows("Radio", "Left\nWi-Fi,2412,10\nRight\nWi-Fi,2412,11\n", false).each("mode"))

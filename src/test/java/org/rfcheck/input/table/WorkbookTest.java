@@ -11,6 +11,8 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -124,7 +126,8 @@ class WorkbookTest {
     String rows =
         HEADER
             + row(2, "A", "915", "5", "50%", "20")
-            + row(3, "", "920").replace("<row", "<row hidden=\"1\"");
+            + row(3, "", "920", "", "", "", "t=\"str\"><f>T(0)</f><v></v>")
+                .replace("<row", "<row hidden=\"1\"");
     Imported table =
         read(
             null,
@@ -173,6 +176,12 @@ class WorkbookTest {
         .hasMessageContaining("old .xls workbook, or one with a password");
     assertThatThrownBy(() -> Imported.of(zip(Map.of("content.xml", "<a/>")), TableSettings.NONE))
         .hasMessageContaining(".ods");
+    String wide =
+        IntStream.rangeClosed(1, 1300)
+            .mapToObj(i -> "<row r=\"%d\"><c r=\"XFD%d\"/></row>".formatted(i, i))
+            .collect(Collectors.joining());
+    assertThatThrownBy(() -> read(null, "", "MPE", wide))
+        .hasMessageContaining("blank ones included");
     assertThatThrownBy(() -> read(null, "", "MPE", "<row"))
         .hasMessageContaining("the workbook is damaged");
     assertThatThrownBy(() -> read(null, "", "MPE", " ".repeat(33 << 20)))
