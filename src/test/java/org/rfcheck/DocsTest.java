@@ -41,6 +41,11 @@ class DocsTest {
   }
 
   @Test
+  void theExampleOfACatalogueWorks() {
+    assertThat(Manual.follow("docs/commands.md", folder, "none")).isPositive();
+  }
+
+  @Test
   void theReadmesOtherExamplesWork() {
     assertThat(Manual.follow("README.md", folder, "exhibit.pdf")).isPositive();
   }

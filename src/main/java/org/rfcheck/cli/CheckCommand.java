@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
 import org.rfcheck.device.Device;
+import org.rfcheck.engine.Tasks;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.report.exhibit.StandardFonts;
 import org.rfcheck.result.CheckRecord;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Parameters;
 /** {@code rfcheck check}. */
 @Command(name = "check", description = "Check devices against the rules.", sortOptions = false)
 final class CheckCommand implements Job {
+  private static final int MOST_JOBS = 256;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE|DIR",
@@ -55,12 +58,21 @@ final class CheckCommand implements Job {
       description = "In text, show every route that was tried and every margin.")
   boolean everyRoute;
 
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "How many devices to check at once. Default: one for each core.")
+  int jobs = Math.min(Runtime.getRuntime().availableProcessors(), MOST_JOBS);
+
   @Mixin TableOptions tables = new TableOptions();
 
   @Mixin RulesOption rules = new RulesOption();
 
   @Override
   public Exit run(Terminal terminal) throws IOException {
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw new BadInputException("rfcheck", 0, "--jobs takes a number from 1 to " + MOST_JOBS);
+    }
     Format chosen = Format.choose(format, output);
     Output.refuseToReplace(inputs, output);
     if (chosen == Format.HTML || chosen == Format.PDF) {
@@ -72,13 +84,39 @@ final class CheckCommand implements Job {
       Iterator<PendingDevice> pending = devices.iterator();
       PendingDevice first = pending.next();
       boolean several = pending.hasNext() || Files.isDirectory(inputs.get(0));
-      Batch batch = new Batch(checker, listing(chosen, several, terminal), terminal, out);
-      batch.add(first);
-      while (pending.hasNext()) {
-        batch.add(pending.next());
+      try (Progress progress = progress(terminal, several)) {
+        Batch batch =
+            new Batch(checker, listing(chosen, several, terminal), terminal, progress, out);
+        Exit exit = batch.run(InOrder.startingWith(first, pending), several ? jobs : 1);
+        if (several && chosen == Format.TEXT && output == null) {
+          terminal.print("\n" + batch.count() + "\n");
+        } else if (several) {
+          terminal.tell(batch.count());
+        }
+        return exit;
       }
-      return batch.finish();
     }
+  }
+
+  /**
+   * For a person who is watching, the devices are counted on the side. A pipe can be read only
+   * once.
+   */
+  private Progress progress(Terminal terminal, boolean several) {
+    Progress progress = new Progress(terminal, "devices", false);
+    if (several
+        && terminal.errInteractive()
+        && inputs.stream()
+            .allMatch(input -> Files.isRegularFile(input) || Files.isDirectory(input))) {
+      Tasks.daemon(
+              () -> {
+                try (Stream<PendingDevice> devices = tables.open(inputs)) {
+                  progress.setTotal(devices.count());
+                }
+              })
+          .start();
+    }
+    return progress;
   }
 
   private Exit exhibit(Format chosen, Terminal terminal) throws IOException {
@@ -132,8 +170,9 @@ final class CheckCommand implements Job {
   private Listing listing(Format chosen, boolean several, Terminal terminal) {
     return switch (chosen) {
       case TEXT -> new Listing.Text(terminal.colour() && output == null, everyRoute);
-      case JSON -> several ? new Listing.JsonList() : new Listing.JsonRecord();
-      case JSONL -> new Listing.JsonLines();
+      case JSON -> several ? Listing.Records.list() : Listing.Records.one();
+      case JSONL -> Listing.Records.lines();
+      case CSV -> new Listing.Csv();
       case HTML, PDF -> throw new IllegalArgumentException("an exhibit is no listing");
     };
   }

@@ -4,6 +4,11 @@ import org.rfcheck.result.Verdict;
 
 /** The exit codes, in the order in which they win over each other. */
 enum Exit {
+  /**
+   * What a shell reports for any program whose reader has gone. It is no pass, as the run was cut
+   * short.
+   */
+  CLOSED_PIPE(141),
   BROKEN_RULES(4),
   BAD_INPUT(2),
   FAILED(1),

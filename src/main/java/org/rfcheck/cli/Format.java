@@ -15,6 +15,7 @@ enum Format {
   TEXT,
   JSON,
   JSONL,
+  CSV,
   HTML,
   PDF;
 

@@ -1,6 +1,8 @@
 package org.rfcheck.cli;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.rfcheck.engine.BrokenRulesException;
@@ -24,6 +26,9 @@ interface Job {
     } catch (BrokenRulesException e) {
       return terminal.tell(e);
     } catch (IOException e) {
+      if (isClosedPipe(e)) {
+        return Exit.CLOSED_PIPE;
+      }
       terminal.tell("rfcheck: the output could not be written: " + e.getMessage());
     } catch (OutOfMemoryError e) {
       terminal.tell("rfcheck: out of memory; give Java more, as in RFCHECK_JAVA_OPTS=-Xmx2g");
@@ -37,5 +42,23 @@ interface Job {
   /** Does some work, in which a rule that never ends counts as broken. */
   static Exit guarded(Callable<Exit> work) throws IOException {
     return Watchdog.guard(PATIENCE, work);
+  }
+
+  /**
+   * Java passes on only the system's words, which are in the user's language. A pipe of our own
+   * gives them.
+   */
+  private static boolean isClosedPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException closed) {
+      return message.equals(closed.getMessage()) || message.contains("pipe");
+    }
+    return message.contains("pipe");
   }
 }

@@ -1,20 +1,21 @@
 package org.rfcheck.cli;
 
-import org.rfcheck.RfCheck;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+import org.rfcheck.report.CsvSummary;
 import org.rfcheck.report.Json;
 import org.rfcheck.report.TextReport;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.RecordTree;
 
-/** Turns a check's results into text, in one of the formats that can hold many devices. */
+/** Writes a check's results, in one of the formats that can hold many devices. */
 interface Listing {
-  String device(String file, CheckRecord record);
+  void device(String file, CheckRecord record, Writer out) throws IOException;
 
-  /**
-   * What stands in for a device that could not be checked; empty if the format has no place for it.
-   */
-  default String error(String file, String message) {
-    return "";
+  /** Stands in for a device that could not be checked, if the format has a place for that. */
+  default Optional<String> error(String file, String message) {
+    return Optional.empty();
   }
 
   default String opening() {
@@ -31,8 +32,8 @@ interface Listing {
 
   record Text(boolean colour, boolean everyRoute) implements Listing {
     @Override
-    public String device(String file, CheckRecord record) {
-      return TextReport.of(record, file, colour, everyRoute);
+    public void device(String file, CheckRecord record, Writer out) throws IOException {
+      out.write(TextReport.of(record, file, colour, everyRoute));
     }
 
     @Override
@@ -41,50 +42,45 @@ interface Listing {
     }
   }
 
-  /** One device's record, alone. */
-  record JsonRecord() implements Listing {
+  /**
+   * Records, and what goes before, between and after them.
+   *
+   * @param several whether an error takes a record's place
+   */
+  record Records(Json form, boolean several, String opening, String separator, String closing)
+      implements Listing {
+    static Records one() {
+      return new Records(Json.PRETTY, false, "", "", "\n");
+    }
+
+    static Records list() {
+      return new Records(Json.PRETTY, true, "[\n", ",\n", "\n]\n");
+    }
+
+    static Records lines() {
+      return new Records(Json.ONE_LINE, true, "", "\n", "\n");
+    }
+
     @Override
-    public String device(String file, CheckRecord record) {
-      return RfCheck.toJson(record) + "\n";
+    public void device(String file, CheckRecord record, Writer out) throws IOException {
+      form.write(RecordTree.of(record), out);
+    }
+
+    @Override
+    public Optional<String> error(String file, String message) {
+      return several ? Optional.of(form.text(RecordTree.error(file, message))) : Optional.empty();
     }
   }
 
-  record JsonList() implements Listing {
-    @Override
-    public String device(String file, CheckRecord record) {
-      return RfCheck.toJson(record);
-    }
-
-    @Override
-    public String error(String file, String message) {
-      return Json.pretty(RecordTree.error(file, message));
-    }
-
+  record Csv() implements Listing {
     @Override
     public String opening() {
-      return "[\n";
+      return CsvSummary.HEADER;
     }
 
     @Override
-    public String separator() {
-      return ",\n";
-    }
-
-    @Override
-    public String closing() {
-      return "\n]\n";
-    }
-  }
-
-  record JsonLines() implements Listing {
-    @Override
-    public String device(String file, CheckRecord record) {
-      return Json.oneLine(RecordTree.of(record)) + "\n";
-    }
-
-    @Override
-    public String error(String file, String message) {
-      return Json.oneLine(RecordTree.error(file, message)) + "\n";
+    public void device(String file, CheckRecord record, Writer out) throws IOException {
+      out.write(CsvSummary.rows(file, record));
     }
   }
 }

@@ -25,6 +25,17 @@ import picocli.CommandLine.Option;
       "4:the rules are broken"
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          ExplainCommand.class,
+          VerifyCommand.class,
+          AuditCommand.class,
+          ImportCommand.class,
+          TestCommand.class,
+          RulesCommand.class,
+          CompletionCommand.class);
+
   @Option(
       names = {"-v", "--verbose"},
       scope = CommandLine.ScopeType.INHERIT,
@@ -44,7 +55,20 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
-  private Main() {}
+  Main() {}
+
+  /**
+   * With the one command that is named, or else with all. Reading a command's options takes time.
+   */
+  static CommandLine commandLine(Main main, String name) {
+    CommandLine line = new CommandLine(main);
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
@@ -53,15 +77,7 @@ public final class Main {
 
   static int run(Terminal terminal, Consumer<Boolean> setUpLog, String... args) {
     Main main = new Main();
-    CommandLine line =
-        new CommandLine(main)
-            .addSubcommand(new CheckCommand())
-            .addSubcommand(new ExplainCommand())
-            .addSubcommand(new VerifyCommand())
-            .addSubcommand(new AuditCommand())
-            .addSubcommand(new ImportCommand())
-            .addSubcommand(new TestCommand())
-            .addSubcommand(new RulesCommand());
+    CommandLine line = commandLine(main, args.length == 0 ? "" : args[0]);
     line.getCommandSpec().version("rfcheck " + Build.version());
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,8 +1,10 @@
 package org.rfcheck.cli;
 
-import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -20,18 +22,25 @@ import org.rfcheck.text.BadInputException;
  */
 final class Output implements AutoCloseable {
   private final OutputStream stream;
+  private final Writer writer;
   private final @Nullable Path target;
   private final @Nullable Path draft;
 
-  private Output(OutputStream stream, @Nullable Path target, @Nullable Path draft) {
-    this.stream = new BufferedOutputStream(stream, 1 << 16);
+  private final boolean watched;
+
+  private Output(
+      OutputStream stream, @Nullable Path target, @Nullable Path draft, boolean watched) {
+    this.watched = watched;
+    this.stream = stream;
+    this.writer =
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 15);
     this.target = target;
     this.draft = draft;
   }
 
   static Output open(Terminal terminal, @Nullable Path file) throws IOException {
     if (file == null) {
-      return new Output(terminal.out(), null, null);
+      return new Output(terminal.out(), null, null, terminal.interactive());
     }
     if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
       throw new BadInputException(
@@ -40,13 +49,13 @@ final class Output implements AutoCloseable {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device or a pipe, such as /dev/null, is written to and never replaced.
-        return new Output(Files.newOutputStream(file), null, null);
+        return new Output(Files.newOutputStream(file), null, null, false);
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Path draft = target.resolveSibling(".rfcheck-" + java.util.UUID.randomUUID() + ".part");
       OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
       draft.toFile().deleteOnExit();
-      return new Output(stream, target, draft);
+      return new Output(stream, target, draft, false);
     } catch (FileSystemException e) {
       throw new BadInputException(
           file.toString(),
@@ -79,20 +88,30 @@ final class Output implements AutoCloseable {
   }
 
   void write(String text) throws IOException {
-    write(text.getBytes(StandardCharsets.UTF_8));
+    writer.write(text);
+  }
+
+  Writer writer() {
+    return writer;
   }
 
   void write(byte[] bytes) throws IOException {
+    writer.flush();
     stream.write(bytes);
   }
 
+  /** Whether a person sees it as it is written. */
+  boolean isWatched() {
+    return watched;
+  }
+
   void flush() throws IOException {
-    stream.flush();
+    writer.flush();
   }
 
   /** Declares the result whole. */
   void finish() throws IOException {
-    stream.flush();
+    writer.flush();
     if (target != null && draft != null) {
       stream.close();
       if (Files.exists(target)

@@ -9,11 +9,12 @@ final class Progress implements AutoCloseable {
   private final Terminal terminal;
   private final String noun;
   private final boolean alsoInLogs;
+  private volatile long total;
   private long drawnAt = System.nanoTime();
   private boolean drawn;
 
   /**
-   * Starts with nothing shown.
+   * Starts with nothing shown, and no total.
    *
    * @param alsoInLogs whether to print a line for each tenth where stderr is no terminal
    */
@@ -23,10 +24,15 @@ final class Progress implements AutoCloseable {
     this.alsoInLogs = alsoInLogs;
   }
 
-  /** The total is 0 while it is not known. */
-  void show(long done, long total) {
+  /** May come from another thread, and after the work has begun. */
+  void setTotal(long total) {
+    this.total = total;
+  }
+
+  void show(long done) {
+    long all = total;
     if (terminal.errInteractive() && System.nanoTime() - drawnAt > REDRAW_NANOS) {
-      int filled = total == 0 ? 0 : (int) Math.min(BAR, done * BAR / total);
+      int filled = all == 0 ? 0 : (int) Math.min(BAR, done * BAR / all);
       terminal
           .err()
           .print(
@@ -35,19 +41,19 @@ final class Progress implements AutoCloseable {
                   + "#".repeat(filled)
                   + "-".repeat(BAR - filled)
                   + "] "
-                  + count(done, total));
+                  + count(done, all));
       drawnAt = System.nanoTime();
       drawn = true;
     } else if (alsoInLogs
         && !terminal.errInteractive()
-        && total > 0
-        && done * 10 / total > (done - 1) * 10 / total) {
-      terminal.tell(count(done, total));
+        && all > 0
+        && done * 10 / all > (done - 1) * 10 / all) {
+      terminal.tell(count(done, all));
     }
   }
 
-  private String count(long done, long total) {
-    return done + (total == 0 ? "" : " of " + total) + " " + noun;
+  private String count(long done, long all) {
+    return done + (all == 0 ? "" : " of " + all) + " " + noun;
   }
 
   /** Takes the bar away, to make room for a message or at the end. */

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -99,8 +100,12 @@ record Terminal(
   /** Reads a device, and tells how it was read if that was not plain from its file. */
   DeviceEntry read(PendingDevice device) {
     DeviceEntry entry = device.read();
-    entry.notes().forEach(note -> tell(entry.file() + ": " + note));
+    notes(entry).forEach(this::tell);
     return entry;
+  }
+
+  static List<String> notes(DeviceEntry entry) {
+    return entry.notes().stream().map(note -> entry.file() + ": " + note).toList();
   }
 
   Exit tell(BadInputException bad) {

@@ -157,9 +157,10 @@ final class TestCommand implements Job {
     List<Mutant> mutants = mutation.mutants(packs);
     List<Mutation.Trial> trials = new ArrayList<>();
     try (Progress progress = new Progress(terminal, "figures tried", true)) {
+      progress.setTotal(mutants.size());
       for (Mutant mutant : mutants) {
         trials.add(mutation.test(mutant));
-        progress.show(trials.size(), mutants.size());
+        progress.show(trials.size());
       }
     }
     terminal.print(TestReport.ofTrials(trials, terminal.colour()));

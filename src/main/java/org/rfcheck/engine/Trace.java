@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.result.Citation;
 import org.rfcheck.result.Firing;
+import org.rfcheck.result.Lazily;
 
 /** What fired, on what, and with what result. */
 final class Trace {

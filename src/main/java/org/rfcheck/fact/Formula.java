@@ -14,6 +14,7 @@ import org.rfcheck.text.Figures;
  */
 public final class Formula {
   private static final Map<String, FormulaParser.Expression> PARSED = new ConcurrentHashMap<>();
+  private static final Map<String, String> PRINTED = new ConcurrentHashMap<>();
   private static final int SAMPLES = 8;
   private static final int REFINEMENTS = 80;
   private static final double NEARBY = 1e-7;
@@ -146,7 +147,14 @@ public final class Formula {
 
   /** The formula alone, as it is printed: 180/f². */
   public String printed() {
-    return text.get()
+    String typed = text.get();
+    // Most formulas are a bare number, and this runs for every finding.
+    boolean bare = typed.indexOf('^') < 0 && typed.indexOf('*') < 0 && typed.indexOf('(') < 0;
+    return bare ? typed : PRINTED.computeIfAbsent(typed, Formula::print);
+  }
+
+  private static String print(String typed) {
+    return typed
         .replaceAll("\\^2(?![\\d.])", "²")
         .replace("*", "×")
         .replaceAll("sqrt\\((\\w+)\\)", "√$1")

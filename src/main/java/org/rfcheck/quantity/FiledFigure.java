@@ -95,6 +95,10 @@ public record FiledFigure(String typed, double value, double least, double most,
       throw new BadQuantityException(
           "has a unit that does not fit a figure in " + unit + "; use mW/cm2, uW/cm2 or W/m2");
     }
+    if (unit.equals("1") && !typed.equals("%")) {
+      throw new BadQuantityException(
+          "has a unit, but this figure is a pure number here; claim that number, or leave a table's column out with --column \"HEADER=ignore\"");
+    }
     return dimension.unit(typed);
   }
 

@@ -1,51 +1,55 @@
 package org.rfcheck.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.text.Printable;
 
 /** Writes maps, lists, text and numbers as JSON, with the same bytes on every machine and JDK. */
-public final class Json {
+public enum Json {
+  PRETTY,
+  ONE_LINE;
+
   /** Jackson's own way of printing a double, since the JDK's changed in version 19. */
-  private static final ObjectMapper MAPPER =
+  private static final ObjectWriter WRITER =
       new ObjectMapper(
-          JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build());
-
-  private static final ObjectWriter PRETTY = MAPPER.writer(printer());
-
-  private Json() {}
+              JsonFactory.builder()
+                  .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                  .disable(
+                      StreamWriteFeature.AUTO_CLOSE_TARGET,
+                      StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+                  .build())
+          .writer(new TerminalEscapes());
 
   public static String pretty(Object tree) {
-    return write(PRETTY, tree);
+    return PRETTY.text(tree);
   }
 
-  public static String oneLine(Object tree) {
-    return write(MAPPER.writer(), tree);
-  }
-
-  private static String write(ObjectWriter writer, Object tree) {
-    String json;
+  public String text(Object tree) {
+    StringWriter text = new StringWriter();
     try {
-      json = writer.writeValueAsString(tree);
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
+      write(tree, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    // JSON allows some characters in a string that a terminal would act on.
-    StringBuilder safe = new StringBuilder(json.length());
-    int from = 0;
-    for (int i = 0; i < json.length(); i++) {
-      if (json.charAt(i) > '~' && Printable.isControl(json.charAt(i))) {
-        safe.append(json, from, i).append(Printable.escape(json.charAt(i)));
-        from = i + 1;
-      }
-    }
-    return from == 0 ? json : safe.append(json, from, json.length()).toString();
+    return text.toString();
+  }
+
+  /** Writes as it goes, so the record of a large device is never in memory as a whole. */
+  public void write(Object tree, Writer out) throws IOException {
+    (this == PRETTY ? WRITER.with(printer()) : WRITER).writeValue(out, tree);
   }
 
   private static DefaultPrettyPrinter printer() {
@@ -58,5 +62,24 @@ public final class Json {
     return new DefaultPrettyPrinter(separators)
         .withObjectIndenter(indenter)
         .withArrayIndenter(indenter);
+  }
+
+  /** JSON allows some characters in a string that a terminal would act on. */
+  private static final class TerminalEscapes extends CharacterEscapes {
+    private final int[] ascii = standardAsciiEscapesForJSON();
+
+    TerminalEscapes() {
+      ascii[0x7F] = ESCAPE_STANDARD;
+    }
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      return ascii;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return Printable.isControl(c) ? new SerializedString(Printable.escape(c)) : null;
+    }
   }
 }

@@ -39,8 +39,8 @@ public final class RecordTree {
                 "notEncoded",
                 pack.notEncoded()),
         "verdict", assessment.verdict().toString(),
-        "findings", assessment.findings().stream().map(org.rfcheck.result.Finding::fields).toList(),
-        "trace", assessment.trace().stream().map(RecordTree::of).toList());
+        "findings", Lazily.map(assessment.findings(), Finding::fields),
+        "trace", Lazily.map(assessment.trace(), RecordTree::of));
   }
 
   private static Map<String, Object> of(Firing firing) {

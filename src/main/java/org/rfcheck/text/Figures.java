@@ -29,6 +29,11 @@ public final class Figures {
         : print(round(number, 12));
   }
 
+  /** For a program to read: enough digits that nothing over 1 reads as 1. */
+  public static String unrounded(double number) {
+    return print(round(number, 15));
+  }
+
   /** A result as exhibits print it: four decimals, as long as that leaves three digits. */
   public static String result(double number) {
     return Double.isFinite(number) ? print(roundResult(number)) : Double.toString(number);

@@ -24,11 +24,11 @@ public final class InputLimits {
   /** Characters in a line of YAML, whose parser slows with the square of a word's length. */
   public static final int YAML_LINE = 100_000;
 
-  public static final int TRANSMITTERS = 5_000;
-  public static final int GROUPS = 5_000;
+  public static final int TRANSMITTERS = 2_500;
+  public static final int GROUPS = 2_500;
 
   /** Transmitters over all groups, each counted once for every group that its radio is in. */
-  public static final int GROUPED_TRANSMITTERS = 50_000;
+  public static final int GROUPED_TRANSMITTERS = 25_000;
 
   /** Characters in an id, a radio, a mode or a quantity. */
   public static final int NAME_LENGTH = 200;

@@ -110,6 +110,8 @@ class AuditCommandTest {
         "check: eirp, value: 1e999 | out of range",
         "check: power-density, value: 1 mW | does not fit",
         "check: eirp, value: 0,5 | in quotes",
+        "check: eirp, ratio: 1 | has no ratio",
+        "check: radio, limit: 10 mW | a pure number here",
         "check: eirp, valeu: 1 | did you mean `value`?"
       })
   void aClaimOnNothingIsBadInput(String claim, String message) {

@@ -160,17 +160,17 @@ class MistakesTest {
 
   @Test
   void statesItsLimits() {
-    assertThat(mistakes(many(5000, "r%d"))).isEmpty();
-    assertThat(mistakes(many(5001, "r%d"))).singleElement().asString().contains("limit of 5,000");
-    assertThat(mistakes(many(1, "r") + "simultaneous:\n" + "- [r]\n".repeat(5001)))
+    assertThat(mistakes(many(2500, "r%d"))).isEmpty();
+    assertThat(mistakes(many(2501, "r%d"))).singleElement().asString().contains("limit of 2,500");
+    assertThat(mistakes(many(1, "r") + "simultaneous:\n" + "- [r]\n".repeat(2501)))
         .singleElement()
         .asString()
-        .contains("5,000 groups");
+        .contains("2,500 groups");
     assertThat(mistakes(with(4, "radio: " + "x".repeat(201))))
         .singleElement()
         .asString()
         .contains("limit of 200 characters");
-    assertThat(mistakes("transmitters:\n" + "- x\n".repeat(3000))).hasSize(1001);
+    assertThat(mistakes("transmitters:\n" + "- x\n".repeat(2000))).hasSize(1001);
   }
 
   @Test
@@ -185,7 +185,7 @@ class MistakesTest {
     assertThat(mistakes(yaml.append(groups).toString()))
         .singleElement()
         .asString()
-        .contains("50,000 transmitters over all groups");
+        .contains("25,000 transmitters over all groups");
   }
 
   private static String many(int transmitters, String radio) {

@@ -1,14 +1,14 @@
-package org.rfcheck.engine;
+package org.rfcheck.result;
 
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 
 /** Lists that work out an item only when it is read. */
-final class Lazily {
+public final class Lazily {
   private Lazily() {}
 
-  static <S, T> List<T> map(List<S> items, Function<S, T> function) {
+  public static <S, T> List<T> map(List<S> items, Function<S, T> function) {
     return new AbstractList<>() {
       @Override
       public T get(int index) {

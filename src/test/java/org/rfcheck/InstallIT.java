@@ -1,0 +1,166 @@
+package org.rfcheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rfcheck.cli.Cli;
+import org.rfcheck.engine.Build;
+
+/** What the build makes works wherever it is put. */
+@DisabledOnOs(OS.WINDOWS)
+class InstallIT {
+  private static final Path REFERENCE = Samples.REFERENCE.toAbsolutePath();
+
+  @TempDir Path folder;
+
+  /** This Java, and those from 17 on that are installed beside it. */
+  static Stream<Path> javas() throws IOException {
+    Set<Path> javas = new TreeSet<>(List.of(Processes.JAVA.toRealPath()));
+    try (Stream<Path> homes = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+      for (Path home :
+          homes
+              .filter(
+                  each ->
+                      Files.isExecutable(each.resolve("bin/java"))
+                          && Files.exists(each.resolve("release")))
+              .toList()) {
+        if (Pattern.compile("JAVA_VERSION=\"(1[7-9]|2[0-5])")
+            .matcher(Samples.read(home.resolve("release")))
+            .find()) {
+          javas.add(home.resolve("bin/java").toRealPath());
+        }
+      }
+    }
+    return javas.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("javas")
+  void theJarAloneDoesEveryJobWithNothingOnStderr(Path java) throws Exception {
+    Path jar = Files.copy(Processes.JAR, folder.resolve("my copy.jar"));
+    Files.copy(REFERENCE, folder.resolve("d.yaml"));
+    Map<String, String> jobs = new LinkedHashMap<>();
+    jobs.put("check d.yaml", "Verdict: compliant");
+    jobs.put("check d.yaml -o record.json", "");
+    jobs.put("check d.yaml -o exhibit.pdf", "");
+    jobs.put("explain record.json --source", "180/f^2");
+    jobs.put("verify record.json", "reproduced");
+    jobs.put("rules export my", "my/rules");
+    jobs.put("test --pack audit", ", 0 failed");
+    for (Map.Entry<String, String> job : jobs.entrySet()) {
+      ProcessBuilder builder =
+          Processes.command(
+              folder,
+              Stream.concat(
+                      Stream.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar),
+                      Stream.of(job.getKey().split(" ", -1)))
+                  .toArray());
+      builder.environment().put("RFCHECK_CACHE", folder.resolve("cache").toString());
+      Cli run = Processes.run(builder);
+      assertThat(run.err()).as(job.getKey()).isEmpty();
+      assertThat(run.exit()).as(job.getKey()).isZero();
+      assertThat(run.out()).contains(job.getValue());
+    }
+    assertThat(folder.resolve("record.json"))
+        .hasContent(Cli.run("check", REFERENCE, "--format", "json").out());
+  }
+
+  @Test
+  void theArchiveWorksFromAPathWithSpaces() throws Exception {
+    Path into = folder.resolve("Program Files/RF tools");
+    Path zip = Path.of("target", "rfcheck-" + Build.version() + ".zip");
+    try (ZipFile archive = new ZipFile(zip.toFile())) {
+      for (ZipEntry entry : archive.stream().filter(each -> !each.isDirectory()).toList()) {
+        Path file = into.resolve(entry.getName());
+        Files.createDirectories(file.getParent());
+        Files.copy(archive.getInputStream(entry), file);
+      }
+    }
+    Path home = into.resolve("rfcheck-" + Build.version());
+    assertThat(home.resolve("rfcheck.cmd")).content().contains("lib\\rfcheck.jar\" %*\r\n");
+    assertThat(home.resolve("completion/rfcheck.bash")).content().contains("--pack", "audit");
+    assertThat(home.resolve("rfcheck").toFile().setExecutable(true)).isTrue();
+    Path link = Files.createSymbolicLink(folder.resolve("rfcheck"), home.resolve("rfcheck"));
+    ProcessBuilder check =
+        Processes.command(folder, link, "check", home.resolve(Samples.REFERENCE));
+
+    Cli first = Processes.run(check);
+    assertThat(first.out()).contains("0.97893", "0.1971", "Verdict: compliant");
+    assertThat(first).isEqualTo(new Cli(0, first.out(), ""));
+
+    try (Stream<Path> files = Files.list(home.resolve("lib"))) {
+      Path classes =
+          files.filter(file -> file.toString().endsWith(".jsa")).findFirst().orElseThrow();
+      byte[] damaged = Files.readAllBytes(classes);
+      Arrays.fill(damaged, damaged.length / 4, damaged.length / 2, (byte) 7);
+      Files.delete(classes);
+      Files.write(classes, damaged);
+    }
+    assertThat(Processes.run(check)).isEqualTo(first);
+
+    Samples.edit(home.resolve("rules").resolve(Samples.TABLE_1), "180", "90");
+    assertThat(Processes.run(check).out()).contains("0.48947");
+  }
+
+  @Test
+  void aPlainCheckLoadsNoPdfOrSpreadsheetClass() throws Exception {
+    Cli run =
+        Processes.run(
+            Processes.command(
+                folder,
+                Processes.JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-verbose:class",
+                "-jar",
+                Processes.JAR,
+                "check",
+                REFERENCE));
+    assertThat(run.out())
+        .contains("org.rfcheck.report.TextReport")
+        .doesNotContain(
+            "pdfbox",
+            "openhtmltopdf",
+            "gg.jte",
+            "fastexcel",
+            "org.apache.poi",
+            "fastcsv",
+            "logback");
+  }
+
+  @Test
+  void theLogIsShownOnRequest() throws Exception {
+    assertThat(Processes.run(Processes.jar(folder, "check", REFERENCE, "-v")).err())
+        .contains("pack fcc is ready");
+  }
+
+  @Test
+  void theLibraryBringsNoLoggingSetUp() throws IOException {
+    try (JarFile library = new JarFile("target/rfcheck-" + Build.version() + ".jar")) {
+      assertThat(library.stream().map(ZipEntry::getName))
+          .contains("org/rfcheck/RfCheck.class")
+          .noneMatch(name -> name.startsWith("logback") || name.startsWith("ch/qos"));
+    }
+    assertThat(Samples.read(Path.of("pom.xml")))
+        .containsPattern(
+            "logback-classic</artifactId>\\s*<version>[^<]+</version>\\s*<optional>true");
+  }
+}
