@@ -1,0 +1,183 @@
+package org.rfcheck.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.rfcheck.RfCheck;
+import org.rfcheck.Samples;
+import org.rfcheck.cli.Cli;
+import org.rfcheck.engine.BareLoop;
+import org.rfcheck.engine.CompiledPack;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.InputFacts;
+import org.rfcheck.report.CsvSummary;
+import org.rfcheck.text.Figures;
+
+/**
+ * Measures each target as a ratio of two things that are timed in turn. Run it with {@code
+ * bench/run}.
+ */
+public final class Benchmark {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final int BATCH = 4000;
+
+  private final Path folder;
+  private boolean allMet = true;
+
+  /** Something to time. */
+  private interface Work {
+    void run() throws Exception;
+  }
+
+  private Benchmark(Path folder) {
+    this.folder = folder;
+  }
+
+  public static void main(String[] args) throws Exception {
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.out.printf(
+        Locale.ROOT,
+        "Java %s, %d cores%n%n| Case | Ratio | Target | | Medians |%n|---|---|---|---|---|%n",
+        System.getProperty("java.version"),
+        Runtime.getRuntime().availableProcessors());
+    Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of("target/bench")));
+    benchmark.startUp();
+    benchmark.batch();
+    benchmark.largeDevice();
+    benchmark.largeCatalogue();
+    System.exit(benchmark.allMet ? 0 : 1);
+  }
+
+  private void startUp() throws Exception {
+    Work version = () -> process("", JAVA, "-version");
+    report(
+        "Repeat check, against `java -version`",
+        -12,
+        inTurn(
+            2, 15, () -> process("", "./rfcheck", "check", Samples.REFERENCE.toString()), version));
+    Path rules = Samples.copyOfRules(folder.resolve("rules"));
+    String table = Samples.read(rules.resolve(Samples.TABLE_1));
+    Work edited =
+        () -> {
+          Samples.write(
+              rules.resolve(Samples.TABLE_1),
+              table.replace("180/", "179." + System.nanoTime() + "/"));
+          process(
+              "", "./rfcheck", "check", Samples.REFERENCE.toString(), "--rules", rules.toString());
+        };
+    report(
+        "First check after an edit, against `java -version`", -60, inTurn(1, 7, edited, version));
+  }
+
+  private void batch() throws Exception {
+    Path devices = MadeUpDevices.ofFiveTransmitters(folder.resolve("batch.jsonl"), BATCH);
+    List<List<Fact>> facts = RfCheck.read(devices).stream().map(InputFacts::of).toList();
+    CompiledPack pack = Samples.PACKS.get("fcc");
+    report(
+        "Batch on one thread, speed against a bare Drools loop",
+        0.5,
+        inTurn(2, 5, () -> BareLoop.run(pack, facts), () -> toCsv(devices, 1)));
+    report(
+        "Batch on two threads, speed against one",
+        1.5,
+        inTurn(1, 5, () -> toCsv(devices, 1), () -> toCsv(devices, 2)));
+  }
+
+  private void largeDevice() throws Exception {
+    RfCheck checker = RfCheck.load("fcc");
+    Path large = MadeUpDevices.ofOneDevice(folder.resolve("1000.json"), 1000);
+    Path small = MadeUpDevices.ofOneDevice(folder.resolve("100.json"), 100);
+    Function<Path, Work> check =
+        file -> () -> CsvSummary.rows("", checker.check(RfCheck.read(file).get(0)));
+    report(
+        "1,000 transmitters, against 100",
+        -15,
+        inTurn(10, 21, check.apply(large), check.apply(small)));
+  }
+
+  private void largeCatalogue() throws Exception {
+    Function<Path, Work> check =
+        file ->
+            () ->
+                process(
+                    "-Xmx256m",
+                    "./rfcheck",
+                    "check",
+                    file.toString(),
+                    "-o",
+                    folder.resolve("out.csv").toString());
+    Path large = MadeUpDevices.ofFiveTransmitters(folder.resolve("100000.jsonl"), 100_000);
+    Path small = MadeUpDevices.ofFiveTransmitters(folder.resolve("10000.jsonl"), 10_000);
+    report(
+        "100,000 devices in a 256 MB heap, against 10,000",
+        -11,
+        inTurn(0, 1, check.apply(large), check.apply(small)));
+  }
+
+  private void toCsv(Path devices, int jobs) {
+    Cli run = Cli.run("check", devices, "--format", "csv", "--jobs", jobs);
+    if (run.out().lines().count() != BATCH + 1) {
+      throw new IllegalStateException(run.err());
+    }
+  }
+
+  private void process(String javaOptions, String... command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log.txt").toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "RFCHECK_JAVA_OPTS",
+                javaOptions,
+                "RFCHECK_CACHE",
+                folder.resolve("cache").toString()));
+    if (builder.start().waitFor() > 1) {
+      throw new IllegalStateException(Samples.read(folder.resolve("log.txt")));
+    }
+  }
+
+  /** The median seconds of each. Taking turns gives both the same share of the machine's moods. */
+  private static double[] inTurn(int warmUps, int rounds, Work one, Work other) throws Exception {
+    double[][] seconds = new double[2][rounds];
+    for (int round = -warmUps; round < rounds; round++) {
+      for (int i = 0; i < 2; i++) {
+        long start = System.nanoTime();
+        (i == 0 ? one : other).run();
+        seconds[i][Math.max(0, round)] = (System.nanoTime() - start) / 1e9;
+      }
+    }
+    return Arrays.stream(seconds)
+        .mapToDouble(times -> DoubleStream.of(times).sorted().toArray()[rounds / 2])
+        .toArray();
+  }
+
+  /** A negative target is an upper bound. */
+  private void report(String name, double target, double[] seconds) {
+    double ratio = seconds[0] / seconds[1];
+    boolean met = target < 0 ? ratio <= -target : ratio >= target;
+    allMet &= met;
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f | %s %s | %s | %.3f s, %.3f s |%n",
+        name,
+        ratio,
+        target < 0 ? "at most" : "at least",
+        Figures.plain(Math.abs(target)),
+        met ? "met" : "MISSED",
+        seconds[0],
+        seconds[1]);
+  }
+}
