@@ -11,6 +11,7 @@ import org.rfcheck.engine.Packs;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.report.AuditReport;
 import org.rfcheck.report.Json;
+import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,6 +45,12 @@ final class AuditCommand implements Job {
   @Override
   public Exit run(Terminal terminal) throws IOException {
     Packs packs = new Packs(rules.folder(terminal));
+    if (!packs.expand(List.of(pack)).equals(List.of(pack))) {
+      throw new BadInputException(
+          "rfcheck",
+          0,
+          "an exhibit is audited under one pack; name the one that it was made under");
+    }
     packs.get(pack);
     List<Object> records = new ArrayList<>();
     AtomicInteger devices = new AtomicInteger();

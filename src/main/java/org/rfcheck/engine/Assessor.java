@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.fact.Conclusion;
 import org.rfcheck.fact.Decision;
 import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Figure;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.Reported;
+import org.rfcheck.fact.Source;
 import org.rfcheck.fact.Subject;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
@@ -40,6 +43,7 @@ final class Assessor {
   }
 
   Assessment assessment() {
+    refuseFiguresStatedTwice();
     List<Conclusion> conclusions = trace.facts(Conclusion.class);
     Verdict verdict =
         conclusions.stream()
@@ -86,29 +90,54 @@ final class Assessor {
           decision,
           (first, next) -> next.verdict().compareTo(first.verdict()) < 0 ? next : first);
     }
+    Map<String, String> loose = LooseEnds.of(trace.facts(Fact.class));
     Verdict verdict = Verdict.COMPLIANT;
     for (Fact fact : inputs) {
       if (fact instanceof Subject subject) {
-        Decision decision = worst.get(subject);
-        findings.add(decision == null ? undecided(subject) : report(decision));
-        verdict = verdict.worse(decision == null ? Verdict.UNDETERMINED : decision.verdict());
+        Finding finding =
+            decision(
+                subject,
+                worst.get(subject),
+                subject instanceof Source ? loose.get(subject.name()) : null);
+        findings.add(finding);
+        verdict = verdict.worse(Objects.requireNonNull(finding.verdict()));
       }
     }
     return verdict;
   }
 
-  private static Finding undecided(Subject subject) {
+  private Finding decision(
+      Subject subject, @Nullable Decision decision, @Nullable String looseEnd) {
+    if (decision == null) {
+      return undecided(subject, "no rule of this pack decides it.");
+    }
+    return decision.verdict().passes() && looseEnd != null
+        ? undecided(subject, looseEnd)
+        : report(decision);
+  }
+
+  /** Every rule that uses a figure would fire for both. */
+  private void refuseFiguresStatedTwice() {
+    Map<String, Figure> figures = new HashMap<>();
+    for (Figure figure : trace.facts(Figure.class)) {
+      Figure first = figures.putIfAbsent(figure.name(), figure);
+      if (first != null) {
+        throw pack.broken(
+            pack.rule(trace.citationOf(figure).rule()),
+            "states the figure \""
+                + figure.name()
+                + "\", and so does "
+                + trace.citationOf(first).source()
+                + "; state it in one place only");
+      }
+    }
+  }
+
+  private static Finding undecided(Subject subject, String why) {
     String check = subject instanceof Group group ? group.check() : Checks.DECISION;
     Detail detail = new Detail.Decided(Verdict.UNDETERMINED, "", List.of());
     return new Finding(
-        subject.name(),
-        check,
-        Outcome.NOT_APPLICABLE,
-        null,
-        PROGRAM,
-        "no rule of this pack decides it.",
-        detail,
-        0);
+        subject.name(), check, Outcome.NOT_APPLICABLE, null, PROGRAM, why, detail, 0);
   }
 
   private void addFindings(Set<Object> grounds) {

@@ -49,7 +49,7 @@ final class Hints {
     return source.problem(
         tokens.isEmpty() ? 1 : tokens.get(0).line(),
         "something here does not fit together; check that a number is compared with a number, a constant (such as GENERAL,"
-            + " without quotes) with a constant, and that every condition is true or false");
+            + " without quotes) with a constant, that every condition is true or false, and that a new fact stands inside insert(...)");
   }
 
   private Optional<RuleProblem> badNumber() {

@@ -4,10 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rfcheck.text.Spelling;
 
@@ -25,7 +29,50 @@ final class NameLint {
     for (String type : NAMED) {
       stated(pack, type).ifPresent(stated -> problems.addAll(unstated(pack, type, stated)));
     }
+    problems.addAll(unusedChecks(pack));
     return problems;
+  }
+
+  /** A column for a check that nothing else names has no effect. */
+  private static List<RuleProblem> unusedChecks(Pack pack) {
+    Set<String> named =
+        Vocabulary.constants().values().stream()
+            .filter(text -> text.startsWith("\""))
+            .map(text -> text.replace("\"", ""))
+            .collect(Collectors.toCollection(HashSet::new));
+    Map<Token, RuleText> columns = new LinkedHashMap<>();
+    for (RuleText rule : pack.rules()) {
+      for (int i = rule.when() + 2; i < rule.tokens().size(); i++) {
+        Token token = rule.tokens().get(i);
+        if (token.kind() == Token.Kind.TEXT
+            && rule.tokens().get(i - 2).is("limit")
+            && rule.tokens().get(i - 1).is("(")) {
+          columns.put(token, rule);
+        } else if (token.kind() == Token.Kind.TEXT) {
+          named.add(token.content());
+        }
+      }
+    }
+    return columns.entrySet().stream()
+        .filter(column -> !named.contains(column.getKey().content()))
+        .map(
+            column -> {
+              Token check = column.getKey();
+              String fix =
+                  Spelling.nearest(check.content(), named)
+                      .map(near -> "did you mean \"" + near + "\"?")
+                      .orElse("open one with evaluation(...) or exemption(...)");
+              return column
+                  .getValue()
+                  .file()
+                  .problem(
+                      check.line(),
+                      "no route has the check "
+                          + check.text()
+                          + ", so this limit has no effect; "
+                          + fix);
+            })
+        .toList();
   }
 
   private static List<RuleProblem> unstated(Pack pack, String type, Map<String, String> stated) {

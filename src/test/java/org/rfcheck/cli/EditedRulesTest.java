@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rfcheck.Samples;
 
 /** Rules are loaded at run time, and a missing one errs on the safe side. */
@@ -82,5 +84,46 @@ class EditedRulesTest {
     Cli run = Cli.run("check", Samples.REFERENCE, "--rules", rules, "--pack", "bare");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out()).contains("no rule of this pack decides it");
+  }
+
+  /** Each device is over a limit, and meets an exemption or a prediction that could hide that. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fcc/1.1310-sar.drl | General population SAR, any gram of tissue | distance: 0 mm, measuredSar: 2 W/kg",
+        "fcc/1.1310-sar.drl | Where SAR applies | distance: 0 mm, measuredSar: 2 W/kg",
+        "common/3-measurements.drl | A field may be measured wherever the power density may be used | distance: 20 cm, measuredE: 100 V/m",
+        "common/2-predictions.drl | Predict the power density | distance: 20 cm, groundReflection: 100",
+        "fcc/1.1310-use-of-table-1.drl | Table 1 applies to a mobile source | distance: 20 cm, groundReflection: 100"
+      })
+  void aLimitThatWasNeverLookedAtIsNoPass(String file, String rule, String keys) {
+    Path device =
+        Samples.write(
+            folder.resolve("d.yaml"),
+            "transmitters: [{id: tx, frequency: 2450 MHz, power: 0.5 mW, gain: 25 dBi, "
+                + keys
+                + "}]");
+    assertThat(Cli.run("check", device, "--rules", rules).exit()).isEqualTo(1);
+    deleteRule(file, rule);
+    assertThat(Cli.run("check", device, "--rules", rules).exit()).isEqualTo(3);
+  }
+
+  @Test
+  void aFigureStatedTwiceNamesBothRules() {
+    Samples.write(
+        rules.resolve("fcc/m.drl"),
+        "rule \"Mine\" when then insert(figure(\"mobile distance\", 30, \"cm\")); end");
+    Cli run = check("2450 MHz", "1 W");
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.err()).contains("\"mobile distance\"", "m.drl:1", "1.1310-use-of-table-1.drl:");
+  }
+
+  @Test
+  void lintFindsALimitForAMisspeltCheck() {
+    Samples.edit(rules.resolve(Samples.TABLE_1), "H_FIELD", "\"h-feild\"");
+    Cli run = Cli.run("rules", "lint", "--pack", "fcc", "--rules", rules);
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.out()).contains("has no effect; did you mean \"h-field\"?");
   }
 }

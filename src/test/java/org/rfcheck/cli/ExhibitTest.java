@@ -281,4 +281,15 @@ class ExhibitTest {
     }
     return pages;
   }
+
+  @Test
+  void aToleranceInThePowerIsADeclaredTuneUpAndNotesAreListed(@TempDir Path here) {
+    Path device =
+        Samples.write(
+            here.resolve("d.yaml"),
+            "notes: Measured on sample 2.\n" + Samples.single("2450 MHz", "3±1 dBm", "20 cm"));
+    assertThat(Cli.run("check", device, "--format", "html").out())
+        .contains("Measured on sample 2.", "No duty cycle was declared")
+        .doesNotContain("No tune-up");
+  }
 }

@@ -121,13 +121,16 @@ record Declaration(Device device) {
       assumed.add(
           "Chains of one radio that are not declared to be correlated add as powers, not in phase.");
     }
+    if (!device.label("notes").isEmpty()) {
+      assumed.add(device.label("notes"));
+    }
     return assumed;
   }
 
   private void assume(List<String> assumed, String key, String name, String consequence) {
     List<Integer> silent =
         IntStream.range(0, device.transmitters().size())
-            .filter(i -> typed(device.transmitters().get(i), key).isEmpty())
+            .filter(i -> isSilent(device.transmitters().get(i), key))
             .mapToObj(i -> i + 1)
             .toList();
     if (!silent.isEmpty()) {
@@ -137,6 +140,12 @@ record Declaration(Device device) {
               : " for No. " + Wording.numbers(silent);
       assumed.add("No " + name + " was declared" + which + ", so " + consequence + ".");
     }
+  }
+
+  /** A tune-up may also be declared as the ± of a power. */
+  private static boolean isSilent(Transmitter transmitter, String key) {
+    return typed(transmitter, key).isEmpty()
+        && !(key.equals("tuneUp") && transmitter.tuneUpDb() > 0);
   }
 
   /** Its radio, mode and antenna, as far as they say more than its id. */

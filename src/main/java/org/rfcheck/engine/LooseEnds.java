@@ -1,0 +1,88 @@
+package org.rfcheck.engine;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rfcheck.fact.Comparison;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Finding;
+import org.rfcheck.fact.Measurement;
+import org.rfcheck.fact.Route;
+import org.rfcheck.fact.Share;
+import org.rfcheck.fact.Source;
+import org.rfcheck.fact.Term;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Outcome;
+
+/**
+ * Finds what the rules took up and did not finish. With a rule missing, a limit that would have
+ * been exceeded is never looked at, and another route could pass the source.
+ */
+final class LooseEnds {
+  private record Check(String id, String check) {}
+
+  private final Map<Check, String> open = new LinkedHashMap<>();
+  private final Set<Check> settled = new HashSet<>();
+
+  private LooseEnds() {}
+
+  /** For each source that has a loose end, by id, what it is. */
+  static Map<String, String> of(List<Fact> facts) {
+    LooseEnds ends = new LooseEnds();
+    facts.forEach(ends::note);
+    Map<String, String> loose = new HashMap<>();
+    ends.open.forEach(
+        (end, what) -> {
+          if (!ends.settled.contains(end)) {
+            loose.putIfAbsent(end.id(), what);
+          }
+        });
+    return loose;
+  }
+
+  private void note(Fact fact) {
+    if (fact instanceof Measurement measured) {
+      open.put(
+          measurement(measured.source(), measured.check()),
+          "no rule of this pack holds its measured " + measured.check() + " against a limit.");
+    } else if (fact instanceof Route route && !route.open()) {
+      settled.add(measurement(route.source(), route.check()));
+    } else if (fact instanceof Route route && !route.exemption()) {
+      open.put(
+          new Check(route.source().id(), route.check()),
+          "no rule of this pack finishes its " + route.check() + " route.");
+    } else if (fact instanceof Finding finding && finding.outcome() != Outcome.CAUTION) {
+      settled.add(new Check(finding.subject(), finding.check()));
+    } else if (fact instanceof Comparison comparison
+        && !comparison.exemption()
+        && comparison.ownClass()) {
+      note(comparison);
+    } else if (fact instanceof Term term && term.sum().equals(Share.LIMITS) && term.ownClass()) {
+      settled.add(new Check(term.source().id(), Share.LIMITS));
+    }
+  }
+
+  private void note(Comparison comparison) {
+    Source source = comparison.source();
+    if (comparison.trusted()) {
+      open.put(
+          new Check(source.id(), Share.LIMITS),
+          "no rule of this pack gives its evaluation a term in the sum.");
+    }
+    if (comparison.reading().measured()) {
+      // A measured density is the plane wave of the fields, and stands for them.
+      List<String> checks =
+          comparison.check().equals(Checks.POWER_DENSITY)
+              ? List.of(Checks.E_FIELD, Checks.H_FIELD)
+              : List.of(comparison.check());
+      checks.forEach(check -> settled.add(measurement(source, check)));
+    }
+  }
+
+  private static Check measurement(Source source, String check) {
+    return new Check(source.id(), "measured " + check);
+  }
+}
