@@ -20,6 +20,8 @@ record Cell(int row, int column, int line, String stored, String shown, Type typ
   enum Type {
     TEXT,
     NUMBER,
+    /** A number that its format shows as 3/4. */
+    FRACTION,
     DATE,
     ERROR,
     FORMULA_WITHOUT_VALUE
@@ -60,7 +62,7 @@ record Cell(int row, int column, int line, String stored, String shown, Type typ
   /** Why no figure can be read from it, with the fix. */
   Optional<String> fault() {
     return switch (type) {
-      case TEXT, NUMBER -> Optional.empty();
+      case TEXT, NUMBER, FRACTION -> Optional.empty();
       case DATE ->
           Optional.of(
               "is a date or a time, which is what a spreadsheet makes of 1/4 or 1-2; format the"

@@ -28,6 +28,7 @@ final class CellFormat {
   private final String code;
   private final String unit;
   private final boolean date;
+  private final boolean fraction;
 
   /** The format with this number and, unless it is built in, this text. */
   CellFormat(int id, String format) {
@@ -40,6 +41,7 @@ final class CellFormat {
             .collect(Collectors.joining());
     this.code = LAYOUT.matcher(LITERAL.matcher(first).replaceAll("")).replaceAll("");
     this.unit = code.contains("%") ? "%" : Units.in(literals);
+    this.fraction = (id == 12 || id == 13 || code.contains("/")) && unit.isEmpty();
     this.date = isBuiltInDate(id) || code.matches("(?i).*[dmyhs].*");
   }
 
@@ -48,6 +50,10 @@ final class CellFormat {
     return (id >= 14 && id <= 22)
         || (id >= 27 && id <= 36)
         || (id >= 45 && id <= 58 && id != 48 && id != 49);
+  }
+
+  Cell.Type type() {
+    return fraction ? Cell.Type.FRACTION : Cell.Type.NUMBER;
   }
 
   boolean isDate() {

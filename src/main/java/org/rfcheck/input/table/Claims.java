@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.rfcheck.quantity.BadQuantityException;
 
 /** Takes an entry's printed results, with the digits that the table shows. */
@@ -45,6 +46,26 @@ final class Claims {
                   claim(claims, subject, check, field(item.key())).put(field(item.key()), figure));
     }
     return claims;
+  }
+
+  /**
+   * The claim of a row such as "Sum".
+   *
+   * @param limitsAreOne whether every limit is 1 mW/cm², so that a sum of densities is one of
+   *     ratios
+   */
+  Optional<Map<String, String>> ofTotal(Entry total, boolean limitsAreOne) {
+    Optional<String> sum =
+        total.all(Key.RATIO).stream().findFirst().flatMap(item -> figure(item, total));
+    if (sum.isEmpty() && limitsAreOne) {
+      sum =
+          total.all(Key.DENSITY).stream()
+              .flatMap(item -> figure(item, total).stream())
+              .filter(figure -> figure.endsWith(" mW/cm2"))
+              .map(figure -> figure.replace(" mW/cm2", ""))
+              .findFirst();
+    }
+    return sum.map(value -> new TreeMap<>(Map.of("check", "simultaneous", "value", value)));
   }
 
   private static Map<String, String> claim(

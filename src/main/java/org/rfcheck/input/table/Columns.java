@@ -1,6 +1,5 @@
 package org.rfcheck.input.table;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,10 +15,6 @@ final class Columns {
   /** Settles the headers whose meaning depends on what other columns there are. */
   static <K> void settle(Map<K, Heading> columns) {
     Set<Key> keys = columns.values().stream().map(Heading::key).collect(Collectors.toSet());
-    boolean unplaced =
-        !keys.contains(Key.MEASURED_AT)
-            && columns.values().stream()
-                .anyMatch(h -> h.key() == Key.FIELD_STRENGTH && h.at().isEmpty());
     columns.replaceAll(
         (place, heading) -> {
           Key key =
@@ -29,7 +24,9 @@ final class Columns {
                         ? Key.FREQUENCY
                         : Key.BAND;
                 case DISTANCE ->
-                    unplaced && heading.words().equals("test distance")
+                    heading.isTestDistance()
+                            && keys.contains(Key.FIELD_STRENGTH)
+                            && !heading.unit().equalsIgnoreCase("mm")
                         ? Key.MEASURED_AT
                         : Key.DISTANCE;
                 case RESULT -> unnamed(heading, keys, Key.DENSITY, Key.EXCLUSION_RESULT);
@@ -51,31 +48,50 @@ final class Columns {
   }
 
   /**
-   * Refuses a header that is not understood, if its figures might matter.
+   * Refuses a spectral density, and a header that is not understood if its figures might matter.
    *
    * @param sample the first of them; or empty
    */
   static void vet(Heading heading, String sample, int line, Remarks remarks) {
-    if (heading.key() == Key.UNKNOWN
+    if (heading.key().kind() == Key.Kind.EMISSION && Units.isSpectral(heading.text())) {
+      remarks.refuse(
+          line,
+          named(heading)
+              + " is a spectral density, not the total power; give the power over the whole bandwidth, or if another column has it, add "
+              + heading.option("ignore"));
+    } else if (heading.key() == Key.UNKNOWN
         && !sample.isEmpty()
         && Headings.couldRaiseExposure(heading, sample)) {
       remarks.refuse(
           line,
           named(heading)
-              + " is not understood, and could raise the exposure; say what it holds, as in "
-              + heading.option(guess(heading))
-              + ", or add "
-              + heading.option("ignore")
-              + (Units.hasDigit(heading.words()) ? "; give each antenna a row of its own" : ""));
+              + " is not understood, and could raise the exposure; "
+              + advice(heading, sample)
+              + (Chains.areIn(heading.words()) ? "; give each antenna a row of its own" : ""));
     }
   }
 
-  private static String guess(Heading heading) {
-    return Stream.of(Key.POWER, Key.TUNE_UP, Key.GAIN, Key.DISTANCE, Key.FIELD_STRENGTH)
-        .filter(key -> heading.words().contains(key.word()) || key.takes(heading.unit()))
-        .max(Comparator.comparing(key -> heading.words().contains(key.word())))
-        .orElse(Key.POWER)
-        .word();
+  /**
+   * Names one key only if the unit leaves no other: a wrong guess, once pasted, is a wrong result.
+   */
+  private static String advice(Heading heading, String sample) {
+    String unit = heading.unit().isEmpty() ? Units.in(sample) : heading.unit();
+    if (Synonyms.has(heading.words(), "adding") && Key.GAIN.takes(unit)) {
+      return "if it adds to the antenna's gain, put their sum in the gain column; then add "
+          + heading.option("ignore");
+    }
+    List<String> likely =
+        Stream.of(Key.values())
+            .filter(key -> key.isInput() && !unit.isEmpty() && key.takes(unit))
+            .map(Key::word)
+            .toList();
+    String form =
+        likely.size() == 1
+            ? heading.option(likely.get(0))
+            : heading.option("KEY")
+                + ", where KEY is "
+                + (likely.isEmpty() ? "a key of the device file" : String.join(" or ", likely));
+    return "say what it holds with " + form + ", or add " + heading.option("ignore");
   }
 
   static void require(List<Heading> headings, List<Item> shared, int line, Remarks remarks) {

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Decoding;
+import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
 
 /** Reads cells parted by commas, semicolons, tabs or bars, whatever the file is called. */
@@ -41,7 +42,11 @@ final class CsvFile {
       for (CsvRecord record : records(body + "\n" + END, separator)) {
         line = (int) record.getStartingLineNumber();
         ended = record.getField(0).equals(END);
-        SheetRow row = row(record, ++number, size, rows.size());
+        number++;
+        if (!record.getField(record.getFieldCount() - 1).endsWith(END)) {
+          refuseSwallowed(record, number, separator, file);
+        }
+        SheetRow row = row(record, number, size, rows.size());
         if (!ended && !row.cells().isEmpty()) {
           rows.add(row);
         }
@@ -59,6 +64,34 @@ final class CsvFile {
           file, line, "a quote in row " + number + " is never closed; close it, or remove it");
     }
     return new Sheet("", rows, separator == ';', List.of());
+  }
+
+  /** Two stray quotes, such as ditto or inch marks, make one cell of all that is between them. */
+  private static void refuseSwallowed(CsvRecord record, int number, char separator, String file) {
+    String mark = String.valueOf(separator);
+    for (int column = 0; column < record.getFieldCount(); column++) {
+      String field = record.getField(column).replace(" ", "");
+      if (!field.contains(mark)) {
+        continue;
+      }
+      long marks = field.chars().filter(c -> c == separator).count();
+      long figures = field.replace(separator, '\n').lines().filter(Units::isFigure).count();
+      boolean rows =
+          (field.contains("\n") || field.contains("\r"))
+              && ((figures > 1 && marks > 1)
+                  || (figures > 0 && marks >= record.getFieldCount() - 1));
+      if (rows || (field.startsWith(mark) && field.endsWith(mark))) {
+        throw new BadInputException(
+            file,
+            (int) record.getStartingLineNumber(),
+            "cell "
+                + Cell.letters(column)
+                + number
+                + ": "
+                + Excerpt.quoted(Cell.tidy(record.getField(column)))
+                + " could be one cell, or other cells and rows between two stray quotes; write out ditto and inch marks, or if it is one cell, reword it on one line");
+      }
+    }
   }
 
   private static SheetRow row(CsvRecord record, int number, TableSize size, int rows) {

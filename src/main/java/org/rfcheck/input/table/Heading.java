@@ -8,10 +8,21 @@ import org.rfcheck.text.Excerpt;
  * @param place its column's letter, or its cell
  * @param words its words in lower case, without the unit
  * @param at the distance in "Field strength at 3 m"; or empty
+ * @param chosen whether {@code --column} gave its key
  */
-record Heading(String text, String place, String words, Key key, String unit, String at) {
+record Heading(
+    String text, String place, String words, Key key, String unit, String at, boolean chosen) {
   Heading as(Key other, String otherUnit) {
-    return new Heading(text, place, words, other, otherUnit, at);
+    return new Heading(text, place, words, other, otherUnit, at, chosen);
+  }
+
+  Heading chosenAs(Key other, String otherUnit) {
+    return new Heading(text, place, words, other, otherUnit, at, true);
+  }
+
+  /** Labs write "Test distance" for the distance to a person and to the measuring antenna alike. */
+  boolean isTestDistance() {
+    return !chosen && Synonyms.has(words, "testDistance");
   }
 
   /** As a note names it. */

@@ -76,18 +76,18 @@ final class Headings {
 
   private Heading parse(String text, String place, String sample) {
     if (text.length() > InputLimits.NAME_LENGTH) {
-      return new Heading(Excerpt.shortened(text), place, "", Key.UNKNOWN, "", "");
+      return new Heading(Excerpt.shortened(text), place, "", Key.UNKNOWN, "", "", false);
     }
     Matcher at = AT.matcher(Units.plain(text));
     String distance = at.find() ? at.group(1) : "";
     String rest = at.replaceAll(" ");
     String unit = Units.in(rest);
     String words = Synonyms.words(Units.without(rest).replaceAll("(?i)\\bin\\W*$", ""));
-    Heading heading = new Heading(text, place, words, Key.UNKNOWN, unit, distance);
+    Heading heading = new Heading(text, place, words, Key.UNKNOWN, unit, distance, false);
     for (Choice choice : choices) {
       if (names(choice.header(), heading)) {
         used.add(choice);
-        return heading.as(choice.key(), choice.unit().isEmpty() ? unit : choice.unit());
+        return heading.chosenAs(choice.key(), choice.unit().isEmpty() ? unit : choice.unit());
       }
     }
     List<Key> keys = Synonyms.keys(words);

@@ -22,6 +22,9 @@ final class InputsReader {
   /** What rounding a power and a gain to one decimal can add up to. */
   private static final double ROUNDING_DB = 0.1;
 
+  /** No radiated power is measured this near, so a test distance up to it is one to a person. */
+  private static final double SEPARATION_MM = 200;
+
   private final Quantities quantities;
   private final Levels levels;
   private final Remarks remarks;
@@ -75,6 +78,9 @@ final class InputsReader {
 
   private Optional<String> distance(Entry entry) {
     if (entry.has(Key.DISTANCE)) {
+      if (quantities.read(entry, Key.DISTANCE).stream().anyMatch(this::refuseTestDistance)) {
+        return Optional.empty();
+      }
       Optional<Stated> own = quantities.one(entry, Key.DISTANCE);
       own.filter(stated -> distance != null && !same(stated.text(), distance))
           .ifPresent(
@@ -101,6 +107,24 @@ final class InputsReader {
       remarks.note("the distance is taken from " + density.get().heading().described());
     }
     return density.flatMap(item -> inHeading(item, Key.DISTANCE));
+  }
+
+  private boolean refuseTestDistance(Stated stated) {
+    Heading heading = stated.heading();
+    boolean unclear =
+        heading.isTestDistance()
+            && QuantityParser.PLAIN.distance(stated.text()).mm() > SEPARATION_MM;
+    if (unclear) {
+      remarks.refuse(
+          stated.cell(),
+          "under "
+              + Excerpt.quoted(heading.text())
+              + " could be the distance of the measurement or that to a person; for the first add "
+              + heading.option("measuredAt")
+              + " and give the other in a column or with --distance; for the second add "
+              + heading.option("distance"));
+    }
+    return unclear;
   }
 
   private Optional<String> inHeading(Item item, Key key) {
@@ -199,7 +223,23 @@ final class InputsReader {
                 + " may allow for it already; if it does not, reword that header");
       } else if (reduction != null) {
         values.put(key, reduction.text());
+        if (key == Key.DUTY_CYCLE) {
+          cautionIfShare(reduction);
+        }
       }
+    }
+  }
+
+  /** Under "(%)", labs write 0.98 for 98% too. */
+  private void cautionIfShare(Stated duty) {
+    if (duty.heading().unit().equals("%")
+        && !duty.cell().stored().matches(".*[%/].*")
+        && QuantityParser.PLAIN.dutyCycle(duty.text()) <= 0.01) {
+      remarks.note(
+          duty.cell().name(),
+          "caution: a duty cycle of 1 or less under "
+              + Excerpt.quoted(duty.heading().text())
+              + " is read as a percentage; if 1 means always on, multiply it by 100");
     }
   }
 
@@ -222,7 +262,11 @@ final class InputsReader {
         .ifPresent(
             stated ->
                 remarks.refuse(
-                    stated.cell(), "disagrees with " + field.heading().described() + "; mend one"));
+                    stated.cell(),
+                    "disagrees with "
+                        + field.heading().described()
+                        + "; mend one, or if it is the distance to a person, add "
+                        + stated.heading().option("distance")));
     values.put(Key.MEASURED_AT, at);
     if (same(at, values.getOrDefault(Key.DISTANCE, "0 m"))) {
       remarks.note(

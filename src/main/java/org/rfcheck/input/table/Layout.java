@@ -8,11 +8,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
 
 /** Finds a sheet's transmitters: one a row under a header, or else down the page beside labels. */
 final class Layout {
+  /** A sheet's transmitters, and its rows such as "Sum". */
+  record Rows(List<Entry> entries, List<Entry> totals) {}
+
   /** What a line such as "Distance: 20 cm" outside the table may say for all its rows. */
   private static final Set<Key> SHARED =
       Set.of(
@@ -24,12 +28,14 @@ final class Layout {
           Key.FREQUENCY);
 
   private static final Pattern NUMBERING = Pattern.compile("\\(\\d{1,2}\\)(?: ?=.*)?");
+  private static final Pattern DITTO = Pattern.compile("(?i)[\"“”″〃]{1,2}|''|ditto");
   private static final Pattern UNSPLIT = Pattern.compile("(?:[;,|] ?-?\\d[^;,|]{0,20}+){3}");
 
   private final List<SheetRow> rows;
   private final Headings headings;
   private final Remarks remarks;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> totals = new ArrayList<>();
   private final List<Item> shared = new ArrayList<>();
   private String section = "";
 
@@ -44,14 +50,15 @@ final class Layout {
         || LabelledValues.areIn(sheet.rows(), headings);
   }
 
-  static List<Entry> entries(Sheet sheet, Headings headings, Remarks remarks) {
+  static Rows read(Sheet sheet, Headings headings, Remarks remarks) {
     List<Header> headers = Header.all(sheet.rows(), headings);
+    Layout layout = new Layout(sheet.rows(), headings, remarks);
     List<Entry> entries =
         headers.isEmpty()
             ? LabelledValues.read(sheet.rows(), headings, remarks)
-            : new Layout(sheet.rows(), headings, remarks).across(headers);
+            : layout.across(headers);
     remarks.stopIfRefused();
-    return entries;
+    return new Rows(entries.stream().map(Chains::named).toList(), layout.totals);
   }
 
   private List<Entry> across(List<Header> headers) {
@@ -98,6 +105,16 @@ final class Layout {
     List<Heading> all = List.copyOf(columns.values());
     List<SheetRow> read = new ArrayList<>();
     for (SheetRow row : body) {
+      List<Item> headed =
+          row.cells().entrySet().stream()
+              .flatMap(
+                  cell ->
+                      Stream.ofNullable(columns.get(cell.getKey()))
+                          .map(heading -> new Item(heading, cell.getValue())))
+              .toList();
+      if (!isTransmitter(row, columns)) {
+        OddRows.refuseUnits(headed, headings, remarks);
+      }
       if (share(row)) {
         continue;
       }
@@ -106,6 +123,10 @@ final class Layout {
         entries.add(
             new Entry("row " + row.number(), row.line(), section, all, items(row, columns)));
       } else {
+        OddRows.refuseUnfinished(row, headed, remarks);
+        if (OddRows.isTotal(row) && row.figures() > 0) {
+          totals.add(new Entry("row " + row.number(), row.line(), section, all, headed));
+        }
         remark(row);
       }
     }
@@ -124,6 +145,9 @@ final class Layout {
               if (heading == null) {
                 heading = headings.read("", Cell.letters(column), "");
                 unheaded(heading, cell, column > columns.firstKey());
+              }
+              if (heading.key().kind() == Key.Kind.NAME && DITTO.matcher(cell.stored()).matches()) {
+                remarks.refuse(cell, "could be a name, or mean the one above; write the name out");
               }
               items.add(new Item(heading, cell));
             });

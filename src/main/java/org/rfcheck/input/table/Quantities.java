@@ -49,6 +49,10 @@ final class Quantities {
     if (refuseFault(item.cell())) {
       return Optional.empty();
     }
+    if (item.cell().type() == Cell.Type.FRACTION && item.heading().unit().equals("%")) {
+      // 3/4 is a share of the whole, whatever the header says.
+      return read(new Item(item.heading().as(item.key(), ""), item.cell()));
+    }
     String typed = item.cell().stored();
     String text = item.key() == Key.TUNE_UP ? UNEVEN.matcher(typed).replaceFirst("$1") : typed;
     String unit = item.heading().unit();
@@ -87,7 +91,7 @@ final class Quantities {
   }
 
   private DecimalMark mark(Cell cell) {
-    if (cell.type() == Cell.Type.NUMBER || (points && !commas)) {
+    if (cell.type() != Cell.Type.TEXT || (points && !commas)) {
       return DecimalMark.POINT;
     }
     if (cell.stored().contains(",")) {

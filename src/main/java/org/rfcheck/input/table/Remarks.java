@@ -1,12 +1,12 @@
 package org.rfcheck.input.table;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
@@ -57,11 +57,30 @@ final class Remarks {
   }
 
   List<String> notes() {
-    List<String> all = new ArrayList<>();
-    notes.forEach(
-        (note, places) ->
-            all.add(places.isEmpty() ? note : Words.list(List.copyOf(places)) + ": " + note));
-    return all;
+    return notes.entrySet().stream().map(Remarks::placed).toList();
+  }
+
+  /** The cautions as one text that fits a device's {@code notes}; or empty. */
+  String cautions() {
+    String all =
+        notes.entrySet().stream()
+            .filter(note -> note.getKey().startsWith("caution: "))
+            .map(note -> Words.capitalised(placed(note)) + ".")
+            .collect(Collectors.joining(" "));
+    return all.length() <= InputLimits.LABEL_LENGTH
+        ? all
+        : all.substring(0, all.lastIndexOf(' ', InputLimits.LABEL_LENGTH - 4)) + " ...";
+  }
+
+  private static String placed(Map.Entry<String, Set<String>> note) {
+    return note.getValue().isEmpty()
+        ? note.getKey()
+        : Words.list(List.copyOf(note.getValue())) + ": " + note.getKey();
+  }
+
+  /** Takes back {@link #unread} for a row that has found a use. */
+  void read(String place) {
+    notes.keySet().removeIf(note -> note.startsWith(place + " is not read: "));
   }
 
   /** Tells of a row that gives no transmitter. Past a screenful, only by its number. */

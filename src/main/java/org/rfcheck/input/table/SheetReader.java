@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rfcheck.input.table.Grouping.Member;
@@ -16,11 +17,15 @@ import org.rfcheck.text.Words;
 
 /** Turns one sheet into a device. */
 final class SheetReader {
+  /** From here up, the general limit is 1 mW/cm²: 47 CFR 1.1310(e)(1), Table 1. */
+  private static final double UNIT_LIMIT_MHZ = 1500;
+
   private SheetReader() {}
 
   static ImportedDevice read(Sheet sheet, TableSettings settings, Remarks remarks) {
     Headings headings = new Headings(settings.columns());
-    List<Entry> entries = Layout.entries(sheet, headings, remarks);
+    Layout.Rows found = Layout.read(sheet, headings, remarks);
+    List<Entry> entries = found.entries();
     if (entries.isEmpty() || entries.size() > InputLimits.TRANSMITTERS) {
       remarks.refuse(
           0,
@@ -47,7 +52,14 @@ final class SheetReader {
     InputsReader reader = new InputsReader(quantities, remarks, settings.distance());
     List<Inputs> rows = entries.stream().flatMap(entry -> reader.read(entry).stream()).toList();
     List<Member> members = Grouping.of(rows, settings.oneAtATime(), remarks);
-    List<Part> claims = claims(members, new Claims(quantities, remarks));
+    Claims printed = new Claims(quantities, remarks);
+    List<Part> claims = claims(members, printed);
+    if (!settings.oneAtATime()) {
+      boolean limitsAreOne =
+          !"occupational".equals(keys.get(Key.EXPOSURE.word()))
+              && rows.stream().allMatch(row -> row.band().lowMHz() >= UNIT_LIMIT_MHZ);
+      sum(found, limitsAreOne, printed, remarks).ifPresent(claims::add);
+    }
     remarks.stopIfRefused();
 
     List<String> distances =
@@ -63,12 +75,33 @@ final class SheetReader {
               ? "these radios are alternatives, and never send together"
               : "these radios send together; --one-at-a-time makes them alternatives");
     }
+    String cautions = remarks.cautions();
+    if (!cautions.isEmpty()) {
+      keys.put("notes", cautions);
+    }
     return new ImportedDevice(
         keys,
         members.stream().map(member -> transmitter(member, distances.size() > 1)).toList(),
         settings.oneAtATime() ? radios : List.of(),
         claims,
         remarks.notes());
+  }
+
+  private static Optional<Part> sum(
+      Layout.Rows found, boolean limitsAreOne, Claims printed, Remarks remarks) {
+    // Several sums, or one with rows below it, are each of a part of the device.
+    if (found.totals().size() != 1
+        || found.entries().stream()
+            .anyMatch(entry -> entry.line() > found.totals().get(0).line())) {
+      return Optional.empty();
+    }
+    Entry total = found.totals().get(0);
+    Optional<Map<String, String>> claim = printed.ofTotal(total, limitsAreOne);
+    if (claim.isPresent()) {
+      remarks.read(total.place());
+      remarks.note(total.place(), "a claim on the sum of all radios' ratios");
+    }
+    return claim.map(keys -> new Part(total.place(), total.line(), keys));
   }
 
   private static List<Part> claims(List<Member> members, Claims printed) {

@@ -23,6 +23,8 @@ final class Units {
 
   private static final Pattern FIGURE = Pattern.compile("[-+±<>=≤≥~*/^().,×\\p{Pd}−\\d ]*+");
   private static final Pattern FIGURE_WORDS = Pattern.compile("(?i)to(?:lerance:?)?|[ex]");
+  private static final Pattern SPECTRAL =
+      Pattern.compile("(?i)(?:[/∕]|\\bper) ?\\(?[\\d.,]* ?[kMG]?Hz|\\bpsd\\b|spectral");
   private static final int LONGEST_FIGURE = 80;
 
   private Units() {}
@@ -63,6 +65,11 @@ final class Units {
   /** Whether the text is a unit and no more, such as {@code (dBm)}. */
   static boolean isUnit(String text) {
     return !in(text).isEmpty() && without(text).chars().noneMatch(Character::isLetterOrDigit);
+  }
+
+  /** Whether the text speaks of a power in each part of the spectrum, as {@code dBm/MHz} does. */
+  static boolean isSpectral(String text) {
+    return SPECTRAL.matcher(plain(text)).find();
   }
 
   static boolean hasDigit(String text) {

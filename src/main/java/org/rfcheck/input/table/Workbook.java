@@ -160,8 +160,7 @@ final class Workbook {
         String day = java.time.LocalDate.of(1899, 12, 30).plusDays(number.longValue()).toString();
         return new Cell(row, column, row, day, day, Cell.Type.DATE);
       }
-      return new Cell(
-          row, column, row, format.stored(number), format.shown(number), Cell.Type.NUMBER);
+      return new Cell(row, column, row, format.stored(number), format.shown(number), format.type());
     }
     boolean formula = source.getType() == CellType.FORMULA;
     if (formula && value == null) {

@@ -35,7 +35,7 @@ names:
   distance: [distance, dist, r, d, min distance, minimum distance, separation, separation distance,
     min separation, min separation distance, minimum separation distance, test separation distance,
     min test separation distance, minimum test separation distance, evaluation distance,
-    exposure distance, distance to user, distance to body, test distance, 距离]
+    exposure distance, distance to user, distance to body, test distance, testing distance, 距离]
   measuredAt: [measured at, measurement distance, measurement distance dmeas, measuring distance]
   correlated: [correlated]
   measuredSar: [measured sar, reported sar]
@@ -80,6 +80,19 @@ power:
   measured: [measured, actual, burst]
   averaged: [source based, time averaged, time average, frame averaged, frame average, averaged,
     average, avg, av]
+
+# The distance to a person in one report, and to the measuring antenna in the next.
+testDistance: [test distance, testing distance]
+
+# A gain that comes on top of the antenna's.
+adding: [beamforming, bf, array, additional, extra, amplifier, mimo, correlation]
+
+# Words that begin a row which is no transmitter.
+total: [sum, total, simultaneous, 合计, 总和]
+remark: [note, notes, remark, remarks, comment, result, conclusion, verdict, limit, where, 备注]
+
+# Cells that stand for a figure still to come.
+pending: [tbd, tbc, tba, tbm, todo, to do, to be, pending, unknown, open, missing, x, xx, xxx, 待定]
 
 # A header that is not understood is refused if it has a word that could raise the exposure...
 raising: [power, pwr, pout, ptx, gain, tolerance, tol, tune, tuneup, eirp, erp, field, sar, factor,

@@ -107,7 +107,7 @@ class CsvTest {
   void theUserNamesAColumnAndItsUnit() {
     String table = "Freq (MHz),Pout (dBm),Gain,R (cm)\n915,10,2,25\n";
     assertThatThrownBy(() -> Imported.csv(folder, table))
-        .hasMessageContaining("--column \"Pout (dBm)=power\"");
+        .hasMessageContaining("--column \"Pout (dBm)=KEY\", where KEY is power or eirp or erp");
     assertThatThrownBy(() -> Imported.csv(folder, table, "Pout=power"))
         .hasMessageContaining("cell C2: '2' as gain has no unit");
     assertThat(Imported.csv(folder, table, "Pout=power", "C=gain dBd").yaml())

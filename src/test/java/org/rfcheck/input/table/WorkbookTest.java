@@ -25,12 +25,12 @@ class WorkbookTest {
       row(1, "Radio", "Frequency (MHz)", "EIRP (mW)", "Duty cycle", "Distance (cm)", "S (mW/cm²)");
   private static final String PLAIN = HEADER + row(2, "A", "915", "5", "1", "20");
 
-  /** Styles 1 to 5: 0.00%, 0.00E+00, d-mmm, four decimals, and three digits. */
+  /** Styles 1 to 6: 0.00%, 0.00E+00, d-mmm, four decimals, three digits, and a fraction. */
   private static final String STYLES =
       """
       <styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0000_ ;[Red]\\-0.0000"/>\
       <numFmt numFmtId="165" formatCode="000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="10"/>\
-      <xf numFmtId="11"/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
+      <xf numFmtId="11"/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="12"/></cellXfs></styleSheet>
       """;
 
   @TempDir Path folder;
@@ -119,6 +119,14 @@ class WorkbookTest {
     assertThat(table.each("eirp")).containsExactly("16.9824365246174 mW", "2.3 mW");
     assertThat(table.each("dutyCycle")).containsExactly("11 %", "1/4");
     assertThat(table.yaml()).contains("value: 0.0004 mW/cm2", "value: 1.14E-04 mW/cm2");
+  }
+
+  @Test
+  void aFractionIsAShareEvenUnderAPercentHeader() throws IOException {
+    String rows =
+        HEADER.replace("Duty cycle", "Duty cycle (%)")
+            + row(2, "A", "915", "5", "s=\"6\"><v>0.75</v>", "20");
+    assertThat(read(null, "", "MPE", rows).each("dutyCycle")).containsExactly("0.75");
   }
 
   @Test
