@@ -128,6 +128,11 @@ public final class Sum implements Fact {
     return terms.stream().anyMatch(term -> term.check().equals(Checks.SAR));
   }
 
+  /** Whether all its terms are predictions that could not prove a violation. */
+  public boolean onlyScreens() {
+    return allPredicted() && terms.stream().noneMatch(Term::conclusive);
+  }
+
   public boolean allPredicted() {
     return terms.stream().allMatch(Term::predictedDensity);
   }

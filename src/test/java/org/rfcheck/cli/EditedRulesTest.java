@@ -110,6 +110,25 @@ class EditedRulesTest {
   }
 
   @Test
+  void withNoRuleToFailASumNoExemptionPassesIt() {
+    deleteRule(
+        "common/7-group-decisions.drl",
+        "A sum of densities or fields over its limit is not compliant");
+    // Each of a and b is 4 × 768 mW / 5026.5 cm² = 0.61 of the limit, and 0.25 of Pth.
+    Path device =
+        Samples.write(
+            folder.resolve("d.yaml"),
+            """
+            distance: 20 cm
+            transmitters:
+              - {id: a, frequency: 2450 MHz, power: 768 mW, gain: 0 dBi, groundReflection: 4}
+              - {id: b, frequency: 2450 MHz, power: 768 mW, gain: 0 dBi, groundReflection: 4}
+              - {id: c, frequency: 2450 MHz, power: 0.2 mW, gain: 0 dBi, distance: 5 mm}
+            """);
+    assertThat(Cli.run("check", device, "--rules", rules).exit()).isEqualTo(3);
+  }
+
+  @Test
   void aFigureStatedTwiceNamesBothRules() {
     Samples.write(
         rules.resolve("fcc/m.drl"),
