@@ -1,8 +1,14 @@
 package org.rfcheck;
+import java.util.stream.Collectors;
+import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Set;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -15,46 +21,55 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.rfcheck");
 
+  private static final int MOST_FILES = 22;
+
+  /** These are API, so they keep their package, but everything that reads a pack throws them. */
+  private static final Set<String> RULE_ERRORS = Set.of("BrokenRulesException", "RuleProblem");
+
   private static final List<String> TOP_TO_BOTTOM =
-      Stream.of(
-              ".cli..",
-              "",
-              ".report..",
-              ".regression..",
-              ".audit..",
-              ".input..",
-              ".engine..",
-              ".fact..",
-              ".result..",
-              ".device..",
-              ".quantity..",
-              ".text..")
-          .map(name -> "org.rfcheck" + name)
-          .toList();
+      List.of("cli", "cli.terminal", "batch", "output", "", "report.exhibit", "report.explain", "report",
+          "regression.diff", "regression", "audit", "lint", "input", "input.table", "engine.probe", "engine", "engine.compile",
+          "pack", "pack.drl", "rule errors", "fact", "result", "device", "quantity", "text");
+
+  private static String layer(JavaClass type) {
+    return RULE_ERRORS.contains(type.getSimpleName())
+        ? "rule errors"
+        : type.getPackageName().replaceFirst("^org\\.rfcheck\\.?", "");
+  }
+
+  private static List<JavaClass> files() {
+    return CLASSES.stream()
+        .filter(JavaClass::isTopLevelClass)
+        .filter(type -> !type.getSimpleName().matches("package-info|Jte.*"))
+        .toList();
+  }
 
   @Test
   void packagesDependOneWay() {
-    noClasses()
-        .should()
-        .resideOutsideOfPackages(TOP_TO_BOTTOM.toArray(String[]::new))
-        .check(CLASSES);
-    for (int i = 1; i < TOP_TO_BOTTOM.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAPackage(TOP_TO_BOTTOM.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(TOP_TO_BOTTOM.subList(0, i).toArray(String[]::new))
-          .allowEmptyShould(true)
-          .check(CLASSES);
-    }
+    assertThat(CLASSES.stream().map(ArchitectureTest::layer)).isSubsetOf(TOP_TO_BOTTOM);
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.rfcheck"))
+                .filter(use -> TOP_TO_BOTTOM.indexOf(layer(use.getTargetClass())) < TOP_TO_BOTTOM.indexOf(layer(use.getOriginClass())))
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  /** The package privacy of {@code fact} guards the passes, so it is not split. */
+  @Test
+  void aPackageStaysSmall() {
+    Map<String, Long> sizes = files().stream().collect(Collectors.groupingBy(ArchitectureTest::layer, Collectors.counting()));
+    sizes.keySet().removeAll(Set.of("fact", "input.table"));
+
+    assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_FILES));
   }
 
   @Test
   void onlyTheEngineKnowsDrools() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.rfcheck.engine..")
+        .resideOutsideOfPackages("org.rfcheck.engine", "org.rfcheck.engine.compile")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.drools..", "org.kie..")

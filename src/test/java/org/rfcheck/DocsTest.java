@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rfcheck.cli.Cli;
-import org.rfcheck.engine.Vocabulary;
+import org.rfcheck.engine.compile.Vocabulary;
 
 /** The manual says what the program does. */
 class DocsTest {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.regression.Coverage;
 import org.rfcheck.regression.Fixture;
 import org.rfcheck.regression.FixtureResult;

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rfcheck.cli.Cli;
-import org.rfcheck.engine.Build;
+import org.rfcheck.pack.Build;
 
 /** What the build makes works wherever it is put. */
 @DisabledOnOs(OS.WINDOWS)

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.device.Device;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.input.DeviceReader;
 import org.rfcheck.text.Documents;
 

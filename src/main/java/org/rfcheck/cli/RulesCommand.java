@@ -1,7 +1,7 @@
 package org.rfcheck.cli;
 
 import java.nio.file.Path;
-import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
 

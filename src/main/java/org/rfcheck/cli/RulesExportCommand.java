@@ -3,7 +3,7 @@ package org.rfcheck.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.rfcheck.engine.BuiltIn;
+import org.rfcheck.pack.BuiltIn;
 import org.rfcheck.report.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -3,7 +3,7 @@ package org.rfcheck.cli;
 import java.io.IOException;
 import java.util.List;
 import org.rfcheck.engine.BrokenRulesException;
-import org.rfcheck.engine.Lint;
+import org.rfcheck.lint.Lint;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.report.LintReport;
 import picocli.CommandLine.Command;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
-import org.rfcheck.engine.BuiltIn;
-import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.pack.BuiltIn;
+import org.rfcheck.pack.RulesFolder;
 import picocli.CommandLine.Option;
 
 /**

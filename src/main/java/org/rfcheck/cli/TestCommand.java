@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.regression.Coverage;
 import org.rfcheck.regression.FixtureResult;
 import org.rfcheck.regression.Fixtures;

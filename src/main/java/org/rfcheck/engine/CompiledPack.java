@@ -1,5 +1,12 @@
 package org.rfcheck.engine;
 
+import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.Manifest;
+import org.rfcheck.engine.compile.RuleCache;
+import org.rfcheck.engine.compile.RootLocale;
+import org.rfcheck.engine.compile.CompiledFile;
+import org.rfcheck.pack.drl.RuleText;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -53,7 +60,7 @@ public final class CompiledPack {
   }
 
   /** Compiles the files of a pack that the cache does not hold. */
-  static CompiledPack of(Pack pack, RuleCache cache) {
+  public static CompiledPack of(Pack pack, RuleCache cache) {
     return new CompiledPack(pack, cache.compiled(pack.files()));
   }
 

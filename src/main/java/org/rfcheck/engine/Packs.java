@@ -1,5 +1,8 @@
 package org.rfcheck.engine;
 
+import org.rfcheck.engine.compile.RuleCache;
+import org.rfcheck.pack.RulesFolder;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package org.rfcheck.engine;
 
+import org.rfcheck.pack.drl.RuleText;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,6 +1,4 @@
-/**
- * Finds, compiles and caches packs; runs a session; records the trace. The only importer of Drools.
- */
+/** Runs a pack on a device, records the trace, and lets no pass through that no rule granted. */
 @NullMarked
 package org.rfcheck.engine;
 

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.rfcheck.engine.RuleFile;
-import org.rfcheck.engine.RuleText;
-import org.rfcheck.engine.RulesFolder;
-import org.rfcheck.engine.SourceText;
-import org.rfcheck.engine.Token;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.RulesFolder;
+import org.rfcheck.pack.drl.SourceText;
+import org.rfcheck.pack.drl.Token;
 import org.rfcheck.quantity.PrintedNumber;
 import org.rfcheck.result.Citation;
 

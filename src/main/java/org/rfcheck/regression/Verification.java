@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.device.Device;
-import org.rfcheck.engine.Build;
+import org.rfcheck.pack.Build;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.SavedRecord;
 import org.rfcheck.result.Assessment;

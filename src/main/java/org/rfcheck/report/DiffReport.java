@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.rfcheck.engine.RuleChange;
-import org.rfcheck.regression.Move;
-import org.rfcheck.regression.RulesDiff;
+import org.rfcheck.regression.diff.RuleChange;
+import org.rfcheck.regression.diff.Move;
+import org.rfcheck.regression.diff.RulesDiff;
 import org.rfcheck.text.Words;
 
 /** What an edit changes: first in the rules, then for the devices. */

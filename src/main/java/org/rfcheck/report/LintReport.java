@@ -3,7 +3,7 @@ package org.rfcheck.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rfcheck.engine.Lint;
+import org.rfcheck.lint.Lint;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.text.Words;
 

@@ -39,7 +39,7 @@ public final class Subjects {
         .findFirst();
   }
 
-  static boolean isRoute(String check) {
+  public static boolean isRoute(String check) {
     return !NO_ROUTES.contains(check);
   }
 

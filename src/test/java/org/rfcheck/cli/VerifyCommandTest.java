@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rfcheck.Samples;
-import org.rfcheck.engine.Build;
-import org.rfcheck.engine.RulesFolder;
+import org.rfcheck.pack.Build;
+import org.rfcheck.pack.RulesFolder;
 
 class VerifyCommandTest {
   @TempDir Path folder;

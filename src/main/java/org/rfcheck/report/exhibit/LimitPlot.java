@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rfcheck.engine.LimitTable;
+import org.rfcheck.engine.probe.LimitTable;
 import org.rfcheck.report.exhibit.LimitsShown.Use;
 import org.rfcheck.text.Figures;
 

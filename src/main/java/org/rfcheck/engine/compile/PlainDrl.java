@@ -1,0 +1,75 @@
+package org.rfcheck.engine.compile;
+
+import org.rfcheck.pack.Sha256;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.Token;
+import org.rfcheck.pack.drl.Stage;
+import org.rfcheck.pack.drl.RuleText;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Turns a rule file into the DRL that Drools compiles, with every line where it was. The file gets
+ * a package of its own and the vocabulary's imports; each {@code @stage} becomes a salience; and
+ * constants are spelt out, since Drools finds no imported constant in a condition.
+ */
+final class PlainDrl {
+  private PlainDrl() {}
+
+  /** The file with some of its rules; the others are blanked. */
+  static String of(RuleFile file, List<RuleText> kept) {
+    StringBuilder drl = new StringBuilder(file.source().text());
+    for (int i = file.rules().size() - 1; i >= 0; i--) {
+      RuleText rule = file.rules().get(i);
+      if (kept.stream().anyMatch(other -> other.start() == rule.start())) {
+        spellOutConstants(drl, rule);
+        int when = rule.tokens().get(rule.when()).start();
+        Stage.named(rule.annotation("stage"))
+            .ifPresent(stage -> drl.insert(when, " salience " + stage.salience() + " "));
+        blankAnnotations(drl, rule);
+      } else {
+        blank(drl, rule.start(), rule.end());
+      }
+    }
+    if (!file.tokens().isEmpty() && file.tokens().get(0).is("package")) {
+      int start = file.tokens().get(0).start();
+      int end = drl.indexOf("\n", start);
+      blank(drl, start, end < 0 ? drl.length() : end);
+    }
+    String name = "rules.p" + Sha256.of(List.of(file.source().path())).substring(0, 12);
+    return "package " + name + "; " + Vocabulary.imports() + drl + "\n";
+  }
+
+  private static void spellOutConstants(StringBuilder drl, RuleText rule) {
+    Map<String, String> constants = Vocabulary.constants();
+    for (int i = rule.then(); i > rule.when(); i--) {
+      Token token = rule.tokens().get(i);
+      String spelt = constants.get(token.text());
+      if (spelt != null && !rule.tokens().get(i - 1).is(".")) {
+        drl.replace(token.start(), token.end(), spelt);
+      }
+    }
+  }
+
+  /** The scanner has read the annotations already. Drools would refuse one that follows an attribute, or whose value is a bare word such as {@code text}. */
+  private static void blankAnnotations(StringBuilder drl, RuleText rule) {
+    int start = -1;
+    for (Token token : rule.tokens().subList(0, rule.when())) {
+      if (token.is("@")) {
+        start = token.start();
+      } else if (token.is(")") && start >= 0) {
+        blank(drl, start, token.end());
+        start = -1;
+      }
+    }
+  }
+
+  private static void blank(StringBuilder drl, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (drl.charAt(i) != '\n') {
+        drl.setCharAt(i, ' ');
+      }
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.rfcheck.engine.compile;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rfcheck.device.BodyPart;
+import org.rfcheck.device.Exposure;
+import org.rfcheck.fact.Arithmetic;
+import org.rfcheck.fact.AvailablePower;
+import org.rfcheck.fact.BandPart;
+import org.rfcheck.fact.Claim;
+import org.rfcheck.fact.Comparison;
+import org.rfcheck.fact.Conclusion;
+import org.rfcheck.fact.Decision;
+import org.rfcheck.fact.Definition;
+import org.rfcheck.fact.Figure;
+import org.rfcheck.fact.Formula;
+import org.rfcheck.fact.Gap;
+import org.rfcheck.fact.Grid;
+import org.rfcheck.fact.Group;
+import org.rfcheck.fact.GroupDecision;
+import org.rfcheck.fact.Headroom;
+import org.rfcheck.fact.Limit;
+import org.rfcheck.fact.Measurement;
+import org.rfcheck.fact.Messages;
+import org.rfcheck.fact.MinimumDistance;
+import org.rfcheck.fact.Part;
+import org.rfcheck.fact.Placement;
+import org.rfcheck.fact.Reading;
+import org.rfcheck.fact.Remedy;
+import org.rfcheck.fact.Route;
+import org.rfcheck.fact.Row;
+import org.rfcheck.fact.Segment;
+import org.rfcheck.fact.Share;
+import org.rfcheck.fact.Slip;
+import org.rfcheck.fact.Source;
+import org.rfcheck.fact.SourceDecision;
+import org.rfcheck.fact.Sum;
+import org.rfcheck.fact.Term;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+
+/** The names that a rule may use without importing them. */
+public final class Vocabulary {
+  /** The facts that conditions match. */
+  public static final List<Class<?>> FACTS =
+      List.of(
+          org.rfcheck.fact.Device.class,
+          Source.class,
+          Measurement.class,
+          Group.class,
+          Figure.class,
+          Placement.class,
+          AvailablePower.class,
+          Route.class,
+          Reading.class,
+          BandPart.class,
+          Segment.class,
+          Definition.class,
+          Grid.class,
+          Row.class,
+          Limit.class,
+          Gap.class,
+          Comparison.class,
+          Share.class,
+          Term.class,
+          Sum.class,
+          org.rfcheck.fact.Finding.class,
+          Remedy.class,
+          Decision.class,
+          SourceDecision.class,
+          GroupDecision.class,
+          Headroom.class,
+          Conclusion.class,
+          Formula.class,
+          Claim.class,
+          Part.class,
+          Slip.class);
+
+  /** The classes whose constants and functions stand by their bare names. */
+  public static final List<Class<?>> WORDS =
+      List.of(
+          Checks.class,
+          Exposure.class,
+          BodyPart.class,
+          Outcome.class,
+          Verdict.class,
+          Share.class,
+          Arithmetic.class,
+          Messages.class,
+          Figure.class,
+          Placement.class,
+          AvailablePower.class,
+          Route.class,
+          Reading.class,
+          Formula.class,
+          Definition.class,
+          Grid.class,
+          Row.class,
+          Limit.class,
+          Comparison.class,
+          Term.class,
+          Sum.class,
+          org.rfcheck.fact.Finding.class,
+          Remedy.class,
+          SourceDecision.class,
+          GroupDecision.class,
+          MinimumDistance.class,
+          Headroom.class,
+          Conclusion.class,
+          Slip.class);
+
+  private static final Set<String> NOT_FOR_RULES =
+      Set.of("equals", "hashCode", "toString", "text", "fields", "cites", "report");
+
+  private Vocabulary() {}
+
+  /** Each constant's name, with what a condition has to say in its place. */
+  public static Map<String, String> constants() {
+    Map<String, String> constants = new TreeMap<>();
+    for (Class<?> type : WORDS) {
+      for (Field field : type.getFields()) {
+        try {
+          constants.put(
+              field.getName(),
+              field.get(null) instanceof String text
+                  ? '"' + text + '"'
+                  : type.getSimpleName() + "." + field.getName());
+        } catch (IllegalAccessException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+    return constants;
+  }
+
+  public static List<String> factNames() {
+    return FACTS.stream().map(Class::getSimpleName).toList();
+  }
+
+  /** The fields of a fact, and what else can follow its dot; none if there is no such fact. */
+  public static Set<String> members(String fact) {
+    return names(methods(FACTS.stream().filter(type -> type.getSimpleName().equals(fact)), false));
+  }
+
+  public static Set<String> functions() {
+    Set<String> functions = names(methods(WORDS.stream().filter(type -> !type.isEnum()), true));
+    functions.addAll(List.of("insert", "delete"));
+    return functions;
+  }
+
+  /** The ways to call something, such as {@code figure(text, number, text)}. */
+  static List<String> forms(String name) {
+    return Stream.concat(methods(FACTS.stream(), false), methods(WORDS.stream(), true))
+        .filter(method -> method.getName().equals(name) && method.getParameterCount() > 0)
+        .map(
+            method ->
+                Arrays.stream(method.getParameterTypes())
+                    .map(Vocabulary::kind)
+                    .collect(Collectors.joining(", ", name + "(", ")")))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static String kind(Class<?> type) {
+    return switch (type.getSimpleName()) {
+      case "double", "int" -> "number";
+      case "String" -> "text";
+      case "boolean" -> "condition";
+      case "Object[]" -> "values";
+      default -> type.getSimpleName();
+    };
+  }
+
+  private static Stream<Method> methods(Stream<Class<?>> types, boolean functions) {
+    return types
+        .flatMap(type -> Arrays.stream(type.getMethods()))
+        .filter(
+            method ->
+                Modifier.isStatic(method.getModifiers()) == functions
+                    && method.getDeclaringClass() != Object.class)
+        .filter(method -> !NOT_FOR_RULES.contains(method.getName()));
+  }
+
+  private static Set<String> names(Stream<Method> methods) {
+    return methods.map(Method::getName).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  static String imports() {
+    StringBuilder imports = new StringBuilder("import java.util.List; ");
+    Stream.concat(FACTS.stream(), WORDS.stream().filter(Class::isEnum))
+        .forEach(type -> imports.append("import ").append(type.getName()).append("; "));
+    WORDS.forEach(type -> imports.append("import static ").append(type.getName()).append(".*; "));
+    return imports.toString();
+  }
+}

@@ -1,0 +1,149 @@
+package org.rfcheck.engine.probe;
+
+import org.rfcheck.engine.CompiledPack;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.Exposure;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Limit;
+import org.rfcheck.quantity.Band;
+import org.rfcheck.quantity.Distance;
+import org.rfcheck.result.Checks;
+
+/**
+ * The rows that give one check's limit in one unit, and the frequencies at which they may be used.
+ * A row can be wider than that, since the clause that opens a route has a range of its own.
+ *
+ * @param distance the one that the rows hold at, or null if they hold at any
+ */
+public record LimitTable(
+    String check,
+    String unit,
+    @Nullable Distance distance,
+    List<TableRow> rows,
+    double fromMHz,
+    double toMHz) {
+  private static final double LOWEST_MHZ = 1e-3;
+  private static final double HIGHEST_MHZ = 1e6;
+  private static final int FIRST_STEPS = 90;
+  private static final int FINER_STEPS = 12;
+  private static final int REFINEMENTS = 4;
+  private static final MathContext EDGE_DIGITS = new MathContext(4);
+
+  /** The table of limits that holds far from the body, if the pack has one for the check. */
+  public static Optional<LimitTable> far(CompiledPack pack, Exposure exposure, String check) {
+    List<TableRow> all = LimitTables.rows(pack, exposure);
+    List<TableRow> own = all.stream().filter(row -> row.cell(check).isPresent()).toList();
+    if (own.isEmpty()) {
+      return Optional.empty();
+    }
+    Set<String> clauses =
+        own.stream().map(row -> row.citation().clause()).collect(Collectors.toSet());
+    List<TableRow> rows =
+        all.stream().filter(row -> clauses.contains(row.citation().clause())).toList();
+    return Optional.of(
+        new LimitTable(
+            check,
+            own.get(0).cell(check).orElseThrow().unit(),
+            null,
+            rows,
+            0,
+            Double.POSITIVE_INFINITY));
+  }
+
+  /** The limits or thresholds of a check for a source of this device at one distance. */
+  public static Optional<LimitTable> at(
+      CompiledPack pack,
+      org.rfcheck.device.Device device,
+      Distance distance,
+      String check,
+      String unit) {
+    Probe probe =
+        new Probe(device.exposure(), device.bodyPart(), distance, check.equals(Checks.SAR));
+    Reach reach = new Reach(pack, probe, check, unit);
+    List<Double> steps = steps(LOWEST_MHZ, HIGHEST_MHZ, FIRST_STEPS);
+    List<Double> limited = reach.among(steps);
+    if (limited.isEmpty()) {
+      return Optional.empty();
+    }
+    int first = steps.indexOf(limited.get(0));
+    int last = steps.indexOf(limited.get(limited.size() - 1));
+    double from = first == 0 ? 0 : reach.edge(steps.get(first), steps.get(first - 1));
+    double to =
+        last == FIRST_STEPS
+            ? Double.POSITIVE_INFINITY
+            : reach.edge(steps.get(last), steps.get(last + 1));
+    List<TableRow> rows =
+        LimitTables.rows(pack, probe).stream()
+            .filter(row -> row.cell(check).filter(cell -> cell.unit().equals(unit)).isPresent())
+            .filter(row -> row.toMHz() > from && row.fromMHz() < to)
+            .toList();
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new LimitTable(check, unit, distance, rows, from, to));
+  }
+
+  /** The least limit at a frequency, in the table's unit, if a row gives one. */
+  public OptionalDouble limitAt(double mhz) {
+    return rows.stream()
+        .filter(row -> from(row) <= mhz && mhz <= to(row))
+        .flatMap(row -> row.cell(check).stream())
+        .filter(cell -> cell.unit().equals(unit))
+        .mapToDouble(cell -> cell.formula().at(mhz))
+        .filter(limit -> limit > 0 && Double.isFinite(limit))
+        .min();
+  }
+
+  /** Where a row starts to be of use. */
+  public double from(TableRow row) {
+    return Math.max(fromMHz, row.fromMHz());
+  }
+
+  /** Where it ends. */
+  public double to(TableRow row) {
+    return Math.min(toMHz, row.toMHz());
+  }
+
+  private static List<Double> steps(double from, double to, int count) {
+    return IntStream.rangeClosed(0, count)
+        .mapToObj(i -> from * StrictMath.pow(to / from, (double) i / count))
+        .toList();
+  }
+
+  /** Asks the rules where they give a limit, since a route does not tell its range. */
+  private record Reach(CompiledPack pack, Probe probe, String check, String unit) {
+    List<Double> among(List<Double> frequencies) {
+      Set<Double> limited = new HashSet<>();
+      for (CompiledPack.Derived<Fact> derived :
+          probe.run(pack, frequencies.stream().map(mhz -> new Band(mhz, mhz)).toList())) {
+        if (derived.fact() instanceof Limit limit
+            && limit.check().equals(check)
+            && limit.unit().equals(unit)) {
+          limited.add(limit.source().lowMHz());
+        }
+      }
+      return frequencies.stream().filter(limited::contains).toList();
+    }
+
+    double edge(double inside, double outside) {
+      double in = inside;
+      double out = outside;
+      for (int round = 0; round < REFINEMENTS; round++) {
+        List<Double> steps = steps(in, out, FINER_STEPS);
+        int last = Math.max(0, among(steps.subList(0, FINER_STEPS)).size() - 1);
+        in = steps.get(last);
+        out = steps.get(last + 1);
+      }
+      return new BigDecimal(in, EDGE_DIGITS).doubleValue();
+    }
+  }
+}

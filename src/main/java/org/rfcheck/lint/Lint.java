@@ -1,0 +1,52 @@
+package org.rfcheck.lint;
+
+import org.rfcheck.engine.Packs;
+import org.rfcheck.pack.Pack;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.engine.BrokenRulesException;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.rfcheck.result.Citation;
+
+/**
+ * What is wrong with some packs: what does not compile, and what compiles and is still wrong.
+ *
+ * @param problems each once, by file and line
+ * @param rules how many rules were read
+ */
+public record Lint(List<RuleProblem> problems, int rules) {
+  public static Lint of(Packs packs, List<String> ids) {
+    Set<RuleProblem> problems = new LinkedHashSet<>();
+    Set<Citation> rules = new HashSet<>();
+    for (String id : ids) {
+      try {
+        Pack pack = packs.folder().pack(id);
+        pack.files().forEach(file -> problems.addAll(NumberLint.problems(file)));
+        for (RuleText rule : pack.rules()) {
+          rules.add(rule.citation());
+          problems.addAll(AnnotationLint.problems(rule));
+        }
+        if (packs.folder().isOnlyIncluded(id)) {
+          packs.get(id);
+        } else {
+          problems.addAll(NameLint.problems(pack));
+          problems.addAll(ProbeLint.problems(packs.get(id)));
+        }
+      } catch (BrokenRulesException e) {
+        problems.addAll(e.problems());
+      }
+    }
+    return new Lint(
+        problems.stream()
+            .sorted(
+                Comparator.comparing((RuleProblem found) -> found.problem().file())
+                    .thenComparingInt(found -> found.problem().line()))
+            .toList(),
+        rules.size());
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds what compiles and is still wrong. */
+@NullMarked
+package org.rfcheck.lint;
+
+import org.jspecify.annotations.NullMarked;

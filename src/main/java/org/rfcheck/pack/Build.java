@@ -1,0 +1,53 @@
+package org.rfcheck.pack;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.kie.api.KieBase;
+
+/** Which rfcheck this is. */
+public final class Build {
+  
+
+  private static final Properties PROPERTIES = load();
+
+  private Build() {}
+
+  public static String version() {
+    return PROPERTIES.getProperty("version", "unknown");
+  }
+
+  
+
+  /** The jar or folder that a class came from. */
+  public static Path location(Class<?> type) throws IOException {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    try {
+      return Path.of(source.getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException(e);
+    }
+  }
+
+  
+
+  private static Properties load() {
+    try (InputStream in = Build.class.getResourceAsStream("/org/rfcheck/build.properties")) {
+      Properties properties = new Properties();
+      properties.load(Objects.requireNonNull(in));
+      return properties;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

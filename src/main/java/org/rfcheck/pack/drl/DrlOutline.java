@@ -1,0 +1,218 @@
+package org.rfcheck.pack.drl;
+
+import org.rfcheck.engine.BrokenRulesException;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rfcheck.text.Spelling;
+
+/**
+ * Finds each rule's name, annotations, {@code when}, {@code then} and {@code end}. Drools would
+ * report a slip in these far from where it is, or read two rules as one.
+ */
+final class DrlOutline {
+  private static final String OPENING = "([{";
+  private static final String CLOSING = ")]}";
+  private static final Set<String> OTHER_PARTS =
+      Set.of("package", "import", "function", "declare", "global", "query", "dialect");
+
+  /** These would make a result depend on the clock, or keep a rule from ever having its turn. */
+  private static final Set<String> REFUSED =
+      Set.of("date", "timer", "duration", "calendars", "agenda", "ruleflow");
+
+  private final SourceText source;
+  private final List<Token> tokens;
+  private int at;
+
+  private DrlOutline(SourceText source, List<Token> tokens) {
+    this.source = source;
+    this.tokens = tokens;
+  }
+
+  static List<RuleText> rules(SourceText source, List<Token> tokens) {
+    DrlOutline outline = new DrlOutline(source, tokens);
+    List<RuleText> rules = new ArrayList<>();
+    while (outline.at < tokens.size()) {
+      if (tokens.get(outline.at).is("rule")) {
+        rules.add(outline.rule());
+      } else {
+        outline.skipOtherPart();
+      }
+    }
+    return List.copyOf(rules);
+  }
+
+  private void skipOtherPart() {
+    Token first = tokens.get(at);
+    if (!OTHER_PARTS.contains(first.text()) && !first.is(";")) {
+      throw slip(
+          first,
+          "`"
+              + first.text()
+              + "` stands outside any rule; a rule starts with rule \"its name\", and a comment with //");
+    }
+    int from = at++;
+    if (first.is("declare") || first.is("query")) {
+      at = find("end", first) + 1;
+    } else if (first.is("function")) {
+      while (at < tokens.size()
+          && !startsRule(at)
+          && !tokens.get(at).is("function")
+          && !tokens.get(at).is("declare")) {
+        at++;
+      }
+    } else {
+      while (at < tokens.size() && tokens.get(at).line() == first.line() && !startsRule(at)) {
+        at++;
+      }
+    }
+    checkBrackets(from, at);
+  }
+
+  private RuleText rule() {
+    int first = at++;
+    Token keyword = tokens.get(first);
+    if (at == tokens.size() || tokens.get(at).kind() != Token.Kind.TEXT) {
+      throw slip(keyword, "a rule's name goes in straight quotes: rule \"its name\"");
+    }
+    String name = tokens.get(at++).content();
+    int end = find("end", keyword);
+    int then = indexOf("then", first, end);
+    if (then < 0) {
+      throw slip(
+          keyword,
+          "rule \""
+              + name
+              + "\" has no `then`; put it between the conditions and what follows from them");
+    }
+    int when = indexOf("when", first, then);
+    if (when < 0) {
+      throw slip(
+          keyword,
+          "rule \""
+              + name
+              + "\" has no `when`; put it above the conditions, even if there are none");
+    }
+    checkBrackets(first, when);
+    checkBrackets(when, then);
+    checkBrackets(then, end);
+    Map<String, String> annotations = header(first + 2, when);
+    at = end + 1;
+    return new RuleText(
+        source, name, tokens.subList(first, at), when - first, then - first, annotations);
+  }
+
+  private Map<String, String> header(int from, int to) {
+    Map<String, String> annotations = new HashMap<>();
+    int i = from;
+    while (i < to) {
+      Token token = tokens.get(i++);
+      if (token.is("@") && i + 1 < to && tokens.get(i + 1).is("(")) {
+        Token key = tokens.get(i);
+        int close = indexOf(")", i, to);
+        String value =
+            tokens.subList(i + 2, close).stream()
+                .map(Token::content)
+                .collect(Collectors.joining(" "));
+        checkAnnotation(key, value, annotations.put(key.text(), value) != null);
+        i = close + 1;
+      } else if (REFUSED.contains(token.text())) {
+        throw slip(
+            token,
+            "dates, timers and agenda groups are not supported, as a result may not depend on the clock; use @stage(...) to order rules");
+      }
+    }
+    return Map.copyOf(annotations);
+  }
+
+  private void checkAnnotation(Token key, String value, boolean repeated) {
+    if (repeated) {
+      throw slip(key, "@" + key.text() + " is given twice; remove one");
+    }
+    if (key.is("stage") && Stage.named(value).isEmpty()) {
+      throw slip(
+          key,
+          "there is no stage `" + value + "`; the stages are " + String.join(", ", Stage.names()));
+    }
+    if (!key.is("stage") && Spelling.nearest(key.text(), List.of("stage")).isPresent()) {
+      throw slip(key, "@" + key.text() + " would be ignored; did you mean @stage?");
+    }
+  }
+
+  /** The keyword that closes a part, which has to come before the next rule. */
+  private int find(String word, Token opening) {
+    int i = at;
+    while (i < tokens.size() && !startsRule(i)) {
+      if (isKeyword(i, word)) {
+        return i;
+      }
+      i++;
+    }
+    throw slip(
+        tokens.get(i - 1),
+        "`end` is missing after this line; the "
+            + opening.text()
+            + " that starts on line "
+            + opening.line()
+            + " needs one");
+  }
+
+  private int indexOf(String word, int from, int to) {
+    return IntStream.range(from, to).filter(i -> isKeyword(i, word)).findFirst().orElse(-1);
+  }
+
+  private boolean isKeyword(int index, String word) {
+    return tokens.get(index).is(word) && !(index > 0 && tokens.get(index - 1).is("."));
+  }
+
+  private boolean startsRule(int index) {
+    return tokens.get(index).is("rule")
+        && index + 1 < tokens.size()
+        && tokens.get(index + 1).kind() == Token.Kind.TEXT;
+  }
+
+  private void checkBrackets(int from, int to) {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : tokens.subList(from, to)) {
+      int closing = token.kind() == Token.Kind.SIGN ? CLOSING.indexOf(token.text()) : -1;
+      if (token.kind() == Token.Kind.SIGN && OPENING.contains(token.text())) {
+        open.push(token);
+      } else if (closing >= 0 && open.isEmpty()) {
+        throw slip(
+            token,
+            "there is a closing bracket `"
+                + token.text()
+                + "` too many; remove it, or add the one that opens it");
+      } else if (closing >= 0 && OPENING.indexOf(open.element().text()) != closing) {
+        throw unclosed(open.element());
+      } else if (closing >= 0) {
+        open.pop();
+      }
+    }
+    if (!open.isEmpty()) {
+      throw unclosed(open.element());
+    }
+  }
+
+  private BrokenRulesException unclosed(Token bracket) {
+    char closing = CLOSING.charAt(OPENING.indexOf(bracket.text()));
+    return slip(
+        bracket,
+        "a bracket `"
+            + bracket.text()
+            + "` that opens on this line is never closed; add the missing `"
+            + closing
+            + "`");
+  }
+
+  private BrokenRulesException slip(Token token, String message) {
+    return new BrokenRulesException(source.problem(token.line(), message));
+  }
+}

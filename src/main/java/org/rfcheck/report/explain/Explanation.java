@@ -1,0 +1,286 @@
+package org.rfcheck.report.explain;
+
+import org.rfcheck.report.Style;
+import org.rfcheck.report.Subjects;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.SavedRecord;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Citation;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Spelling;
+import org.rfcheck.text.Words;
+
+/**
+ * Why one assessment came out as it did: verdict, groups, radios, transmitters and their routes. It
+ * reads only the record, so a saved one needs none of its rules.
+ */
+public final class Explanation {
+  private static final Set<String> LABELS = Set.of("id", "radio", "antenna", "report");
+
+  private final SavedRecord record;
+  private final JsonNode assessment;
+  private final @Nullable String subject;
+  private final Derivations derivations;
+  private final Map<String, List<JsonNode>> findings;
+  private final Map<String, List<JsonNode>> radios;
+  private final Set<String> explained = new HashSet<>();
+
+  /** Narrowed to a transmitter, radio or group, if a subject is given. */
+  public Explanation(
+      SavedRecord record, JsonNode assessment, @Nullable String subject, boolean everyStep) {
+    this.record = record;
+    this.assessment = assessment;
+    this.subject = subject;
+    this.derivations = new Derivations(assessment.path("trace"), everyStep);
+    this.findings = group(assessment.path("findings"), finding -> finding.path("subject").asText());
+    this.radios =
+        group(
+            record.json().at("/device/transmitters"),
+            each -> each.path("radio").asText(each.path("id").asText()).strip());
+    if (subject != null && !findings.containsKey(subject)) {
+      List<String> known = List.copyOf(findings.keySet());
+      String fix =
+          Spelling.nearest(subject, known)
+              .map(near -> "did you mean `" + near + "`?")
+              .orElse("it has " + Words.list(known));
+      throw new BadInputException(
+          record.file(), 0, "there is no transmitter or radio `" + subject + "`; " + fix);
+    }
+  }
+
+  private static Map<String, List<JsonNode>> group(JsonNode items, Function<JsonNode, String> key) {
+    return items
+        .valueStream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  public Verdict verdict() {
+    return verdictOf(assessment);
+  }
+
+  String heading() {
+    JsonNode device = record.json().path("device");
+    String name = (device.path("product").asText() + " " + device.path("model").asText()).strip();
+    return (name.isEmpty() ? record.file() : name)
+        + ", pack "
+        + assessment.at("/pack/id").asText()
+        + ", sha256 "
+        + assessment.at("/pack/sha256").asText();
+  }
+
+  Reason tree() {
+    explained.clear();
+    List<Reason> because = new ArrayList<>();
+    withCheck(Checks.SIMULTANEOUS).flatMap(this::group).forEach(because::add);
+    withCheck(Checks.UNCONFIRMED).map(Explanation::aside).forEach(because::add);
+    Citation rule =
+        derivations
+            .all("Conclusion")
+            .findFirst()
+            .map(derivations::origin)
+            .map(Reason::citation)
+            .orElse(null);
+    return new Reason("the device is " + verdict(), Style.of(verdict()), rule, because);
+  }
+
+  private Stream<Reason> group(JsonNode group) {
+    String name = group.path("subject").asText();
+    Map<String, JsonNode> terms = new HashMap<>();
+    derivations
+        .matched(group, "Sum")
+        .limit(1)
+        .flatMap(sum -> derivations.matched(sum, "Term"))
+        .forEach(term -> terms.put(term.path("source").asText(), term));
+    List<String> members = List.of(name.split(" \\+ ", -1));
+    List<Reason> because =
+        new ArrayList<>(
+            members.stream()
+                .flatMap(radio -> radio(radio, wanted(name), members.size() > 1, terms))
+                .toList());
+    boolean lone = members.size() == 1 && radios.getOrDefault(name, List.of()).size() == 1;
+    if (because.isEmpty()) {
+      return Stream.empty();
+    }
+    if (!isTransmitter(name)) {
+      cautions(name).forEach(because::add);
+    }
+    return lone ? because.stream() : Stream.of(decision(group, name, because));
+  }
+
+  private Stream<Reason> radio(
+      String name, boolean whole, boolean ownStep, Map<String, JsonNode> terms) {
+    List<JsonNode> transmitters = radios.getOrDefault(name, List.of());
+    List<Reason> because =
+        transmitters.stream()
+            .filter(each -> whole || wanted(name) || wanted(id(each)))
+            .map(each -> transmitter(each, terms.getOrDefault(id(each), MissingNode.getInstance())))
+            .toList();
+    return ownStep && transmitters.size() > 1 && !because.isEmpty()
+        ? Stream.of(decision(find(name, Checks.RADIO), "radio " + name, because))
+        : because.stream();
+  }
+
+  private Reason transmitter(JsonNode typed, JsonNode term) {
+    String id = id(typed);
+    JsonNode decision = find(id, Checks.DECISION);
+    Verdict verdict = verdictOf(decision);
+    String text =
+        id
+            + " is "
+            + verdict
+            + (term.isMissingNode()
+                ? ""
+                : "; " + term.path("text").asText().replace("term of " + id + ":", "its term is"));
+    if (!explained.add(id + " " + term.path("check").asText())) {
+      return new Reason(text + " (see above)", Style.of(verdict), null, List.of());
+    }
+    List<String> used = List.of(decision.path("decidedBy").asText(), term.path("check").asText());
+    List<Reason> because = new ArrayList<>();
+    List<Reason> others = new ArrayList<>();
+    for (JsonNode route : findings.getOrDefault(id, List.of())) {
+      Optional<JsonNode> comparison = derivations.matched(route, "Comparison").findFirst();
+      if (isRoute(route)
+          && comparison.isPresent()
+          && (used.contains(route.path("check").asText()) || !verdict.passes())) {
+        because.add(derivations.comparison(comparison.get(), eirp(typed)));
+      } else if (isRoute(route)) {
+        others.add(aside(route));
+      }
+    }
+    if (because.isEmpty()) {
+      because.add(eirp(typed));
+    }
+    because.addAll(others);
+    cautions(id).forEach(because::add);
+    JsonNode rule =
+        derivations.origin(derivations.matched(term, "Share").findFirst().orElse(decision));
+    return new Reason(
+        verdict.passes() ? text : text + ": " + decision.path("message").asText(),
+        Style.of(verdict),
+        Reason.citation(rule.isMissingNode() ? decision : rule),
+        because);
+  }
+
+  /** How the EIRP follows from the input. */
+  private Reason eirp(JsonNode typed) {
+    JsonNode eirp = find(id(typed), Checks.EIRP);
+    String steps =
+        eirp.path("steps").valueStream().map(JsonNode::asText).collect(Collectors.joining("; "));
+    return steps.isEmpty()
+        ? input(typed)
+        : new Reason(steps, Style.PLAIN, Reason.citation(eirp), List.of(input(typed)));
+  }
+
+  private Reason input(JsonNode typed) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    typed
+        .propertyStream()
+        .filter(key -> !LABELS.contains(key.getKey()))
+        .forEach(key -> keys.put(key.getKey(), key.getValue().asText()));
+    for (String key : List.of("distance", "exposure", "bodyPart")) {
+      if (record.json().path("device").has(key)) {
+        keys.putIfAbsent(key, record.json().path("device").path(key).asText());
+      }
+    }
+    return new Reason(
+        keys.entrySet().stream()
+            .map(key -> key.getKey() + " " + key.getValue())
+            .collect(Collectors.joining("; ", "as typed: ", "")),
+        Style.STRONG,
+        null,
+        List.of());
+  }
+
+  private static Reason decision(JsonNode finding, String name, List<Reason> because) {
+    return new Reason(
+        name + " is " + verdictOf(finding) + ": " + finding.path("message").asText(),
+        Style.of(verdictOf(finding)),
+        Reason.citation(finding),
+        because);
+  }
+
+  /** A route that did not decide, or a caution. */
+  private static Reason aside(JsonNode finding) {
+    String outcome = finding.path("outcome").asText();
+    boolean caution = outcome.equals(Outcome.CAUTION.toString());
+    String label =
+        caution
+            ? outcome
+            : finding.path("check").asText()
+                + " "
+                + (outcome.equals(Outcome.MET.toString())
+                    ? "is met too"
+                    : "is " + outcome.replace('-', ' '));
+    return new Reason(
+        label + ": " + finding.path("message").asText(),
+        caution ? Style.WARNING : Style.PLAIN,
+        Reason.citation(finding),
+        List.of());
+  }
+
+  private Stream<Reason> cautions(String name) {
+    return findings.getOrDefault(name, List.of()).stream()
+        .filter(
+            finding ->
+                is(finding, "outcome", Outcome.CAUTION.toString())
+                    && !is(finding, "check", Checks.UNCONFIRMED))
+        .map(Explanation::aside);
+  }
+
+  private static boolean isRoute(JsonNode finding) {
+    return Subjects.isRoute(finding.path("check").asText())
+        && !is(finding, "outcome", Outcome.CAUTION.toString())
+        && !is(finding, "outcome", Outcome.INFO.toString());
+  }
+
+  private boolean isTransmitter(String name) {
+    return !find(name, Checks.DECISION).isMissingNode();
+  }
+
+  private boolean wanted(String name) {
+    return subject == null || subject.equals(name);
+  }
+
+  private Stream<JsonNode> withCheck(String check) {
+    return assessment.path("findings").valueStream().filter(finding -> is(finding, "check", check));
+  }
+
+  private JsonNode find(String name, String check) {
+    return findings.getOrDefault(name, List.of()).stream()
+        .filter(finding -> is(finding, "check", check))
+        .findFirst()
+        .orElse(MissingNode.getInstance());
+  }
+
+  private static boolean is(JsonNode node, String key, String value) {
+    return node.path(key).asText().equals(value);
+  }
+
+  private static String id(JsonNode transmitter) {
+    return transmitter.path("id").asText().strip();
+  }
+
+  private static Verdict verdictOf(JsonNode node) {
+    return Arrays.stream(Verdict.values())
+        .filter(verdict -> is(node, "verdict", verdict.toString()))
+        .findFirst()
+        .orElse(Verdict.UNDETERMINED);
+  }
+}
