@@ -1,18 +1,17 @@
 package org.rfcheck;
-import java.util.stream.Collectors;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Set;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -27,9 +26,32 @@ class ArchitectureTest {
   private static final Set<String> RULE_ERRORS = Set.of("BrokenRulesException", "RuleProblem");
 
   private static final List<String> TOP_TO_BOTTOM =
-      List.of("cli", "cli.terminal", "batch", "output", "", "report.exhibit", "report.explain", "report",
-          "regression.diff", "regression", "audit", "lint", "input", "input.table", "engine.probe", "engine", "engine.compile",
-          "pack", "pack.drl", "rule errors", "fact", "result", "device", "quantity", "text");
+      List.of(
+          "cli",
+          "cli.terminal",
+          "batch",
+          "output",
+          "",
+          "report.exhibit",
+          "report.explain",
+          "report",
+          "regression.diff",
+          "regression",
+          "audit",
+          "lint",
+          "input",
+          "input.table",
+          "engine.probe",
+          "engine",
+          "engine.compile",
+          "pack",
+          "pack.drl",
+          "rule errors",
+          "fact",
+          "result",
+          "device",
+          "quantity",
+          "text");
 
   private static String layer(JavaClass type) {
     return RULE_ERRORS.contains(type.getSimpleName())
@@ -51,7 +73,10 @@ class ArchitectureTest {
             CLASSES.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getPackageName().startsWith("org.rfcheck"))
-                .filter(use -> TOP_TO_BOTTOM.indexOf(layer(use.getTargetClass())) < TOP_TO_BOTTOM.indexOf(layer(use.getOriginClass())))
+                .filter(
+                    use ->
+                        TOP_TO_BOTTOM.indexOf(layer(use.getTargetClass()))
+                            < TOP_TO_BOTTOM.indexOf(layer(use.getOriginClass())))
                 .map(Dependency::getDescription))
         .isEmpty();
   }
@@ -59,10 +84,23 @@ class ArchitectureTest {
   /** The package privacy of {@code fact} guards the passes, so it is not split. */
   @Test
   void aPackageStaysSmall() {
-    Map<String, Long> sizes = files().stream().collect(Collectors.groupingBy(ArchitectureTest::layer, Collectors.counting()));
+    Map<String, Long> sizes =
+        files().stream()
+            .collect(Collectors.groupingBy(ArchitectureTest::layer, Collectors.counting()));
     sizes.keySet().removeAll(Set.of("fact", "input.table"));
 
-    assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_FILES));
+    assertThat(sizes)
+        .allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_FILES));
+  }
+
+  /** Rules see a device and a finding, and so do users of the API, each in their own form. */
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            files().stream()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !Set.of("Device", "Finding").contains(name)))
+        .doesNotHaveDuplicates();
   }
 
   @Test

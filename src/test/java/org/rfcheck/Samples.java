@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.device.Device;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.input.DeviceReader;
+import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.text.Documents;
 
 /** Devices and rules for tests to start from. */

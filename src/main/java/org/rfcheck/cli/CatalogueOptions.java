@@ -2,6 +2,7 @@ package org.rfcheck.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.Packs;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,9 +11,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
+import org.rfcheck.batch.Batch;
+import org.rfcheck.batch.InOrder;
+import org.rfcheck.batch.Tally;
+import org.rfcheck.cli.terminal.Exit;
+import org.rfcheck.cli.terminal.Job;
+import org.rfcheck.cli.terminal.Progress;
+import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.device.Device;
 import org.rfcheck.engine.Tasks;
 import org.rfcheck.input.PendingDevice;
+import org.rfcheck.output.Output;
+import org.rfcheck.report.Listing;
 import org.rfcheck.report.exhibit.StandardFonts;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.text.BadInputException;
@@ -80,20 +89,20 @@ final class CheckCommand implements Job {
     }
     RfCheck checker = rules.load(terminal, packs);
     try (Stream<PendingDevice> devices = tables.open(inputs);
-        Output out = Output.open(terminal, output)) {
+        Output out = terminal.output(output)) {
       Iterator<PendingDevice> pending = devices.iterator();
       PendingDevice first = pending.next();
       boolean several = pending.hasNext() || Files.isDirectory(inputs.get(0));
       try (Progress progress = progress(terminal, several)) {
-        Batch batch =
-            new Batch(checker, listing(chosen, several, terminal), terminal, progress, out);
-        Exit exit = batch.run(InOrder.startingWith(first, pending), several ? jobs : 1);
+        Tally tally =
+            new Batch(checker, listing(chosen, several, terminal), progress, out)
+                .run(InOrder.startingWith(first, pending), several ? jobs : 1);
         if (several && chosen == Format.TEXT && output == null) {
-          terminal.print("\n" + batch.count() + "\n");
+          terminal.print("\n" + tally + "\n");
         } else if (several) {
-          terminal.tell(batch.count());
+          terminal.tell(tally.toString());
         }
-        return exit;
+        return Exit.of(tally);
       }
     }
   }
@@ -126,7 +135,7 @@ final class CheckCommand implements Job {
     }
     Device device = onlyDevice(terminal);
     RfCheck checker = rules.load(terminal, packs);
-    try (Output out = Output.open(terminal, output)) {
+    try (Output out = terminal.output(output)) {
       CheckRecord record = checker.check(device);
       if (chosen == Format.PDF) {
         // PDFBox touches AWT, which would otherwise look for a display.

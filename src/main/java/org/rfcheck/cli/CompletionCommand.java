@@ -1,6 +1,9 @@
 package org.rfcheck.cli;
 
 import java.io.IOException;
+import org.rfcheck.cli.terminal.Exit;
+import org.rfcheck.cli.terminal.Job;
+import org.rfcheck.cli.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

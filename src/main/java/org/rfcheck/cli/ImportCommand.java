@@ -5,8 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.cli.terminal.Exit;
+import org.rfcheck.cli.terminal.Job;
+import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.output.Output;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +42,7 @@ final class ImportCommand implements Job {
           output.toString(), 0, "would hold YAML; give it a name that ends in .yaml");
     }
     DeviceEntry entry = terminal.read(DeviceFiles.table(table, tables.settings()));
-    Output.write(terminal, output, Objects.requireNonNull(entry.yaml()));
+    terminal.output(output).writeWhole(Objects.requireNonNull(entry.yaml()));
     return Exit.OK;
   }
 }

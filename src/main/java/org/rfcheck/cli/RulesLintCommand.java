@@ -2,9 +2,12 @@ package org.rfcheck.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.rfcheck.cli.terminal.Exit;
+import org.rfcheck.cli.terminal.Job;
+import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.BrokenRulesException;
-import org.rfcheck.lint.Lint;
 import org.rfcheck.engine.Packs;
+import org.rfcheck.lint.Lint;
 import org.rfcheck.report.LintReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,9 @@
 package org.rfcheck.cli;
 
 import java.io.IOException;
+import org.rfcheck.cli.terminal.Exit;
+import org.rfcheck.cli.terminal.Job;
+import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.report.Catalogue;
 import picocli.CommandLine.Command;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
+import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.pack.BuiltIn;
 import org.rfcheck.pack.RulesFolder;
 import picocli.CommandLine.Option;

@@ -6,8 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.cli.terminal.Exit;
+import org.rfcheck.cli.terminal.Job;
+import org.rfcheck.cli.terminal.Progress;
+import org.rfcheck.cli.terminal.Terminal;
+import org.rfcheck.cli.terminal.Watch;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.Packs;
+import org.rfcheck.output.Output;
 import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.regression.Coverage;
 import org.rfcheck.regression.FixtureResult;
@@ -92,7 +98,7 @@ final class TestCommand implements Job {
       exit = terminal.tell(e);
     }
     if (junit != null) {
-      Output.write(terminal, junit, report.xml());
+      terminal.output(junit).writeWhole(report.xml());
     }
     return exit;
   }

@@ -1,12 +1,5 @@
 package org.rfcheck.engine;
 
-import org.rfcheck.pack.Pack;
-import org.rfcheck.pack.Manifest;
-import org.rfcheck.engine.compile.RuleCache;
-import org.rfcheck.engine.compile.RootLocale;
-import org.rfcheck.engine.compile.CompiledFile;
-import org.rfcheck.pack.drl.RuleText;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,8 +12,14 @@ import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
+import org.rfcheck.engine.compile.CompiledFile;
+import org.rfcheck.engine.compile.RootLocale;
+import org.rfcheck.engine.compile.RuleCache;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.InputFacts;
+import org.rfcheck.pack.Manifest;
+import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Citation;
 import org.rfcheck.text.Problem;

@@ -1,13 +1,12 @@
 package org.rfcheck.engine;
 
-import org.rfcheck.engine.compile.RuleCache;
-import org.rfcheck.pack.RulesFolder;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.rfcheck.engine.compile.RuleCache;
+import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.text.BadInputException;
 
 /** The packs of a rules folder, each compiled once, when it is first asked for. */

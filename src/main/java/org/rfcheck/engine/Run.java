@@ -1,7 +1,5 @@
 package org.rfcheck.engine;
 
-import org.rfcheck.pack.drl.RuleText;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,6 +13,7 @@ import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.KieSession;
 import org.rfcheck.fact.Fact;
+import org.rfcheck.pack.drl.RuleText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -31,6 +31,6 @@ public record AvailablePower(Source source, double mW, String whyUnknown) implem
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("source", source, "known", known(), "mW", mW, "whyUnknown", whyUnknown);
+    return TraceFields.of("source", source, "known", known(), "mW", mW, "whyUnknown", whyUnknown);
   }
 }

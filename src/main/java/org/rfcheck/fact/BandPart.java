@@ -52,6 +52,6 @@ public record BandPart(Source source, double fromMHz, double toMHz, boolean toIn
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("source", source, "lowMHz", lowMHz(), "highMHz", highMHz());
+    return TraceFields.of("source", source, "lowMHz", lowMHz(), "highMHz", highMHz());
   }
 }

@@ -38,7 +38,7 @@ public record Claim(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "subject", subject, "check", check, "field", field, "filed", filed, "computed", computed);
   }
 }

@@ -17,7 +17,7 @@ public final class Comparison implements Fact {
   private Comparison(Reading reading, Limit limit) {
     this.reading = reading;
     this.limit = limit;
-    this.value = Units.convert(reading.value(), reading.unit(), limit.unit());
+    this.value = RuleUnits.convert(reading.value(), reading.unit(), limit.unit());
     this.ratio = Arithmetic.notNegative("the ratio", Arithmetic.ratio(value, limit.value()));
   }
 
@@ -83,7 +83,7 @@ public final class Comparison implements Fact {
   /** How many dB less power would meet the limit. */
   public double excessDb() {
     double worst = Math.max(ratio, Objects.requireNonNullElse(reading.unrounded(), 0.0) / limit());
-    return Arithmetic.excessDb(Units.isField(limit.unit()) ? worst * worst : worst);
+    return Arithmetic.excessDb(RuleUnits.isField(limit.unit()) ? worst * worst : worst);
   }
 
   Numbers numbers() {
@@ -133,7 +133,7 @@ public final class Comparison implements Fact {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "source",
         source(),
         "check",

@@ -16,6 +16,6 @@ public record Conclusion(Verdict verdict) implements Fact {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("verdict", verdict);
+    return TraceFields.of("verdict", verdict);
   }
 }

@@ -26,6 +26,6 @@ public record Definition(String name, BandPart part, Formula formula, @Nullable 
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("source", source(), "name", name, "formula", formula.toString());
+    return TraceFields.of("source", source(), "name", name, "formula", formula.toString());
   }
 }

@@ -22,7 +22,7 @@ public record Device(Exposure exposure, BodyPart bodyPart, double antennaSpacing
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "exposure", exposure, "bodyPart", bodyPart, "antennaSpacingCm", antennaSpacingCm);
   }
 }

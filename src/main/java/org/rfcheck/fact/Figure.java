@@ -7,7 +7,7 @@ import org.rfcheck.text.Figures;
 public record Figure(String name, double value, String unit) implements Fact {
   public Figure {
     Arithmetic.positive("the figure \"" + name + "\"", value);
-    Units.known(unit);
+    RuleUnits.known(unit);
   }
 
   public static Figure figure(String name, double value, String unit) {
@@ -15,28 +15,28 @@ public record Figure(String name, double value, String unit) implements Fact {
   }
 
   public double inCm() {
-    return Units.convert(value, unit, "cm");
+    return RuleUnits.convert(value, unit, "cm");
   }
 
   public double inMm() {
-    return Units.convert(value, unit, "mm");
+    return RuleUnits.convert(value, unit, "mm");
   }
 
   public double inMHz() {
-    return Units.convert(value, unit, "MHz");
+    return RuleUnits.convert(value, unit, "MHz");
   }
 
   public double inMw() {
-    return Units.convert(value, unit, "mW");
+    return RuleUnits.convert(value, unit, "mW");
   }
 
   public double inWPerKg() {
-    return Units.convert(value, unit, "W/kg");
+    return RuleUnits.convert(value, unit, "W/kg");
   }
 
   /** A pure number or a percentage, as a factor. */
   public double factor() {
-    return Units.convert(value, unit, "1");
+    return RuleUnits.convert(value, unit, "1");
   }
 
   String amount() {
@@ -52,6 +52,6 @@ public record Figure(String name, double value, String unit) implements Fact {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("name", name, "value", value, "unit", unit);
+    return TraceFields.of("name", name, "value", value, "unit", unit);
   }
 }

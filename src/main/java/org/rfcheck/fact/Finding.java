@@ -69,7 +69,7 @@ public record Finding(
         subject.name(),
         check,
         Outcome.INFO,
-        Numbers.of(value, Units.known(unit)),
+        Numbers.of(value, RuleUnits.known(unit)),
         message,
         null,
         null,
@@ -97,7 +97,7 @@ public record Finding(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "subject",
         subject,
         "check",

@@ -23,7 +23,7 @@ public record Gap(Source source, String check, Exposure exposure, double fromMHz
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "source", source, "check", check, "exposure", exposure, "fromMHz", fromMHz, "toMHz", toMHz);
   }
 }

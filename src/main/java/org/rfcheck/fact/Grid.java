@@ -100,6 +100,6 @@ public final class Grid implements Fact {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("name", name);
+    return TraceFields.of("name", name);
   }
 }

@@ -60,7 +60,7 @@ public final class Group implements Subject {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "name",
         name,
         "check",

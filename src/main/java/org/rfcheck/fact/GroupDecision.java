@@ -128,6 +128,6 @@ public record GroupDecision(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("group", group.name(), "check", check(), "verdict", verdict);
+    return TraceFields.of("group", group.name(), "check", check(), "verdict", verdict);
   }
 }

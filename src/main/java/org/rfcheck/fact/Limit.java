@@ -39,7 +39,7 @@ public final class Limit implements Fact {
       }
       Limit limit = new Limit(row, check);
       if (least == null
-          || Units.convert(limit.value(), limit.unit(), least.unit()) < least.value()) {
+          || RuleUnits.convert(limit.value(), limit.unit(), least.unit()) < least.value()) {
         least = limit;
       }
     }
@@ -96,7 +96,7 @@ public final class Limit implements Fact {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "source",
         source(),
         "check",

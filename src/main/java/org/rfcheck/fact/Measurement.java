@@ -9,7 +9,7 @@ public record Measurement(Source source, String check, double value, String unit
   public Measurement at(Source adjusted) {
     double power = adjusted.dutyCycle() / source.dutyCycle();
     return new Measurement(
-        adjusted, check, value * (Units.isField(unit) ? Math.sqrt(power) : power), unit);
+        adjusted, check, value * (RuleUnits.isField(unit) ? Math.sqrt(power) : power), unit);
   }
 
   @Override
@@ -24,6 +24,6 @@ public record Measurement(Source source, String check, double value, String unit
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("source", source, "check", check, "value", value, "unit", unit);
+    return TraceFields.of("source", source, "check", check, "value", value, "unit", unit);
   }
 }

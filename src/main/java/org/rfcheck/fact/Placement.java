@@ -25,6 +25,6 @@ public record Placement(Source source, boolean mobile, Figure mobileFrom) implem
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("source", source, "mobile", mobile, "mobileFromCm", mobileFrom.inCm());
+    return TraceFields.of("source", source, "mobile", mobile, "mobileFromCm", mobileFrom.inCm());
   }
 }

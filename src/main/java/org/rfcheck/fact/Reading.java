@@ -34,7 +34,7 @@ public record Reading(
 
   public Reading {
     Arithmetic.notNegative("the reading", value);
-    Units.known(unit);
+    RuleUnits.known(unit);
   }
 
   /** A value that a rule works out itself, such as a power for an exemption. */
@@ -123,7 +123,7 @@ public record Reading(
     return switch (check()) {
       case Checks.E_FIELD -> FreeSpace.densityOfE(value);
       case Checks.H_FIELD -> FreeSpace.densityOfH(value);
-      case Checks.POWER_DENSITY -> Units.convert(value, unit, "mW/cm2");
+      case Checks.POWER_DENSITY -> RuleUnits.convert(value, unit, "mW/cm2");
       default -> 0;
     };
   }
@@ -154,7 +154,7 @@ public record Reading(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "source",
         source(),
         "check",

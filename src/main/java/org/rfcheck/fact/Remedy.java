@@ -24,6 +24,6 @@ public record Remedy(Subject about, String what) implements Fact {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("about", about.name(), "what", what);
+    return TraceFields.of("about", about.name(), "what", what);
   }
 }

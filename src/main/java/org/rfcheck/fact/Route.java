@@ -144,7 +144,7 @@ public record Route(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "source",
         source,
         "check",

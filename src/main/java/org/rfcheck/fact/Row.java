@@ -36,9 +36,9 @@ public record Row(
       }
       String needed = UNITS.get(check);
       if (needed != null) {
-        Units.convert(least, unit, needed);
+        RuleUnits.convert(least, unit, needed);
       }
-      return new Cell(check, formula, Units.known(unit), least, mhz);
+      return new Cell(check, formula, RuleUnits.known(unit), least, mhz);
     }
   }
 
@@ -127,7 +127,7 @@ public record Row(
     double power = Decibels.toRatio(-Arithmetic.positive("the margin", db));
     List<Cell> lowered = new ArrayList<>();
     for (Cell cell : cells) {
-      double factor = Units.isField(cell.unit()) ? Math.sqrt(power) : power;
+      double factor = RuleUnits.isField(cell.unit()) ? Math.sqrt(power) : power;
       lowered.add(
           new Cell(
               cell.check(),
@@ -165,7 +165,7 @@ public record Row(
         cells.stream()
             .map(
                 cell ->
-                    Fields.of(
+                    TraceFields.of(
                         "check",
                         cell.check(),
                         "formula",
@@ -177,7 +177,7 @@ public record Row(
                         "frequencyMHz",
                         cell.leastMHz()))
             .toList();
-    return Fields.of(
+    return TraceFields.of(
         "source",
         source(),
         "exposure",

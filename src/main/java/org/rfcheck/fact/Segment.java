@@ -48,7 +48,7 @@ public record Segment(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "columnMm",
         columnMm,
         "fromMHz",

@@ -57,7 +57,7 @@ public record Share(String sum, Comparison comparison, double ratio, String work
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "source", source(), "sum", sum, "check", check(), "exposure", exposure(), "ratio", ratio);
   }
 }

@@ -96,6 +96,6 @@ public record Slip(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of("cause", cause, "factor", factor, "exposure", exposure);
+    return TraceFields.of("cause", cause, "factor", factor, "exposure", exposure);
   }
 }

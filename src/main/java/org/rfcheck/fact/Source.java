@@ -216,7 +216,7 @@ public final class Source implements Subject {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "id",
         id(),
         "radio",

@@ -112,7 +112,7 @@ public record SourceDecision(
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "source", source, "verdict", verdict, "check", share == null ? null : share.check());
   }
 }

@@ -241,7 +241,7 @@ public final class Sum implements Fact {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(
+    return TraceFields.of(
         "name",
         name,
         "group",

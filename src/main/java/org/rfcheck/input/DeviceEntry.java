@@ -23,6 +23,11 @@ public record DeviceEntry(
     @Nullable Node claims,
     List<String> notes,
     @Nullable String yaml) {
+  /** Its notes, each after the name of its file. */
+  public List<String> messages() {
+    return notes.stream().map(note -> file + ": " + note).toList();
+  }
+
   DeviceEntry noting(String note) {
     return with(Stream.concat(notes.stream(), Stream.of(note)).toList(), yaml);
   }

@@ -1,11 +1,10 @@
 package org.rfcheck.lint;
 
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.Token;
-import org.rfcheck.pack.drl.RuleText;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.Token;
 import org.rfcheck.text.Spelling;
 
 /** Finds rules that do not say which clause they stand for, or how well it is known. */

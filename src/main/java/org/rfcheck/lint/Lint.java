@@ -1,16 +1,15 @@
 package org.rfcheck.lint;
 
-import org.rfcheck.engine.Packs;
-import org.rfcheck.pack.Pack;
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.RuleText;
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.Packs;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.result.Citation;
 
 /**

@@ -1,12 +1,5 @@
 package org.rfcheck.lint;
 
-import org.rfcheck.pack.Pack;
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.pack.drl.Token;
-import org.rfcheck.pack.drl.RuleText;
-import org.rfcheck.engine.compile.Vocabulary;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.engine.compile.Vocabulary;
+import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.Token;
 import org.rfcheck.text.Spelling;
 
 /**

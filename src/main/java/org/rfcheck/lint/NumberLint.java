@@ -1,16 +1,15 @@
 package org.rfcheck.lint;
 
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.pack.drl.Token;
-import org.rfcheck.pack.drl.RuleText;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.SourceText;
+import org.rfcheck.pack.drl.Token;
 
 /** Finds numbers that do not mean what they seem to: {@code 1 / 1500} and {@code 0300}. */
 final class NumberLint {

@@ -1,20 +1,19 @@
 package org.rfcheck.lint;
 
-import org.rfcheck.pack.Pack;
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.engine.probe.LimitTables;
-import org.rfcheck.pack.drl.Token;
-import org.rfcheck.pack.drl.RuleText;
-import org.rfcheck.engine.BrokenRulesException;
-import org.rfcheck.engine.probe.Probe;
-import org.rfcheck.engine.CompiledPack;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.CompiledPack;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.engine.probe.LimitTables;
+import org.rfcheck.engine.probe.Probe;
+import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.SourceText;
+import org.rfcheck.pack.drl.Token;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.result.Citation;
 import org.rfcheck.text.Figures;

@@ -2,22 +2,15 @@ package org.rfcheck.pack;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.UUID;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import org.kie.api.KieBase;
 
 /** Which rfcheck this is. */
 public final class Build {
-  
 
   private static final Properties PROPERTIES = load();
 
@@ -26,8 +19,6 @@ public final class Build {
   public static String version() {
     return PROPERTIES.getProperty("version", "unknown");
   }
-
-  
 
   /** The jar or folder that a class came from. */
   public static Path location(Class<?> type) throws IOException {
@@ -38,8 +29,6 @@ public final class Build {
       throw new IOException(e);
     }
   }
-
-  
 
   private static Properties load() {
     try (InputStream in = Build.class.getResourceAsStream("/org/rfcheck/build.properties")) {

@@ -1,8 +1,5 @@
 package org.rfcheck.pack;
 
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Documents;
 import org.rfcheck.text.Node;

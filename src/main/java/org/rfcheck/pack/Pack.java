@@ -1,11 +1,5 @@
 package org.rfcheck.pack;
 
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.pack.drl.RuleText;
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +9,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.result.PackInfo;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.Spelling;

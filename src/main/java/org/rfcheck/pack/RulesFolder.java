@@ -1,9 +1,5 @@
 package org.rfcheck.pack;
 
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +15,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.Node;

@@ -57,10 +57,10 @@ public record FiledFigure(String typed, double value, double least, double most,
    * @param unit the finding's; empty if it has none, as it has no figures
    */
   public static FiledFigure parse(String typed, String unit) {
-    Term term =
+    TypedAmount term =
         Optional.of(typed)
             .filter(text -> text.length() <= MAX_LENGTH)
-            .flatMap(text -> Term.of(unsquared(Signs.plain(text))))
+            .flatMap(text -> TypedAmount.of(unsquared(Signs.plain(text))))
             .orElseThrow(
                 () ->
                     new BadQuantityException(

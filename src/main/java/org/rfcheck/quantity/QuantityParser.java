@@ -35,7 +35,7 @@ public final class QuantityParser {
    * @param impliedUnit the unit of a number that has none, from the column's heading; or empty
    */
   public QuantityParser(String impliedUnit, DecimalMark mark) {
-    this.impliedUnit = Term.bare(Signs.plain(impliedUnit));
+    this.impliedUnit = TypedAmount.bare(Signs.plain(impliedUnit));
     this.mark = mark;
   }
 
@@ -52,8 +52,8 @@ public final class QuantityParser {
       return new StatedPower(new Power(onceOrTwice(text, Dimension.POWER)), null);
     }
     String before = TOLERANCE_WORDS.matcher(text.substring(0, sign)).replaceAll("");
-    Term nominal = term(before.replaceAll("^\\(|[ ,;(]+$", ""), Dimension.POWER);
-    Term tolerance = term(text.substring(sign + 1), Dimension.POWER);
+    TypedAmount nominal = term(before.replaceAll("^\\(|[ ,;(]+$", ""), Dimension.POWER);
+    TypedAmount tolerance = term(text.substring(sign + 1), Dimension.POWER);
     boolean inDb = tolerance.unit().equalsIgnoreCase("dB");
     nominal = nominal.orIn(inDb ? "" : tolerance.unit()).orIn(impliedUnit);
     Power power = new Power(value(nominal, Dimension.POWER));
@@ -64,12 +64,12 @@ public final class QuantityParser {
   public Band band(String typed) {
     String text = plain(typed);
     Matcher sign = RANGE_SIGN.matcher(text);
-    if (Term.of(text).isPresent() || !sign.find()) {
+    if (TypedAmount.of(text).isPresent() || !sign.find()) {
       double mhz = value(text, Dimension.FREQUENCY);
       return new Band(mhz, mhz);
     }
-    Term high = term(text.substring(sign.end()), Dimension.FREQUENCY);
-    Term low = term(text.substring(0, sign.start()), Dimension.FREQUENCY);
+    TypedAmount high = term(text.substring(sign.end()), Dimension.FREQUENCY);
+    TypedAmount low = term(text.substring(0, sign.start()), Dimension.FREQUENCY);
     double lowMHz = value(low.orIn(high.unit()), Dimension.FREQUENCY);
     double highMHz = value(high, Dimension.FREQUENCY);
     if (lowMHz > highMHz) {
@@ -82,7 +82,8 @@ public final class QuantityParser {
   public Distance distance(String typed) {
     String text = plain(typed);
     boolean lessThan = text.startsWith("<");
-    Term term = term(without(lessThan ? '<' : '>', text), Dimension.DISTANCE).orIn(impliedUnit);
+    TypedAmount term =
+        term(without(lessThan ? '<' : '>', text), Dimension.DISTANCE).orIn(impliedUnit);
     boolean zero = term.figure(Dimension.DISTANCE.unit(term.unit()), mark).signum() == 0;
     double mm = zero ? 0 : value(term, Dimension.DISTANCE);
     if (lessThan && mm > CONTACT_MM) {
@@ -132,8 +133,8 @@ public final class QuantityParser {
     Dimension duty = Dimension.DUTY_CYCLE;
     int slash = text.indexOf('/');
     if (slash >= 0) {
-      Term on = term(text.substring(0, slash), duty);
-      Term period = term(text.substring(slash + 1), duty);
+      TypedAmount on = term(text.substring(0, slash), duty);
+      TypedAmount period = term(text.substring(slash + 1), duty);
       if (!on.unit().isEmpty() || !period.unit().isEmpty()) {
         throw duty.unreadable();
       }
@@ -144,7 +145,7 @@ public final class QuantityParser {
       return duty.inRange(
           on.figure(duty.unit(""), mark).divide(whole, MathContext.DECIMAL128).doubleValue());
     }
-    Term term = term(text, duty).orIn(impliedUnit);
+    TypedAmount term = term(text, duty).orIn(impliedUnit);
     Unit unit = duty.unit(term.unit());
     double share = unit.toBase(term.figure(unit, mark));
     if (term.unit().isEmpty() && share > 1 && share <= 100) {
@@ -166,18 +167,18 @@ public final class QuantityParser {
             : Unit.linear(unit, "1");
     return Optional.of(typed)
         .filter(text -> text.length() <= MAX_LENGTH)
-        .flatMap(text -> Term.of(Signs.plain(text)))
+        .flatMap(text -> TypedAmount.of(Signs.plain(text)))
         .filter(term -> term.unit().isEmpty())
         .map(term -> term.printed(in, mark));
   }
 
-  private double toleranceDb(Term tolerance, Term nominal, Power power) {
+  private double toleranceDb(TypedAmount tolerance, TypedAmount nominal, Power power) {
     boolean level = Dimension.POWER.unit(nominal.unit()).isLogarithmic();
     if (tolerance.unit().isEmpty() && !level) {
       throw new BadQuantityException(
           "has a tolerance that could be in dB or in " + nominal.unit() + "; add its unit");
     }
-    Term stated = tolerance.orIn("dB");
+    TypedAmount stated = tolerance.orIn("dB");
     if (stated.unit().equalsIgnoreCase("dB")) {
       return value(stated, Dimension.ALLOWANCE);
     }
@@ -198,8 +199,8 @@ public final class QuantityParser {
     if (!text.endsWith(")") || !twice.matches()) {
       return value(text, dimension);
     }
-    Term first = term(twice.group(1), dimension).orIn(impliedUnit);
-    Term second = term(twice.group(2), dimension);
+    TypedAmount first = term(twice.group(1), dimension).orIn(impliedUnit);
+    TypedAmount second = term(twice.group(2), dimension);
     first = first.orIn(counterpart(second, dimension));
     second = second.orIn(counterpart(first, dimension));
     double higher = Math.max(value(first, dimension), value(second, dimension));
@@ -216,7 +217,7 @@ public final class QuantityParser {
   }
 
   /** A bare figure beside decibels is linear, and the other way about. */
-  private static String counterpart(Term other, Dimension dimension) {
+  private static String counterpart(TypedAmount other, Dimension dimension) {
     if (other.unit().isEmpty()) {
       return "";
     }
@@ -228,7 +229,7 @@ public final class QuantityParser {
   }
 
   /** The least (-1) or greatest (1) value that rounds to the typed digits. */
-  private double edge(Term term, Dimension dimension, int side) {
+  private double edge(TypedAmount term, Dimension dimension, int side) {
     Unit unit = dimension.unit(term.unit());
     BigDecimal figure = term.figure(unit, mark);
     return unit.toBase(figure.add(figure.ulp().multiply(HALF).multiply(BigDecimal.valueOf(side))));
@@ -238,13 +239,13 @@ public final class QuantityParser {
     return value(term(text, dimension), dimension);
   }
 
-  private double value(Term term, Dimension dimension) {
+  private double value(TypedAmount term, Dimension dimension) {
     Unit unit = dimension.unit(term.orIn(impliedUnit).unit());
     return dimension.inRange(unit.toBase(term.figure(unit, mark)));
   }
 
-  private static Term term(String text, Dimension dimension) {
-    return Term.of(text).orElseThrow(dimension::unreadable);
+  private static TypedAmount term(String text, Dimension dimension) {
+    return TypedAmount.of(text).orElseThrow(dimension::unreadable);
   }
 
   private static String plain(String typed) {

@@ -3,8 +3,8 @@ package org.rfcheck.regression;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.RulesFolder;
+import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.result.Citation;
 
 /**

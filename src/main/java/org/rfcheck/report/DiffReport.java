@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.rfcheck.regression.diff.RuleChange;
 import org.rfcheck.regression.diff.Move;
+import org.rfcheck.regression.diff.RuleChange;
 import org.rfcheck.regression.diff.RulesDiff;
 import org.rfcheck.text.Words;
 

@@ -3,8 +3,8 @@ package org.rfcheck.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rfcheck.lint.Lint;
 import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.lint.Lint;
 import org.rfcheck.text.Words;
 
 /** What the linter found. */

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rfcheck.Samples;
+import org.rfcheck.cli.terminal.Progress;
+import org.rfcheck.cli.terminal.Terminal;
 
 class BatchTest {
   @TempDir Path folder;

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import org.rfcheck.Samples;
+import org.rfcheck.cli.terminal.Terminal;
 
 /** Runs a command in this process, as a user would type it. */
 public record Cli(int exit, String out, String err) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rfcheck.Samples;
+import org.rfcheck.output.Export;
 import org.rfcheck.text.BadInputException;
 
 class RulesExportAndListTest {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rfcheck.Samples;
+import org.rfcheck.cli.terminal.Terminal;
 import org.w3c.dom.Element;
 
 /** {@code test} with coverage, mutation, JUnit XML and watching, on a small pack of its own. */

@@ -1,13 +1,12 @@
 package org.rfcheck.lint;
 
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.pack.drl.RuleFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.SourceText;
 
 class NumberLintTest {
   private static List<String> lint(String expression) {

@@ -17,7 +17,8 @@ import java.util.TreeMap;
  * @param models the classes that Drools starts from
  * @param owners for each generated class that serves one rule, that rule's place in the file
  */
-public record CompiledFile(List<String> models, Map<String, byte[]> classes, Map<String, Integer> owners) {
+public record CompiledFile(
+    List<String> models, Map<String, byte[]> classes, Map<String, Integer> owners) {
   byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {

@@ -1,11 +1,5 @@
 package org.rfcheck.engine.compile;
 
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.pack.drl.Token;
-import org.rfcheck.pack.drl.RuleText;
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +21,12 @@ import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.memorycompiler.CompilationProblem;
 import org.kie.memorycompiler.JavaCompiler;
 import org.kie.util.maven.support.ReleaseIdImpl;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.fact.Formula;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.Token;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,13 +1,14 @@
 package org.rfcheck.engine.compile;
-import java.util.zip.CRC32;
-import java.util.UUID;
+
 import java.io.IOException;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.rfcheck.pack.Build;
-import java.nio.file.Files;
-import org.kie.api.KieBase;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.kie.api.KieBase;
+import org.rfcheck.pack.Build;
 
 /** Tells any two builds apart, of rfcheck or of Drools, even under one version number. */
 final class Fingerprint {

@@ -1,15 +1,14 @@
 package org.rfcheck.engine.compile;
 
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.pack.drl.Token;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.drl.SourceText;
+import org.rfcheck.pack.drl.Token;
 
 /**
  * Puts a compiler's complaint into the rule author's terms, on the line that it is about. The

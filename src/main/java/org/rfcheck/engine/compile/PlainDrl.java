@@ -1,13 +1,12 @@
 package org.rfcheck.engine.compile;
 
-import org.rfcheck.pack.Sha256;
-import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.pack.drl.Token;
-import org.rfcheck.pack.drl.Stage;
-import org.rfcheck.pack.drl.RuleText;
-
 import java.util.List;
 import java.util.Map;
+import org.rfcheck.pack.Sha256;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.Stage;
+import org.rfcheck.pack.drl.Token;
 
 /**
  * Turns a rule file into the DRL that Drools compiles, with every line where it was. The file gets
@@ -52,7 +51,10 @@ final class PlainDrl {
     }
   }
 
-  /** The scanner has read the annotations already. Drools would refuse one that follows an attribute, or whose value is a bare word such as {@code text}. */
+  /**
+   * The scanner has read the annotations already. Drools would refuse one that follows an
+   * attribute, or whose value is a bare word such as {@code text}.
+   */
   private static void blankAnnotations(StringBuilder drl, RuleText rule) {
     int start = -1;
     for (Token token : rule.tokens().subList(0, rule.when())) {

@@ -1,11 +1,5 @@
 package org.rfcheck.engine.compile;
 
-import org.rfcheck.pack.Build;
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.Sha256;
-import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.Sha256;
+import org.rfcheck.pack.drl.RuleFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

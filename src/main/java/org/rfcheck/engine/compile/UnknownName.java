@@ -1,9 +1,5 @@
 package org.rfcheck.engine.compile;
 
-import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.pack.drl.Token;
-
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,6 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.drl.SourceText;
+import org.rfcheck.pack.drl.Token;
 import org.rfcheck.text.Spelling;
 
 /** Finds the name that a compiler did not know, and the one that was probably meant. */

@@ -1,7 +1,5 @@
 package org.rfcheck.engine.probe;
 
-import org.rfcheck.engine.CompiledPack;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Exposure;
+import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Limit;
 import org.rfcheck.quantity.Band;

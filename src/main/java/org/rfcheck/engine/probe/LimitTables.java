@@ -1,7 +1,5 @@
 package org.rfcheck.engine.probe;
 
-import org.rfcheck.engine.CompiledPack;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Exposure;
+import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Figure;
 import org.rfcheck.fact.Route;

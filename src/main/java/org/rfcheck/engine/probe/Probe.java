@@ -1,7 +1,5 @@
 package org.rfcheck.engine.probe;
 
-import org.rfcheck.engine.CompiledPack;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import org.rfcheck.device.Emission;
 import org.rfcheck.device.Exposure;
 import org.rfcheck.device.Measured;
 import org.rfcheck.device.Transmitter;
+import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.InputFacts;

@@ -54,9 +54,9 @@ final class DeviceKeys {
                 + item.key().word()
                 + ", so mend it or split the table");
       } else {
-        remarks.note(
+        remarks.caution(
             item.cell().name(),
-            "caution: another "
+            "another "
                 + item.key().word()
                 + " than "
                 + Excerpt.quoted(first)

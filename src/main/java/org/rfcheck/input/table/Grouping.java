@@ -95,8 +95,8 @@ final class Grouping {
     String radio = radioNames.unique(radio(rows.get(0)));
     Map<String, Integer> bands = bands(rows);
     if (bands.containsValue(1)) {
-      remarks.note(
-          "caution: the rows of "
+      remarks.caution(
+          "the rows of "
               + Excerpt.quoted(radio)
               + " span several bands and are read as alternatives; if the bands can send together, give each its own radio name");
     }
@@ -160,9 +160,9 @@ final class Grouping {
           .flatMap(List::stream)
           .forEach(
               row ->
-                  remarks.note(
+                  remarks.caution(
                       row.entry().place(),
-                      "caution: rows of one mode and frequency are read as alternatives; if they are chains, name their antennas in a column"));
+                      "rows of one mode and frequency are read as alternatives; if they are chains, name their antennas in a column"));
       return rows.stream().map(List::of).toList();
     }
     rows.forEach(

@@ -235,9 +235,9 @@ final class InputsReader {
     if (duty.heading().unit().equals("%")
         && !duty.cell().stored().matches(".*[%/].*")
         && QuantityParser.PLAIN.dutyCycle(duty.text()) <= 0.01) {
-      remarks.note(
+      remarks.caution(
           duty.cell().name(),
-          "caution: a duty cycle of 1 or less under "
+          "a duty cycle of 1 or less under "
               + Excerpt.quoted(duty.heading().text())
               + " is read as a percentage; if 1 means always on, multiply it by 100");
     }
@@ -269,9 +269,9 @@ final class InputsReader {
                         + stated.heading().option("distance")));
     values.put(Key.MEASURED_AT, at);
     if (same(at, values.getOrDefault(Key.DISTANCE, "0 m"))) {
-      remarks.note(
+      remarks.caution(
           entry.place(),
-          "caution: the distance to a person is that of the measurement; make sure that it is meant");
+          "the distance to a person is that of the measurement; make sure that it is meant");
     }
     return Decibels.fromRatio(
         FreeSpace.eirp(1, QuantityParser.PLAIN.measuringDistance(at)).milliwatts());
@@ -312,9 +312,9 @@ final class InputsReader {
             .filter(item -> isAbove(item, most))
             .forEach(
                 item ->
-                    remarks.note(
+                    remarks.caution(
                         item.cell().name(),
-                        "caution: the printed "
+                        "the printed "
                             + key.word()
                             + " is higher than the inputs give; to check with it instead, add "
                             + entry.all(source).get(0).heading().option("ignore")));

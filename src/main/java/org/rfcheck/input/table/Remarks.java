@@ -1,6 +1,7 @@
 package org.rfcheck.input.table;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,11 @@ final class Remarks {
   private final String file;
   private final String sheet;
   private final Set<Problem> problems = new LinkedHashSet<>();
-  private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+  private final Map<Note, Set<String>> notes = new LinkedHashMap<>();
+  private final Map<String, Note> unread = new HashMap<>();
+
+  /** A caution also goes into the device, and from there into its record and exhibit. */
+  private record Note(String text, boolean caution) {}
 
   Remarks(String file, String sheet) {
     this.file = file;
@@ -48,12 +53,20 @@ final class Remarks {
   }
 
   void note(String note) {
-    notes.putIfAbsent(note, new LinkedHashSet<>());
+    notes.putIfAbsent(new Note(note, false), new LinkedHashSet<>());
   }
 
   /** A note that is given once, with all the places that it holds for. */
   void note(String place, String note) {
-    notes.computeIfAbsent(note, n -> new LinkedHashSet<>()).add(place);
+    notes.computeIfAbsent(new Note(note, false), n -> new LinkedHashSet<>()).add(place);
+  }
+
+  void caution(String caution) {
+    notes.putIfAbsent(new Note(caution, true), new LinkedHashSet<>());
+  }
+
+  void caution(String place, String caution) {
+    notes.computeIfAbsent(new Note(caution, true), n -> new LinkedHashSet<>()).add(place);
   }
 
   List<String> notes() {
@@ -64,7 +77,7 @@ final class Remarks {
   String cautions() {
     String all =
         notes.entrySet().stream()
-            .filter(note -> note.getKey().startsWith("caution: "))
+            .filter(note -> note.getKey().caution())
             .map(note -> Words.capitalised(placed(note)) + ".")
             .collect(Collectors.joining(" "));
     return all.length() <= InputLimits.LABEL_LENGTH
@@ -72,21 +85,25 @@ final class Remarks {
         : all.substring(0, all.lastIndexOf(' ', InputLimits.LABEL_LENGTH - 4)) + " ...";
   }
 
-  private static String placed(Map.Entry<String, Set<String>> note) {
+  private static String placed(Map.Entry<Note, Set<String>> note) {
+    String text = (note.getKey().caution() ? "caution: " : "") + note.getKey().text();
     return note.getValue().isEmpty()
-        ? note.getKey()
-        : Words.list(List.copyOf(note.getValue())) + ": " + note.getKey();
+        ? text
+        : Words.list(List.copyOf(note.getValue())) + ": " + text;
   }
 
   /** Takes back {@link #unread} for a row that has found a use. */
   void read(String place) {
-    notes.keySet().removeIf(note -> note.startsWith(place + " is not read: "));
+    notes.remove(unread.get(place));
   }
 
   /** Tells of a row that gives no transmitter. Past a screenful, only by its number. */
   void unread(SheetRow row) {
     if (notes.size() < MOST_NOTES) {
-      note("row " + row.number() + " is not read: " + Excerpt.quoted(row.text()));
+      String place = "row " + row.number();
+      Note note = new Note(place + " is not read: " + Excerpt.quoted(row.text()), false);
+      unread.put(place, note);
+      notes.putIfAbsent(note, new LinkedHashSet<>());
     } else {
       note("row " + row.number(), "not read");
     }

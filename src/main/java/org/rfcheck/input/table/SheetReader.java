@@ -40,10 +40,8 @@ final class SheetReader {
         .unused()
         .forEach(
             option ->
-                remarks.note(
-                    "caution: --column "
-                        + Excerpt.quoted(option)
-                        + " names no header of this table"));
+                remarks.caution(
+                    "--column " + Excerpt.quoted(option) + " names no header of this table"));
     sheet
         .hiddenRows()
         .forEach(row -> remarks.note("row " + row, "hidden, and read like the others"));

@@ -111,7 +111,7 @@ public final class TableFile {
               + "; --sheet chooses another");
     }
     if (settings.sheet() != null && sheet.name().isEmpty()) {
-      remarks.note("caution: --sheet does not apply, since this is not a workbook");
+      remarks.caution("--sheet does not apply, since this is not a workbook");
     }
     return SheetReader.read(sheet, settings, remarks);
   }

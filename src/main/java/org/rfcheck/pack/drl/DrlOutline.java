@@ -1,7 +1,5 @@
 package org.rfcheck.pack.drl;
 
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.text.Spelling;
 
 /**

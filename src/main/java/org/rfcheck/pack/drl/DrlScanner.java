@@ -1,10 +1,9 @@
 package org.rfcheck.pack.drl;
 
-import org.rfcheck.engine.BrokenRulesException;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.rfcheck.engine.BrokenRulesException;
 
 /** Cuts DRL into tokens, and catches the slips that make that impossible. */
 final class DrlScanner {

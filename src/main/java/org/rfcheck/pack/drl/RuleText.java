@@ -1,13 +1,12 @@
 package org.rfcheck.pack.drl;
 
-import org.rfcheck.engine.RuleProblem;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.result.Citation;
 
 /**

@@ -1,7 +1,6 @@
 package org.rfcheck.pack.drl;
 
 import org.rfcheck.engine.RuleProblem;
-
 import org.rfcheck.text.Problem;
 
 /**

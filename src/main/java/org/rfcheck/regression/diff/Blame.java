@@ -1,7 +1,5 @@
 package org.rfcheck.regression.diff;
 
-import org.rfcheck.regression.FindingChange;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.regression.FindingChange;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Firing;
 

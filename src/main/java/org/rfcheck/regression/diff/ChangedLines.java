@@ -1,8 +1,5 @@
 package org.rfcheck.regression.diff;
 
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.pack.drl.Token;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +7,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rfcheck.pack.drl.SourceText;
+import org.rfcheck.pack.drl.Token;
 
 /** The lines on which two runs of tokens differ. Layout and comments leave no token. */
 final class ChangedLines {

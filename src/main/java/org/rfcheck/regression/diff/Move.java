@@ -1,7 +1,5 @@
 package org.rfcheck.regression.diff;
 
-import org.rfcheck.regression.FindingChange;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.regression.FindingChange;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Outcome;

@@ -1,12 +1,5 @@
 package org.rfcheck.regression.diff;
 
-import org.rfcheck.pack.Pack;
-import org.rfcheck.pack.drl.SourceText;
-import org.rfcheck.pack.Manifest;
-import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.pack.drl.RuleText;
-import org.rfcheck.pack.RulesFolder;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +9,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rfcheck.pack.Manifest;
+import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.RulesFolder;
+import org.rfcheck.pack.drl.RuleFile;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.regression.diff.RuleChange.Kind;
 import org.rfcheck.regression.diff.RuleChange.Line;
 import org.rfcheck.regression.diff.RuleChange.Part;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.pack.RulesFolder;
 
 /** Two versions of the rules: how their text differs, and what that does to a device. */
 public final class RulesDiff {

@@ -1,7 +1,5 @@
 package org.rfcheck.report.explain;
 
-import org.rfcheck.report.Style;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.rfcheck.report.Style;
 
 /**
  * A record's trace, read backwards: from a fact to the firing that added it, and on to what that

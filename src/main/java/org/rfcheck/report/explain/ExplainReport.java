@@ -1,13 +1,12 @@
 package org.rfcheck.report.explain;
 
-import org.rfcheck.report.Style;
-import org.rfcheck.report.Page;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.report.Page;
+import org.rfcheck.report.Style;
 import org.rfcheck.result.Citation;
 
 /** An explanation as a tree. Under each step stand its clause, its rule and where that is. */

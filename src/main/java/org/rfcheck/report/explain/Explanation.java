@@ -1,8 +1,5 @@
 package org.rfcheck.report.explain;
 
-import org.rfcheck.report.Style;
-import org.rfcheck.report.Subjects;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
@@ -19,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.SavedRecord;
+import org.rfcheck.report.Style;
+import org.rfcheck.report.Subjects;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Citation;
 import org.rfcheck.result.Outcome;

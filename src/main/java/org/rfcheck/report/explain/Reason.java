@@ -1,11 +1,10 @@
 package org.rfcheck.report.explain;
 
-import org.rfcheck.report.Style;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.report.Style;
 import org.rfcheck.result.Citation;
 
 /**

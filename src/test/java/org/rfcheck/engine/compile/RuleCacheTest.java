@@ -1,8 +1,5 @@
 package org.rfcheck.engine.compile;
 
-import org.rfcheck.engine.CompiledPack;
-import org.rfcheck.pack.RulesFolder;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rfcheck.Samples;
+import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Figure;
+import org.rfcheck.pack.RulesFolder;
 
 /** Whatever state the cache is in, a result is that of the rules' text. */
 class RuleCacheTest {

@@ -1,9 +1,10 @@
-package org.rfcheck.cli;
+package org.rfcheck.batch;
 
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -11,22 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.rfcheck.RfCheck;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.PendingDevice;
+import org.rfcheck.output.Output;
+import org.rfcheck.report.Listing;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
-import org.rfcheck.text.Words;
 
 /**
  * Checks devices and writes their results in input order. A bad device does not stop the others.
  */
-final class Batch {
+public final class Batch {
   /**
    * A device with more transmitters waits for its turn, so that only one such is in memory at a
    * time.
@@ -35,48 +36,51 @@ final class Batch {
 
   private final RfCheck checker;
   private final Listing listing;
-  private final Terminal terminal;
-  private final Progress progress;
+  private final Observer observer;
   private final Output output;
   private final Writer out;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Set<String> brokenRules = new HashSet<>();
-  private Exit exit = Exit.OK;
+  private long unreadable;
+  private long unruled;
   private boolean started;
   private long done;
+
+  /** Follows a batch on behalf of a person. */
+  public interface Observer {
+    /** So many devices are done. */
+    void show(long done);
+
+    /** A note on how a device was read, or why it could not be checked. */
+    void tell(String message);
+
+    /** Takes away whatever shows the progress, since a result is about to appear beside it. */
+    void clear();
+  }
 
   /** What is left to do for a device when its turn comes. Only that touches the batch's state. */
   private interface Turn {
     void take() throws IOException;
   }
 
-  Batch(RfCheck checker, Listing listing, Terminal terminal, Progress progress, Output output) {
+  public Batch(RfCheck checker, Listing listing, Observer observer, Output output) {
     this.checker = checker;
     this.listing = listing;
-    this.terminal = terminal;
-    this.progress = progress;
+    this.observer = observer;
     this.output = output;
     this.out = output.writer();
   }
 
   /** A run that checked nothing has no result, and leaves an earlier output file alone. */
-  Exit run(Iterator<PendingDevice> devices, int jobs) throws IOException {
+  public Tally run(Iterator<PendingDevice> devices, int jobs) throws IOException {
     InOrder.forEach(devices, jobs, device -> orFailure(device, () -> prepare(device)), this::take);
-    progress.clear();
+    observer.clear();
     out.write(started ? listing.closing() : "");
     output.flush();
     if (!verdicts.isEmpty()) {
       output.finish();
     }
-    return exit;
-  }
-
-  /** "3 devices: 1 not-compliant, 2 compliant". */
-  String count() {
-    StringJoiner parts = new StringJoiner(", ", Words.count(done, "device") + ": ", "");
-    verdicts.forEach((verdict, count) -> parts.add(count + " " + verdict));
-    long unchecked = done - verdicts.values().stream().mapToLong(Long::longValue).sum();
-    return (unchecked == 0 ? parts : parts.add(unchecked + " could not be checked")).toString();
+    return new Tally(Collections.unmodifiableMap(verdicts), unreadable, unruled);
   }
 
   private Turn prepare(PendingDevice device) {
@@ -100,9 +104,9 @@ final class Batch {
 
   private Turn checked(DeviceEntry entry, Verdict verdict, Turn writing) {
     return () -> {
-      tell(Terminal.notes(entry));
+      entry.messages().forEach(observer::tell);
       verdicts.merge(verdict, 1L, Long::sum);
-      exit = exit.and(Exit.of(verdict));
+
       write(writing);
     };
   }
@@ -111,26 +115,24 @@ final class Batch {
     try {
       return work.get();
     } catch (BadInputException e) {
-      return () ->
-          failed(device, e, Exit.BAD_INPUT, e.problems().stream().map(Problem::toString).toList());
+      return () -> {
+        unreadable++;
+        failed(device, e, e.problems().stream().map(Problem::toString).toList());
+      };
     } catch (BrokenRulesException e) {
       List<String> lines =
           e.problems().stream().flatMap(problem -> problem.lines().stream()).toList();
       // A broken rule is reported once, and not for every device that meets it.
-      return () ->
-          failed(
-              device,
-              e,
-              Exit.BROKEN_RULES,
-              brokenRules.add(lines.get(lines.size() - 1)) ? lines : List.of());
+      return () -> {
+        unruled++;
+        failed(device, e, brokenRules.add(lines.get(lines.size() - 1)) ? lines : List.of());
+      };
     }
   }
 
-  private void failed(
-      PendingDevice device, RuntimeException failure, Exit code, List<String> messages)
+  private void failed(PendingDevice device, RuntimeException failure, List<String> messages)
       throws IOException {
-    tell(messages);
-    exit = exit.and(code);
+    messages.forEach(observer::tell);
     Optional<String> error = listing.error(device.file(), String.valueOf(failure.getMessage()));
     if (error.isPresent()) {
       write(() -> out.write(error.get()));
@@ -139,19 +141,12 @@ final class Batch {
 
   private void take(Turn turn) throws IOException {
     turn.take();
-    progress.show(++done);
-  }
-
-  private void tell(List<String> messages) {
-    if (!messages.isEmpty()) {
-      progress.clear();
-      messages.forEach(terminal::tell);
-    }
+    observer.show(++done);
   }
 
   private void write(Turn writing) throws IOException {
     if (output.isWatched()) {
-      progress.clear();
+      observer.clear();
     }
     out.write(started ? listing.separator() : listing.opening());
     started = true;

@@ -1,16 +1,13 @@
-package org.rfcheck.cli;
+package org.rfcheck.report;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
-import org.rfcheck.report.CsvSummary;
-import org.rfcheck.report.Json;
-import org.rfcheck.report.TextReport;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.RecordTree;
 
 /** Writes a check's results, in one of the formats that can hold many devices. */
-interface Listing {
+public interface Listing {
   void device(String file, CheckRecord record, Writer out) throws IOException;
 
   /** Stands in for a device that could not be checked, if the format has a place for that. */
@@ -49,15 +46,15 @@ interface Listing {
    */
   record Records(Json form, boolean several, String opening, String separator, String closing)
       implements Listing {
-    static Records one() {
+    public static Records one() {
       return new Records(Json.PRETTY, false, "", "", "\n");
     }
 
-    static Records list() {
+    public static Records list() {
       return new Records(Json.PRETTY, true, "[\n", ",\n", "\n]\n");
     }
 
-    static Records lines() {
+    public static Records lines() {
       return new Records(Json.ONE_LINE, true, "", "\n", "\n");
     }
 

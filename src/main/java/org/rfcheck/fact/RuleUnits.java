@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /** The units that rules may name, and the steps between those of one kind. */
-final class Units {
+final class RuleUnits {
   private record Unit(String kind, double size) {}
 
   private static final Map<String, Unit> UNITS =
@@ -25,7 +25,7 @@ final class Units {
           Map.entry("%", new Unit("number", 1)),
           Map.entry("1", new Unit("number", 100)));
 
-  private Units() {}
+  private RuleUnits() {}
 
   static String known(String name) {
     unit(name);

@@ -1,9 +1,10 @@
-package org.rfcheck.cli;
+package org.rfcheck.cli.terminal;
 
+import org.rfcheck.batch.Tally;
 import org.rfcheck.result.Verdict;
 
 /** The exit codes, in the order in which they win over each other. */
-enum Exit {
+public enum Exit {
   /**
    * What a shell reports for any program whose reader has gone. It is no pass, as the run was cut
    * short.
@@ -21,7 +22,7 @@ enum Exit {
     this.code = code;
   }
 
-  static Exit of(Verdict verdict) {
+  public static Exit of(Verdict verdict) {
     return switch (verdict) {
       case NOT_COMPLIANT -> FAILED;
       case UNDETERMINED -> UNDETERMINED;
@@ -29,15 +30,24 @@ enum Exit {
     };
   }
 
-  static Exit failedUnless(boolean well) {
+  public static Exit of(Tally tally) {
+    if (tally.brokenRules() > 0) {
+      return BROKEN_RULES;
+    }
+    return tally.badInputs() > 0
+        ? BAD_INPUT
+        : tally.verdicts().keySet().stream().map(Exit::of).reduce(OK, Exit::and);
+  }
+
+  public static Exit failedUnless(boolean well) {
     return well ? OK : FAILED;
   }
 
-  Exit and(Exit other) {
+  public Exit and(Exit other) {
     return compareTo(other) <= 0 ? this : other;
   }
 
-  int code() {
+  public int code() {
     return code;
   }
 }

@@ -1,4 +1,4 @@
-package org.rfcheck.cli;
+package org.rfcheck.cli.terminal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +17,7 @@ import org.rfcheck.text.Words;
  * Runs a job again whenever a file is saved. It compares times and sizes, which works with every
  * editor's way of saving, and on network drives.
  */
-final class Watch {
+public final class Watch {
   private static final long POLL_MILLIS = 250;
   private static final Pattern WATCHED =
       Pattern.compile("(?i)[^.].*\\.(drl|ya?ml|json|jsonl|ndjson)");
@@ -25,7 +25,8 @@ final class Watch {
   private Watch() {}
 
   /** Ends only by an interrupt. */
-  static Exit forever(List<Path> paths, Job job, Terminal terminal) throws InterruptedException {
+  public static Exit forever(List<Path> paths, Job job, Terminal terminal)
+      throws InterruptedException {
     Set<String> tested = null;
     Set<String> seen = snapshot(paths);
     while (true) {

@@ -1,7 +1,9 @@
-package org.rfcheck.cli;
+package org.rfcheck.cli.terminal;
+
+import org.rfcheck.batch.Batch;
 
 /** Shows on stderr how far a long job has come. On a terminal it is one line that is redrawn. */
-final class Progress implements AutoCloseable {
+public final class Progress implements Batch.Observer, AutoCloseable {
   private static final int BAR = 30;
   private static final long REDRAW_NANOS = 100_000_000;
   private static final String CLEAR = "\r\u001b[K";
@@ -18,18 +20,19 @@ final class Progress implements AutoCloseable {
    *
    * @param alsoInLogs whether to print a line for each tenth where stderr is no terminal
    */
-  Progress(Terminal terminal, String noun, boolean alsoInLogs) {
+  public Progress(Terminal terminal, String noun, boolean alsoInLogs) {
     this.terminal = terminal;
     this.noun = noun;
     this.alsoInLogs = alsoInLogs;
   }
 
   /** May come from another thread, and after the work has begun. */
-  void setTotal(long total) {
+  public void setTotal(long total) {
     this.total = total;
   }
 
-  void show(long done) {
+  @Override
+  public void show(long done) {
     long all = total;
     if (terminal.errInteractive() && System.nanoTime() - drawnAt > REDRAW_NANOS) {
       int filled = all == 0 ? 0 : (int) Math.min(BAR, done * BAR / all);
@@ -52,12 +55,19 @@ final class Progress implements AutoCloseable {
     }
   }
 
+  @Override
+  public void tell(String message) {
+    clear();
+    terminal.tell(message);
+  }
+
   private String count(long done, long all) {
     return done + (all == 0 ? "" : " of " + all) + " " + noun;
   }
 
   /** Takes the bar away, to make room for a message or at the end. */
-  void clear() {
+  @Override
+  public void clear() {
     if (drawn) {
       terminal.err().print(CLEAR);
       drawn = false;

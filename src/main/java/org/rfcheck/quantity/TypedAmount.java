@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param digits with any commas, points and spaces between them
  * @param unit as typed but for spaces and brackets; empty if there is none
  */
-record Term(boolean negative, String digits, int exponent, String unit) {
+record TypedAmount(boolean negative, String digits, int exponent, String unit) {
   private static final Pattern TERM =
       Pattern.compile(
           "([+-]?) *([.,]?\\d(?:[\\d.,]| (?=\\d))*)"
@@ -29,14 +29,14 @@ record Term(boolean negative, String digits, int exponent, String unit) {
   /** Beyond any double, and small enough for exact arithmetic to stay quick. */
   private static final BigDecimal MAX_EXPONENT = BigDecimal.valueOf(999);
 
-  static Optional<Term> of(String text) {
+  static Optional<TypedAmount> of(String text) {
     Matcher term = TERM.matcher(text.strip());
     if (!term.matches()) {
       return Optional.empty();
     }
     String exponent = term.group(3) != null ? term.group(3) : term.group(4);
     return Optional.of(
-        new Term(
+        new TypedAmount(
             term.group(1).equals("-"),
             term.group(2),
             exponent == null
@@ -51,8 +51,8 @@ record Term(boolean negative, String digits, int exponent, String unit) {
   }
 
   /** The same, with the given unit if it has none of its own. */
-  Term orIn(String other) {
-    return unit.isEmpty() ? new Term(negative, digits, exponent, other) : this;
+  TypedAmount orIn(String other) {
+    return unit.isEmpty() ? new TypedAmount(negative, digits, exponent, other) : this;
   }
 
   /** The number, with as many decimal places as were typed. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.text.Words;
 
 /** Builds a fact's fields for the trace. */
-final class Fields {
-  private Fields() {}
+final class TraceFields {
+  private TraceFields() {}
 
   /** Names and values in turn. What is absent or unknown is left out. */
   static Map<String, Object> of(@Nullable Object... pairs) {

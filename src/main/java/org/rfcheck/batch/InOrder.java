@@ -1,4 +1,4 @@
-package org.rfcheck.cli;
+package org.rfcheck.batch;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -17,7 +17,7 @@ import org.rfcheck.engine.Tasks;
  * Works on items on several threads, and hands the results on in the order of the items. Only a few
  * are under way at a time, so memory does not grow with their number.
  */
-final class InOrder {
+public final class InOrder {
   private static final int AHEAD_PER_JOB = 8;
   private static final Duration FOREVER = Duration.ofDays(365);
 
@@ -58,7 +58,7 @@ final class InOrder {
   }
 
   /** Puts back an item that was taken to look ahead. */
-  static <T> Iterator<T> startingWith(T first, Iterator<T> rest) {
+  public static <T> Iterator<T> startingWith(T first, Iterator<T> rest) {
     Iterator<T> head = List.of(first).iterator();
     return new Iterator<>() {
       @Override

@@ -1,4 +1,4 @@
-package org.rfcheck.cli;
+package org.rfcheck.cli.terminal;
 
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -10,13 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.PendingDevice;
+import org.rfcheck.output.Output;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Printable;
 
@@ -26,13 +27,13 @@ import org.rfcheck.text.Printable;
  * @param interactive whether {@code out} is a terminal
  * @param errInteractive whether {@code err} is one
  */
-record Terminal(
+public record Terminal(
     OutputStream out,
     PrintStream err,
     Map<String, String> environment,
     boolean interactive,
     boolean errInteractive) {
-  static Terminal system() {
+  public static Terminal system() {
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     return new Terminal(
@@ -76,55 +77,56 @@ record Terminal(
     }
   }
 
-  Optional<String> variable(String name) {
+  public Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
   }
 
-  boolean colour() {
+  public boolean colour() {
     return interactive
         && variable("NO_COLOR").isEmpty()
         && !variable("TERM").orElse("").equals("dumb");
   }
 
+  /** Where a result goes: into the file, or to stdout if there is none. */
+  public Output output(@Nullable Path file) throws IOException {
+    return file == null ? Output.to(out, interactive) : Output.to(file);
+  }
+
   /** Writes a result. */
-  void print(String text) throws IOException {
+  public void print(String text) throws IOException {
     out.write(text.getBytes(StandardCharsets.UTF_8));
     out.flush();
   }
 
   /** Writes a message for the person, not part of the result. */
-  void tell(String message) {
+  public void tell(String message) {
     err.print(Printable.of(message) + "\n");
   }
 
   /** Reads a device, and tells how it was read if that was not plain from its file. */
-  DeviceEntry read(PendingDevice device) {
+  public DeviceEntry read(PendingDevice device) {
     DeviceEntry entry = device.read();
-    notes(entry).forEach(this::tell);
+    entry.messages().forEach(this::tell);
     return entry;
   }
 
-  static List<String> notes(DeviceEntry entry) {
-    return entry.notes().stream().map(note -> entry.file() + ": " + note).toList();
-  }
-
-  Exit tell(BadInputException bad) {
+  public Exit tell(BadInputException bad) {
     bad.problems().forEach(problem -> tell(problem.toString()));
     return Exit.BAD_INPUT;
   }
 
-  Exit tell(BrokenRulesException broken) {
+  public Exit tell(BrokenRulesException broken) {
     broken.problems().forEach(problem -> problem.lines().forEach(this::tell));
     return Exit.BROKEN_RULES;
   }
 
   /** One step of a command. */
-  interface Step<T> {
+  public interface Step<T> {
     Exit take(T item) throws IOException;
   }
 
   /** Takes a step for each item. A bad one is reported, and does not stop the others. */
-  <T> Exit each(Stream<T> items, Step<T> step) throws IOException {
+  public <T> Exit each(Stream<T> items, Step<T> step) throws IOException {
     Exit exit = Exit.OK;
     for (Iterator<T> each = items.iterator(); each.hasNext(); ) {
       try {

@@ -1,4 +1,4 @@
-package org.rfcheck.cli;
+package org.rfcheck.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,10 +16,10 @@ import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
 
 /** Copies folders into another, all of them or none, and over nothing. */
-final class Export {
+public final class Export {
   private Export() {}
 
-  static void to(Path folder, List<Path> sources) throws IOException {
+  public static void to(Path folder, List<Path> sources) throws IOException {
     List<Problem> taken =
         sources.stream()
             .map(source -> folder.resolve(source.getFileName().toString()))

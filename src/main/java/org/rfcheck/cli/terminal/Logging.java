@@ -1,10 +1,10 @@
-package org.rfcheck.cli;
+package org.rfcheck.cli.terminal;
 
 /** Sets up the log before its first use. Logback is started only if the log is wanted. */
-final class Logging {
+public final class Logging {
   private Logging() {}
 
-  static void setUp(boolean verbose) {
+  public static void setUp(boolean verbose) {
     System.setProperty("slf4j.internal.verbosity", "WARN");
     if (verbose) {
       System.setProperty("logback.configurationFile", "org/rfcheck/cli/logback.xml");

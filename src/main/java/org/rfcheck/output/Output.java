@@ -1,4 +1,4 @@
-package org.rfcheck.cli;
+package org.rfcheck.output;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.rfcheck.text.BadInputException;
  * Where a result goes: stdout, or a file that is replaced only once the result is whole. A write
  * that fails or is interrupted leaves the earlier file as it was.
  */
-final class Output implements AutoCloseable {
+public final class Output implements AutoCloseable {
   private final OutputStream stream;
   private final Writer writer;
   private final @Nullable Path target;
@@ -38,10 +38,12 @@ final class Output implements AutoCloseable {
     this.draft = draft;
   }
 
-  static Output open(Terminal terminal, @Nullable Path file) throws IOException {
-    if (file == null) {
-      return new Output(terminal.out(), null, null, terminal.interactive());
-    }
+  /** Writes to a stream that stays open, such as stdout. */
+  public static Output to(OutputStream stream, boolean watched) {
+    return new Output(stream, null, null, watched);
+  }
+
+  public static Output to(Path file) throws IOException {
     if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
       throw new BadInputException(
           file.toString(), 0, "cannot be written; name a file in a folder that exists");
@@ -67,7 +69,7 @@ final class Output implements AutoCloseable {
   }
 
   /** A slip in the command line must not cost the user an input file. */
-  static void refuseToReplace(List<Path> inputs, @Nullable Path file) throws IOException {
+  public static void refuseToReplace(List<Path> inputs, @Nullable Path file) throws IOException {
     for (Path input : inputs) {
       if (file != null
           && Files.isRegularFile(file)
@@ -80,37 +82,39 @@ final class Output implements AutoCloseable {
   }
 
   /** Writes a whole result at once. */
-  static void write(Terminal terminal, @Nullable Path file, String text) throws IOException {
-    try (Output output = open(terminal, file)) {
-      output.write(text);
-      output.finish();
+  public void writeWhole(String text) throws IOException {
+    try {
+      write(text);
+      finish();
+    } finally {
+      close();
     }
   }
 
-  void write(String text) throws IOException {
+  public void write(String text) throws IOException {
     writer.write(text);
   }
 
-  Writer writer() {
+  public Writer writer() {
     return writer;
   }
 
-  void write(byte[] bytes) throws IOException {
+  public void write(byte[] bytes) throws IOException {
     writer.flush();
     stream.write(bytes);
   }
 
   /** Whether a person sees it as it is written. */
-  boolean isWatched() {
+  public boolean isWatched() {
     return watched;
   }
 
-  void flush() throws IOException {
+  public void flush() throws IOException {
     writer.flush();
   }
 
   /** Declares the result whole. */
-  void finish() throws IOException {
+  public void finish() throws IOException {
     writer.flush();
     if (target != null && draft != null) {
       stream.close();

@@ -1,4 +1,4 @@
-package org.rfcheck.cli;
+package org.rfcheck.cli.terminal;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,7 +11,7 @@ import org.rfcheck.text.BadInputException;
 import org.slf4j.LoggerFactory;
 
 /** What a command does. */
-interface Job {
+public interface Job {
   /** How long one firing of one rule may take. The shipped ones take microseconds. */
   Duration PATIENCE = Duration.ofSeconds(8);
 
