@@ -16,7 +16,7 @@
         <tr>
           <th style="width:20%">Frequency (MHz)</th>
           @for(var check : shown.checks())
-            <th>${LimitsShown.heading(check)}@if(!shown.unit(check).equals("1")) <span class="whole">(${Wording.unit(shown.unit(check))})</span>@endif</th>
+            <th>${shown.heading(check)}@if(!shown.unit(check).equals("1")) <span class="whole">(${Wording.unit(shown.unit(check))})</span>@endif</th>
           @endfor
           @if(shown.averaged())
             <th style="width:12%">Averaging time (min)</th>
@@ -44,6 +44,6 @@
   </div>
   <div class="keep">
     @template.plot(plot = shown.plot())
-    <p class="legend">The ${Wording.bound(shown.table().check())} against frequency (line)${shown.uses().isEmpty() ? "." : ", and each transmitter at its worst frequency (◆; ▼ if it lies below the scale)."}</p>
+    <p class="legend">The ${shown.bound()} against frequency (line)${shown.uses().isEmpty() ? "." : ", and each transmitter at its worst frequency (◆; ▼ if it lies below the scale)."}</p>
   </div>
 @endfor

@@ -4,7 +4,7 @@
 @param List<Finding> sums
 @param boolean grouped
 @param boolean traced
-<div class="${Wording.frame(Math.max(sums.size(), Evaluation.terms(sums.get(0)).size() / 8))}">
+<div class="${Wording.frame(Math.max(sums.size(), sums.get(0).terms().size() / 8))}">
 <table class="grid">
   <thead>
     <tr><th style="width:25%">${grouped ? "Group" : "Radio"}</th><th style="width:41%">Ratios, with each transmitter's [No.]</th><th class="figure" style="width:12%">Sum</th><th class="figure" style="width:7%">Limit</th><th style="width:15%">Result</th></tr>
@@ -12,8 +12,8 @@
   <tbody>
     @for(int i = 0; i < sums.size(); i++)
       !{var sum = sums.get(i);}
-      !{boolean plain = Evaluation.terms(sum).size() == 1 || (Wording.verdict(sum).passes() && !Evaluation.terms(sum).isEmpty());}
-      <tr class="${Evaluation.terms(sum).size() > 20 ? "long" : "short"}">
+      !{boolean plain = sum.terms().size() == 1 || (Wording.verdict(sum).passes() && !sum.terms().isEmpty());}
+      <tr class="${sum.terms().size() > 20 ? "long" : "short"}">
         <td>@if(grouped)<b>Group ${i + 1}:</b> @endif${Wording.subject(sum.subject())}</td>
         <td>
           !{var addends = evaluation.addends(sum);}

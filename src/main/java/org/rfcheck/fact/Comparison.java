@@ -3,6 +3,7 @@ package org.rfcheck.fact;
 import java.util.Map;
 import java.util.Objects;
 import org.rfcheck.device.Exposure;
+import org.rfcheck.result.Checks;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.text.Figures;
@@ -97,7 +98,10 @@ public final class Comparison implements Fact {
         reading.route().distanceCm(),
         limit.cites().averagingMinutes(),
         reading.working(),
-        limit.formula().toString());
+        limit.formula().toString(),
+        exemption(),
+        predicted() && check().equals(Checks.POWER_DENSITY),
+        limit.formula().isNumber());
   }
 
   /** "0.1039 is within the limit of 1 mW/cm² at 2400 MHz". */

@@ -10,22 +10,23 @@ import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.FreeSpace;
 import org.rfcheck.quantity.Gain;
 import org.rfcheck.quantity.Power;
+import org.rfcheck.result.Detail.Step;
 import org.rfcheck.text.Figures;
 
 /**
  * The steps from a source's declared power to its EIRP. They are put into words only when read,
  * which a batch never does.
  */
-final class EirpWorking extends AbstractList<String> {
+final class EirpWorking extends AbstractList<Step> {
   private final Source source;
-  private volatile @Nullable List<String> lines;
+  private volatile @Nullable List<Step> lines;
 
   EirpWorking(Source source) {
     this.source = source;
   }
 
   @Override
-  public String get(int index) {
+  public Step get(int index) {
     return lines().get(index);
   }
 
@@ -34,8 +35,8 @@ final class EirpWorking extends AbstractList<String> {
     return lines().size();
   }
 
-  private List<String> lines() {
-    List<String> known = lines;
+  private List<Step> lines() {
+    List<Step> known = lines;
     if (known == null) {
       known = steps();
       lines = known;
@@ -43,18 +44,16 @@ final class EirpWorking extends AbstractList<String> {
     return known;
   }
 
-  private List<String> steps() {
+  private List<Step> steps() {
     Transmitter transmitter = source.transmitter();
-    List<String> steps = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
     List<String> factors = new ArrayList<>(List.of(declared(transmitter.emission(), steps)));
     Gain gain = transmitter.gain();
     if (gain != null) {
       steps.add(
-          "Antenna gain: "
-              + Figures.plain(gain.dbi())
-              + " dBi = "
-              + Figures.plain(gain.numeric())
-              + " numeric");
+          new Step(
+              "Antenna gain",
+              Figures.plain(gain.dbi()) + " dBi = " + Figures.plain(gain.numeric()) + " numeric"));
     }
     if (gain != null && transmitter.emission() instanceof Emission.Conducted) {
       factors.add(Figures.plain(gain.numeric()));
@@ -76,33 +75,38 @@ final class EirpWorking extends AbstractList<String> {
                   + Figures.plain(100 * transmitter.dutyCycle())
                   + "%";
       steps.add(
-          "Duty cycle: "
-              + Figures.plain(100 * source.dutyCycle())
-              + "% = "
-              + Figures.plain(source.dutyCycle())
-              + declared);
+          new Step(
+              "Duty cycle",
+              Figures.plain(100 * source.dutyCycle())
+                  + "% = "
+                  + Figures.plain(source.dutyCycle())
+                  + declared));
       factors.add(Figures.plain(source.dutyCycle()));
     }
     String product = factors.size() > 1 ? String.join(" × ", factors) + " = " : "";
-    steps.add("EIRP: " + product + milliwatts(source.eirpMw()) + " = " + dbm(source.eirpMw()));
+    steps.add(
+        new Step("EIRP", product + milliwatts(source.eirpMw()) + " = " + dbm(source.eirpMw())));
     return List.copyOf(steps);
   }
 
   /** Adds the steps that give the declared figure in mW, and returns that. */
-  private static String declared(Emission emission, List<String> steps) {
+  private static String declared(Emission emission, List<Step> steps) {
     if (emission instanceof Emission.FieldStrength field) {
       double volts = field.voltsPerMetre();
       String metres = Figures.plain(field.measuredAt().metres()) + " m";
       String eirp = milliwatts(FreeSpace.eirp(volts, field.measuredAt()).milliwatts());
       steps.add(
-          "Field strength: "
-              + Figures.plain(2 * Decibels.fromRatio(volts * 1e6))
-              + " dBµV/m = "
-              + Figures.plain(volts)
-              + " V/m, at "
-              + metres);
+          new Step(
+              "Field strength",
+              Figures.plain(2 * Decibels.fromRatio(volts * 1e6))
+                  + " dBµV/m = "
+                  + Figures.plain(volts)
+                  + " V/m, at "
+                  + metres));
       steps.add(
-          "Radiated power: (" + Figures.plain(volts) + " V/m × " + metres + ")² / 30 Ω = " + eirp);
+          new Step(
+              "Radiated power",
+              "(" + Figures.plain(volts) + " V/m × " + metres + ")² / 30 Ω = " + eirp));
       return eirp;
     }
     if (emission instanceof Emission.Conducted conducted) {
@@ -113,15 +117,15 @@ final class EirpWorking extends AbstractList<String> {
         : power("Declared EIRP", ((Emission.Eirp) emission).power(), steps);
   }
 
-  private static String power(String name, Power power, List<String> steps) {
-    steps.add(name + ": " + dbm(power.milliwatts()) + " = " + milliwatts(power.milliwatts()));
+  private static String power(String name, Power power, List<Step> steps) {
+    steps.add(new Step(name, dbm(power.milliwatts()) + " = " + milliwatts(power.milliwatts())));
     return milliwatts(power.milliwatts());
   }
 
-  private static String decibels(String name, double db, List<String> steps) {
+  private static String decibels(String name, double db, List<Step> steps) {
     String factor = Figures.plain(Decibels.toRatio(db));
     steps.add(
-        name + ": " + (db > 0 ? "+" : "") + Figures.plain(db) + " dB = a factor of " + factor);
+        new Step(name, (db > 0 ? "+" : "") + Figures.plain(db) + " dB = a factor of " + factor));
     return factor;
   }
 

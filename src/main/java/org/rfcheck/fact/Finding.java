@@ -84,7 +84,7 @@ public record Finding(
   public org.rfcheck.result.Finding report(Citation citation, int ref) {
     Detail detail = cites instanceof Comparison comparison ? comparison.detail() : null;
     if (eirpOf != null) {
-      detail = new Detail.Worked(new EirpWorking(eirpOf));
+      detail = Detail.Worked.of(new EirpWorking(eirpOf));
     }
     return new org.rfcheck.result.Finding(
         subject, check, outcome, numbers, citation, message, detail, ref);

@@ -67,7 +67,8 @@ public final class Formula {
     return !names.containsKey(name) && uses(name) ? where(name, value) : this;
   }
 
-  private boolean uses(String name) {
+  /** Whether it, or any of its definitions, holds a name. */
+  public boolean uses(String name) {
     String all = text.get();
     for (int at = all.indexOf(name); at >= 0; at = all.indexOf(name, at + 1)) {
       int end = at + name.length();
@@ -77,6 +78,10 @@ public final class Formula {
       }
     }
     return names.values().stream().anyMatch(definition -> definition.uses(name));
+  }
+
+  boolean isNumber() {
+    return names.isEmpty() && text.get().chars().allMatch(c -> c == '.' || Character.isDigit(c));
   }
 
   Formula times(double factor) {

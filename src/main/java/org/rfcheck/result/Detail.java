@@ -16,14 +16,29 @@ public sealed interface Detail {
    * @param frequencyMHz the worst frequency of the band
    * @param working the value's arithmetic, with its numbers filled in
    * @param formula the limit as the rule states it
+   * @param exemption whether the limit is an exemption's threshold
+   * @param equation whether the working is arithmetic that equals the value, and not a description
+   * @param tabled whether the formula is a bare number
    */
   record Compared(
       double frequencyMHz,
       double distanceCm,
       @Nullable Double averagingMinutes,
       String working,
-      String formula)
+      String formula,
+      boolean exemption,
+      boolean equation,
+      boolean tabled)
       implements Detail {
+    public Compared(
+        double frequencyMHz,
+        double distanceCm,
+        @Nullable Double averagingMinutes,
+        String working,
+        String formula) {
+      this(frequencyMHz, distanceCm, averagingMinutes, working, formula, false, false, false);
+    }
+
     @Override
     public Map<String, Object> fields() {
       Map<String, Object> fields = new LinkedHashMap<>();
@@ -42,13 +57,25 @@ public sealed interface Detail {
    * How a transmitter's EIRP follows from what was declared.
    *
    * @param working a line for each step: its name, a colon, and its arithmetic
+   * @param steps the same, with the two parts apart
    */
-  record Worked(List<String> working) implements Detail {
+  record Worked(List<String> working, List<Step> steps) implements Detail {
+    public Worked(List<String> working) {
+      this(working, Lazily.map(working, line -> new Step("", line)));
+    }
+
+    public static Worked of(List<Step> steps) {
+      return new Worked(Lazily.map(steps, step -> step.name() + ": " + step.arithmetic()), steps);
+    }
+
     @Override
     public Map<String, Object> fields() {
       return Map.of("steps", working);
     }
   }
+
+  /** One step on the way to a transmitter's EIRP. */
+  record Step(String name, String arithmetic) {}
 
   /**
    * The result of a transmitter, radio or group.

@@ -1,6 +1,7 @@
 package org.rfcheck.result;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,16 @@ public record Finding(
     }
     fields.put("ref", ref);
     return fields;
+  }
+
+  /** Whether its limit is an exemption's threshold. */
+  public boolean exemption() {
+    return detail instanceof Detail.Compared compared && compared.exemption();
+  }
+
+  /** The terms of a radio's or group's sum; none for any other finding. */
+  public List<Detail.Part> terms() {
+    return detail instanceof Detail.Decided decided ? decided.terms() : List.of();
   }
 
   /** The verdict on a transmitter, radio or group, if this finding gives one. */

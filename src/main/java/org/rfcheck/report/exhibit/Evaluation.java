@@ -45,7 +45,7 @@ final class Evaluation {
     this.subjects = new Subjects(assessment);
     Map<String, Set<String>> summed = new HashMap<>();
     assessment.findings().stream()
-        .flatMap(finding -> terms(finding).stream())
+        .flatMap(finding -> finding.terms().stream())
         .forEach(
             term ->
                 summed.computeIfAbsent(term.subject(), id -> new HashSet<>()).add(term.check()));
@@ -91,13 +91,9 @@ final class Evaluation {
     return Objects.requireNonNull(workings.get(id)).number();
   }
 
-  static List<Detail.Part> terms(Finding finding) {
-    return finding.detail() instanceof Detail.Decided decided ? decided.terms() : List.of();
-  }
-
   /** The terms that a sum counts, each with its transmitter's number. */
   List<String> addends(Finding sum) {
-    return terms(sum).stream()
+    return sum.terms().stream()
         .filter(term -> !passedOver(term))
         .map(term -> Wording.ratio(term.contribution()) + " [" + number(term.subject()) + "]")
         .toList();
@@ -106,9 +102,9 @@ final class Evaluation {
   /** Why a sum's terms are not simply its transmitters' ratios, if they are not. */
   String remark(Finding sum) {
     boolean inPhase =
-        terms(sum).stream().anyMatch(term -> term.contribution() > term.ratio() * (1 + 1e-9));
+        sum.terms().stream().anyMatch(term -> term.contribution() > term.ratio() * (1 + 1e-9));
     List<Integer> passedOver =
-        terms(sum).stream()
+        sum.terms().stream()
             .filter(Evaluation::passedOver)
             .map(term -> number(term.subject()))
             .sorted()
@@ -139,7 +135,7 @@ final class Evaluation {
     return headline()
         .filter(
             group ->
-                terms(group).stream()
+                group.terms().stream()
                     .map(Detail.Part::check)
                     .noneMatch(Set.of(Checks.E_FIELD, Checks.H_FIELD)::contains))
         .map(Finding::ratio)

@@ -59,8 +59,7 @@ final class LimitPlot {
     uses = shown.uses().stream().filter(use -> use.numbers().unit().equals(table.unit())).toList();
     plot =
         new Plot(
-            shown.title() + ": the " + Wording.bound(table.check()) + " against frequency",
-            (int) BOTTOM + 35);
+            shown.title() + ": the " + shown.bound() + " against frequency", (int) BOTTOM + 35);
     DoubleSummaryStatistics mhz =
         DoubleStream.concat(
                 edges(), uses.stream().mapToDouble(use -> use.compared().frequencyMHz()))

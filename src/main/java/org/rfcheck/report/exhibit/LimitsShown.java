@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Transmitter;
@@ -110,8 +109,16 @@ record LimitsShown(LimitTable table, List<Use> uses) {
         .toList();
   }
 
-  static String heading(String check) {
-    return Wording.bound(check).equals("limit") ? Wording.check(check) : "Threshold";
+  String bound() {
+    return Wording.bound(exemption());
+  }
+
+  private boolean exemption() {
+    return uses.stream().anyMatch(use -> use.finding().exemption());
+  }
+
+  String heading(String check) {
+    return exemption() && check.equals(table.check()) ? "Threshold" : Wording.check(check);
   }
 
   String unit(String check) {
@@ -133,20 +140,19 @@ record LimitsShown(LimitTable table, List<Use> uses) {
 
   /** What the table's letters and marks mean. */
   String legend() {
-    String formulas =
-        table.rows().stream()
-            .flatMap(row -> row.cells().stream())
-            .map(cell -> cell.formula().toString())
-            .collect(Collectors.joining(" "));
-    return (Pattern.compile("\\bf\\b").matcher(formulas).find()
-            ? "f is the frequency in MHz. "
-            : "")
-        + (formulas.contains("fGHz") ? "fGHz is the frequency in GHz. " : "")
-        + (formulas.contains("R = ") ? "R is the distance in m. " : "")
+    return (hasName("f") ? "f is the frequency in MHz. " : "")
+        + (hasName("fGHz") ? "fGHz is the frequency in GHz. " : "")
+        + (hasName("R") ? "R is the distance in m. " : "")
         + (checks().containsAll(FAR_CHECKS)
             ? "Beside limits for the fields, the power density is that of the equivalent plane wave. "
             : "")
         + (uses.isEmpty() ? "No row gave a limit for this device." : "The rows used are shaded.");
+  }
+
+  private boolean hasName(String name) {
+    return table.rows().stream()
+        .flatMap(row -> row.cells().stream())
+        .anyMatch(cell -> cell.formula().uses(name));
   }
 
   boolean averaged() {

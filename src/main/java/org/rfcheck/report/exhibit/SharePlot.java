@@ -61,7 +61,7 @@ record SharePlot(List<Finding> groups, ToIntFunction<String> numbers) {
     double baseline = top + 12.5;
     plot.label(LEFT - 7, baseline, "end", Plot.INK, "Group " + (index + 1));
     double x = LEFT;
-    for (Detail.Part term : Evaluation.terms(group)) {
+    for (Detail.Part term : group.terms()) {
       int number = numbers.applyAsInt(term.subject());
       double width = term.contribution() * scale;
       double end = x + (width > 3 ? width - 0.7 : width);
@@ -72,7 +72,7 @@ record SharePlot(List<Finding> groups, ToIntFunction<String> numbers) {
       }
       x += width;
     }
-    if (Evaluation.terms(group).isEmpty()) {
+    if (group.terms().isEmpty()) {
       plot.label(LEFT + 6, baseline, "start", Plot.GREY, "no sum of ratios");
     }
     boolean open = Wording.verdict(group) == Verdict.UNDETERMINED;
@@ -85,7 +85,7 @@ record SharePlot(List<Finding> groups, ToIntFunction<String> numbers) {
   }
 
   private static double total(Finding group) {
-    return Evaluation.terms(group).stream().mapToDouble(Detail.Part::contribution).sum();
+    return group.terms().stream().mapToDouble(Detail.Part::contribution).sum();
   }
 
   /** A round step that gives at most six ticks. */

@@ -3,7 +3,6 @@ package org.rfcheck.report.exhibit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
@@ -24,8 +23,7 @@ final class Wording {
           Map.entry(Checks.SAR_EXCLUSION, "SAR test exclusion"),
           Map.entry(Checks.EIRP_THRESHOLD, "EIRP-based exemption"),
           Map.entry(Checks.LOW_POWER, "Low-power exclusion"));
-  private static final Set<String> LIMITS =
-      Set.of(Checks.POWER_DENSITY, Checks.E_FIELD, Checks.H_FIELD, Checks.SAR);
+
   private static final int LONGEST_NAME = 90;
   private static final int MOST_ROWS_KEPT = 6;
 
@@ -41,8 +39,8 @@ final class Wording {
   }
 
   /** What a check's value is held against. */
-  static String bound(String check) {
-    return CHECKS.containsKey(check) && !LIMITS.contains(check) ? "threshold" : "limit";
+  static String bound(boolean exemption) {
+    return exemption ? "threshold" : "limit";
   }
 
   static Verdict verdict(Finding decision) {

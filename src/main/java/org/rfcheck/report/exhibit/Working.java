@@ -46,7 +46,7 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
             route ->
                 deciding.equals(Optional.of(route))
                     || summed.contains(route.check())
-                    || Wording.bound(route.check()).equals("limit"))
+                    || !route.exemption())
         .toList();
   }
 
@@ -70,14 +70,9 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
 
   /** The steps to the EIRP. */
   List<Line> power() {
-    List<String> steps =
-        find(Checks.EIRP).map(Finding::detail).orElse(null) instanceof Detail.Worked worked
-            ? worked.working()
-            : List.of();
-    return steps.stream()
-        .map(step -> step.split(": ", 2))
-        .map(parts -> new Line(parts[0], parts[1]))
-        .toList();
+    return find(Checks.EIRP).map(Finding::detail).orElse(null) instanceof Detail.Worked worked
+        ? worked.steps().stream().map(step -> new Line(step.name(), step.arithmetic())).toList()
+        : List.of();
   }
 
   /** An applied route's value, limit and ratio. */
@@ -90,13 +85,13 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
         numbers.unrounded() == null
             ? ""
             : " (" + Figures.result(numbers.unrounded()) + " without rounding)";
-    String formula = compared.formula().matches("[\\d.]+") ? "" : ", from " + compared.formula();
-    String joint = compared.working().matches("(?s)[\\d(].*\\)") ? " = " : ": ";
+    String formula = compared.tabled() ? "" : ", from " + compared.formula();
+    String joint = compared.equation() ? " = " : ": ";
     double ratio = Objects.requireNonNullElse(numbers.ratio(), 0.0);
     return List.of(
         new Line(Wording.check(route.check()), compared.working() + joint + value + unrounded),
         new Line(
-            Words.capitalised(Wording.bound(route.check())),
+            Words.capitalised(Wording.bound(route.exemption())),
             limit
                 + " at "
                 + Figures.plain(compared.frequencyMHz())

@@ -9,7 +9,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rfcheck.engine.compile.Vocabulary;
+import org.rfcheck.fact.AvailablePower;
+import org.rfcheck.fact.BandPart;
+import org.rfcheck.fact.Definition;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Figure;
+import org.rfcheck.fact.Group;
+import org.rfcheck.fact.Limit;
+import org.rfcheck.fact.Measurement;
+import org.rfcheck.fact.Placement;
+import org.rfcheck.fact.Reading;
+import org.rfcheck.fact.Route;
+import org.rfcheck.fact.Row;
+import org.rfcheck.fact.Source;
 import org.rfcheck.report.Style;
 
 /**
@@ -18,11 +33,21 @@ import org.rfcheck.report.Style;
  */
 final class Derivations {
   /** What the device gave. The explanation shows that as it was typed instead. */
-  private static final Set<String> INPUTS =
-      Set.of("Source", "Device", "Group", "BandPart", "Measurement");
+  private static final Set<Class<? extends Fact>> INPUTS =
+      Set.of(
+          Source.class,
+          org.rfcheck.fact.Device.class,
+          Group.class,
+          BandPart.class,
+          Measurement.class);
 
   /** Steps that only hand a figure on. */
-  private static final Set<String> MINOR = Set.of("Placement", "Figure", "AvailablePower", "Route");
+  private static final Set<Class<? extends Fact>> MINOR =
+      Set.of(Placement.class, Figure.class, AvailablePower.class, Route.class);
+
+  /** A record names the type of a fact as rules do. */
+  private static final Map<String, Class<?>> TYPES =
+      Vocabulary.FACTS.stream().collect(Collectors.toMap(Class::getSimpleName, type -> type));
 
   /** A record may have been edited into a chain of any length. */
   private static final int MOST_DEPTH = 20;
@@ -46,11 +71,11 @@ final class Derivations {
     return origins.getOrDefault(ref(fact), MissingNode.getInstance());
   }
 
-  Stream<JsonNode> matched(JsonNode fact, String type) {
+  Stream<JsonNode> matched(JsonNode fact, Class<? extends Fact> type) {
     return origin(fact).path("matched").valueStream().filter(each -> type(each).equals(type));
   }
 
-  Stream<JsonNode> all(String type) {
+  Stream<JsonNode> all(Class<? extends Fact> type) {
     return facts.values().stream().filter(fact -> type(fact).equals(type));
   }
 
@@ -59,8 +84,8 @@ final class Derivations {
     Set<Integer> seen = new HashSet<>();
     List<Reason> because = new ArrayList<>();
     List<Reason> readings =
-        matched(comparison, "Reading").flatMap(reading -> step(reading, seen, 0)).toList();
-    matched(comparison, "Limit").flatMap(limit -> step(limit, seen, 0)).forEach(because::add);
+        matched(comparison, Reading.class).flatMap(reading -> step(reading, seen, 0)).toList();
+    matched(comparison, Limit.class).flatMap(limit -> step(limit, seen, 0)).forEach(because::add);
     for (Reason reading : readings) {
       because.add(
           new Reason(
@@ -99,11 +124,11 @@ final class Derivations {
   }
 
   /** A minor step is shown where it holds the limit's figure, opens the route, or is in doubt. */
-  private boolean shown(JsonNode fact, String parent) {
+  private boolean shown(JsonNode fact, Class<?> parent) {
     return everyStep
         || !MINOR.contains(type(fact))
-        || (type(fact).equals("Figure") && Set.of("Row", "Definition").contains(parent))
-        || (type(fact).equals("Route") && parent.equals("Reading"))
+        || (type(fact).equals(Figure.class) && Set.of(Row.class, Definition.class).contains(parent))
+        || (type(fact).equals(Route.class) && parent.equals(Reading.class))
         || Reason.citation(origin(fact)).unconfirmed();
   }
 
@@ -111,7 +136,7 @@ final class Derivations {
     return fact.path("ref").asInt();
   }
 
-  private static String type(JsonNode fact) {
-    return fact.path("type").asText();
+  private static Class<?> type(JsonNode fact) {
+    return TYPES.getOrDefault(fact.path("type").asText(), Object.class);
   }
 }

@@ -15,6 +15,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.fact.Comparison;
+import org.rfcheck.fact.Conclusion;
+import org.rfcheck.fact.Share;
+import org.rfcheck.fact.Sum;
+import org.rfcheck.fact.Term;
 import org.rfcheck.input.SavedRecord;
 import org.rfcheck.report.Style;
 import org.rfcheck.report.Subjects;
@@ -91,7 +96,7 @@ public final class Explanation {
     withCheck(Checks.UNCONFIRMED).map(Explanation::aside).forEach(because::add);
     Citation rule =
         derivations
-            .all("Conclusion")
+            .all(Conclusion.class)
             .findFirst()
             .map(derivations::origin)
             .map(Reason::citation)
@@ -103,9 +108,9 @@ public final class Explanation {
     String name = group.path("subject").asText();
     Map<String, JsonNode> terms = new HashMap<>();
     derivations
-        .matched(group, "Sum")
+        .matched(group, Sum.class)
         .limit(1)
-        .flatMap(sum -> derivations.matched(sum, "Term"))
+        .flatMap(sum -> derivations.matched(sum, Term.class))
         .forEach(term -> terms.put(term.path("source").asText(), term));
     List<String> members = List.of(name.split(" \\+ ", -1));
     List<Reason> because =
@@ -154,7 +159,7 @@ public final class Explanation {
     List<Reason> because = new ArrayList<>();
     List<Reason> others = new ArrayList<>();
     for (JsonNode route : findings.getOrDefault(id, List.of())) {
-      Optional<JsonNode> comparison = derivations.matched(route, "Comparison").findFirst();
+      Optional<JsonNode> comparison = derivations.matched(route, Comparison.class).findFirst();
       if (isRoute(route)
           && comparison.isPresent()
           && (used.contains(route.path("check").asText()) || !verdict.passes())) {
@@ -169,7 +174,7 @@ public final class Explanation {
     because.addAll(others);
     cautions(id).forEach(because::add);
     JsonNode rule =
-        derivations.origin(derivations.matched(term, "Share").findFirst().orElse(decision));
+        derivations.origin(derivations.matched(term, Share.class).findFirst().orElse(decision));
     return new Reason(
         verdict.passes() ? text : text + ": " + decision.path("message").asText(),
         Style.of(verdict),
