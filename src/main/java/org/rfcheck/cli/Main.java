@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
+import org.rfcheck.cli.terminal.Launcher;
 import org.rfcheck.cli.terminal.Logging;
 import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.pack.Build;
@@ -76,7 +77,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(Terminal.system(), Logging::setUp, args));
+    Launcher.endWithIt();
+    System.exit(Launcher.raised(run(Terminal.system(), Logging::setUp, args)));
   }
 
   static int run(Terminal terminal, Consumer<Boolean> setUpLog, String... args) {

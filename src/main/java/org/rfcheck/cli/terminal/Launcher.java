@@ -1,0 +1,43 @@
+package org.rfcheck.cli.terminal;
+
+import java.util.Optional;
+import org.rfcheck.engine.Tasks;
+
+/**
+ * The program's side of the launcher script. Java exits with 1 if it cannot start, which would read
+ * as "not compliant". So the launcher has the program raise its codes, and takes only a raised one
+ * for a result.
+ */
+public final class Launcher {
+  private static final int OFFSET = Integer.getInteger("rfcheck.exitOffset", 0);
+  private static final long POLL_MILLIS = 300;
+
+  private Launcher() {}
+
+  /** The code to exit with. That of a closed pipe is a shell's own, and stays. */
+  public static int raised(int code) {
+    return code == Exit.CLOSED_PIPE.code() ? code : code + OFFSET;
+  }
+
+  /**
+   * A launcher that is killed cannot pass the signal on, so the program ends when its parent is
+   * gone.
+   */
+  public static void endWithIt() {
+    if (OFFSET > 0) {
+      Tasks.daemon(Launcher::watchParent).start();
+    }
+  }
+
+  private static void watchParent() {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    try {
+      do {
+        Thread.sleep(POLL_MILLIS);
+      } while (ProcessHandle.current().parent().equals(parent));
+      System.exit(raised(Exit.BAD_INPUT.code()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
