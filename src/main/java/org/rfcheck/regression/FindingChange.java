@@ -55,6 +55,10 @@ public record FindingChange(
     return String.valueOf(latest().get("check"));
   }
 
+  public boolean isCaution() {
+    return Outcome.CAUTION.toString().equals(latest().get("outcome"));
+  }
+
   /** The finding as it is now, or as it was if it is gone. */
   public Map<String, ? extends @Nullable Object> latest() {
     return after.isEmpty() ? before : after;
@@ -110,8 +114,10 @@ public record FindingChange(
           && IntStream.range(0, a.size()).allMatch(i -> same(a.get(i), b.get(i)));
     }
     if (one instanceof Map<?, ?> a && other instanceof Map<?, ?> b) {
-      return a.keySet().equals(b.keySet())
-          && a.keySet().stream().allMatch(key -> same(a.get(key), b.get(key)));
+      // A term's working is wording, and older records have none.
+      return Stream.concat(a.keySet().stream(), b.keySet().stream())
+          .filter(key -> !"working".equals(key))
+          .allMatch(key -> same(a.get(key), b.get(key)));
     }
     return Objects.equals(one, other);
   }

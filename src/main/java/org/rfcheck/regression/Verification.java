@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.device.Device;
@@ -47,6 +48,7 @@ public record Verification(
    *
    * @param localHash empty if there is no such pack here
    * @param moved the findings whose figures or outcome differ
+   * @param noted the new or reworded cautions, and the new findings that decide nothing
    */
   public record Rerun(
       String pack,
@@ -54,7 +56,8 @@ public record Verification(
       String localHash,
       String recordedVerdict,
       String localVerdict,
-      List<FindingChange> moved) {
+      List<FindingChange> moved,
+      List<FindingChange> noted) {
     public boolean sameRules() {
       return !localHash.isEmpty() && localHash.equals(recordedHash);
     }
@@ -85,6 +88,7 @@ public record Verification(
                 "",
                 recorded.path("verdict").asText(),
                 "",
+                List.of(),
                 List.of()));
         continue;
       }
@@ -125,8 +129,13 @@ public record Verification(
   }
 
   private static Rerun rerun(JsonNode recorded, JsonNode now) {
+    Map<Boolean, List<FindingChange>> harmless =
+        HarmlessChanges.withRewordedJoined(
+                FindingChange.between(SavedRecord.findings(recorded), SavedRecord.findings(now)))
+            .stream()
+            .collect(Collectors.partitioningBy(HarmlessChanges.in(now)));
     List<FindingChange> moved =
-        FindingChange.between(SavedRecord.findings(recorded), SavedRecord.findings(now)).stream()
+        harmless.getOrDefault(false, List.of()).stream()
             .filter(
                 change ->
                     change.moved()
@@ -139,7 +148,8 @@ public record Verification(
         now.at("/pack/sha256").asText(),
         recorded.path("verdict").asText(),
         now.path("verdict").asText(),
-        moved);
+        moved,
+        harmless.getOrDefault(true, List.of()));
   }
 
   /** Layout, the order of keys and the spelling of a number are no alteration. */

@@ -22,6 +22,12 @@ final class ChangeText {
           + ": "
           + finding.latest().get("message");
     }
+    return finding.isCaution() && finding.moved("message")
+        ? "reworded; caution: " + finding.after().get("message")
+        : moved(finding);
+  }
+
+  private static String moved(FindingChange finding) {
     List<String> parts = new ArrayList<>();
     String result =
         finding.latest().containsKey("verdict") && finding.moved("verdict") ? "verdict" : "outcome";

@@ -71,6 +71,10 @@ public final class VerifyReport {
       page.line("    local sha256    " + rerun.localHash());
     }
     some(page, rerun.moved().stream().map(VerifyReport::line).toList());
+    if (!rerun.noted().isEmpty()) {
+      page.line("    these decide nothing:");
+      some(page, rerun.noted().stream().map(change -> "  " + line(change)).toList());
+    }
   }
 
   private static void some(Page page, List<String> lines) {

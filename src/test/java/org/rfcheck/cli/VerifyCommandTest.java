@@ -2,6 +2,8 @@ package org.rfcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -111,5 +113,37 @@ class VerifyCommandTest {
   void whatIsNoRecordIsBadInput(String text, String message) {
     Samples.write(record, text);
     assertVerifies(2, message);
+  }
+
+  @Test
+  void whatDecidesNothingIsListedAndDoesNotFail() {
+    Path rules = Samples.copyOfRules(folder.resolve("rules"));
+    Path predictions = rules.resolve("common/2-predictions.drl");
+    Samples.edit(predictions, "only an estimate", "a rough guide");
+    Samples.write(
+        rules.resolve("fcc/more.drl"),
+        """
+        rule "More" when $source : Source(id == "nfc") then
+            insert(caution($source, "own", "Mind the gap."));
+            insert(info($source, "own-figure", 1, "mW", "One."));
+        end
+        """);
+
+    assertVerifies(0, "nfc, near-field: reworded; caution:", "--rules", rules);
+    assertVerifies(0, "nfc, own: new; caution: Mind the gap.", "--rules", rules);
+    assertVerifies(0, "nfc, own-figure: new; info", "--rules", rules);
+    Samples.edit(predictions, "(?s)rule \"A prediction inside.*", "");
+    assertVerifies(1, "nfc, near-field: gone", "--rules", rules);
+  }
+
+  @Test
+  void aDecidingFindingThatTheRecordLacksFails() {
+    Samples.edit(record, "\"version\": \"[^\"]+\"", "\"version\": \"0.0.1\"");
+    JsonNode tree = Samples.json(Samples.read(record));
+    ((ArrayNode) tree.at("/assessments/0/findings"))
+        .removeIf(finding -> finding.path("check").asText().equals("power-density"));
+    Samples.write(record, tree.toString());
+
+    assertVerifies(1, "nfc, power-density: new");
   }
 }
