@@ -144,7 +144,12 @@ final class DeviceSplitter {
               + InputLimits.DEVICE_MEGABYTES
               + " MB; split it, or give many devices one a line in a .jsonl file");
     }
-    return new Deferred(file, () -> read(lines.decode(raw, firstLine), firstLine));
+    return new Deferred(
+        file,
+        () -> {
+          DeviceEntry entry = read(lines.decode(raw, firstLine), firstLine);
+          return lines.guess(raw).map(entry::noting).orElse(entry);
+        });
   }
 
   private DeviceEntry read(String text, int firstLine) {

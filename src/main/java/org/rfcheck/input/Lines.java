@@ -113,6 +113,13 @@ final class Lines implements Closeable {
     }
   }
 
+  /** A note for the user if {@link #decode} has to guess the encoding of these lines. */
+  Optional<String> guess(String lines) {
+    return wide || Decoding.isAscii(lines)
+        ? Optional.empty()
+        : Decoding.guess(lines.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
   @Override
   public void close() throws IOException {
     bytes.close();

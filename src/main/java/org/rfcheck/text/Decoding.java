@@ -39,6 +39,17 @@ public final class Decoding {
     return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
   }
 
+  /** A note for the user if the bytes are in no Unicode encoding, since theirs is then a guess. */
+  public static Optional<String> guess(byte[] bytes) {
+    if (wideCharset(bytes).isPresent() || strictly(bytes, StandardCharsets.UTF_8).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the text is not UTF-8, and is read as "
+            + legacyCharset(withoutMark(bytes)).name()
+            + "; if a name looks garbled, save the file as UTF-8");
+  }
+
   /** Refuses a binary file by its first bytes, which may end in the middle of a character. */
   public static void requireText(byte[] head, String file) {
     if (isBinary(new String(head, wideCharset(head).orElse(StandardCharsets.ISO_8859_1)))) {
@@ -94,11 +105,18 @@ public final class Decoding {
   }
 
   private static String legacy(byte[] bytes) {
-    int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-    byte[] body = Arrays.copyOfRange(bytes, start, bytes.length);
+    byte[] body = withoutMark(bytes);
+    return new String(body, legacyCharset(body));
+  }
+
+  private static byte[] withoutMark(byte[] bytes) {
+    return Arrays.copyOfRange(bytes, startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0, bytes.length);
+  }
+
+  private static Charset legacyCharset(byte[] body) {
     return EastAsianText.charset(body)
-        .flatMap(charset -> strictly(body, charset))
-        .orElseGet(() -> new String(body, Charset.forName("windows-1252")));
+        .filter(charset -> strictly(body, charset).isPresent())
+        .orElseGet(() -> Charset.forName("windows-1252"));
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rfcheck.Samples;
 
 class TablesCommandTest {
@@ -72,5 +75,21 @@ class TablesCommandTest {
     assertThat(Cli.run("import", table(), "-o", folder.resolve("a.json")).err())
         .contains("ends in .yaml");
     assertThat(Cli.run("import", Samples.REFERENCE).err()).contains("is not a table");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "d.csv  | Mode,Frequency (MHz),EIRP (mW),Distance (cm)\\nGerät,2450,1,20",
+        "d.yaml | transmitters: [{id: Gerät, frequency: 2450 MHz, eirp: 1 mW, distance: 20 cm}]"
+      })
+  void aGuessedEncodingIsMentioned(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+
+    Files.writeString(file, text.translateEscapes(), Charset.forName("windows-1252"));
+    assertThat(Cli.run("check", file).err()).contains("not UTF-8, and is read as windows-1252");
+    Files.writeString(file, text.translateEscapes());
+    assertThat(Cli.run("check", file).err()).doesNotContain("UTF-8");
   }
 }

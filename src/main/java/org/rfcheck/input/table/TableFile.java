@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Decoding;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
 import org.rfcheck.text.Words;
@@ -57,7 +58,7 @@ public final class TableFile {
     }
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.equals("504b0304")) {
-      return choose(Workbook.read(path, settings.sheet()), settings, file);
+      return choose(Workbook.read(path, settings.sheet()), settings, file, List.of());
     }
     if (start.equals("d0cf11e0")) {
       throw new BadInputException(
@@ -74,11 +75,14 @@ public final class TableFile {
               + " MB; keep only the transmitters");
     }
     return choose(
-        new Workbook.Sheets(List.of(CsvFile.read(bytes, file)), List.of()), settings, file);
+        new Workbook.Sheets(List.of(CsvFile.read(bytes, file)), List.of()),
+        settings,
+        file,
+        Decoding.guess(bytes).stream().toList());
   }
 
   private static ImportedDevice choose(
-      Workbook.Sheets sheets, TableSettings settings, String file) {
+      Workbook.Sheets sheets, TableSettings settings, String file, List<String> notes) {
     Headings headings = new Headings(settings.columns());
     List<Sheet> all = Stream.concat(sheets.visible().stream(), sheets.hidden().stream()).toList();
     List<Sheet> tables =
@@ -98,6 +102,7 @@ public final class TableFile {
     }
     Sheet sheet = tables.get(0);
     Remarks remarks = new Remarks(file, sheet.name());
+    notes.forEach(remarks::note);
     List<Sheet> others =
         all.stream()
             .filter(other -> !other.name().equals(sheet.name()) && !other.rows().isEmpty())
