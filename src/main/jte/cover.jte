@@ -1,4 +1,3 @@
-@import org.rfcheck.result.Verdict
 @import org.rfcheck.text.Words
 @param Exhibit exhibit
 @param boolean traced
@@ -19,7 +18,7 @@
       @else
         !{var only = exhibit.evaluations().get(0);}
         @if(only.headline().isPresent())
-          <td><div class="caption">Share of the ${verdict == Verdict.EXEMPT ? "threshold" : "limit"}</div><div class="big">${Wording.share(only.headline().get())}</div></td>
+          <td><div class="caption">Share of the ${Wording.bound(only.headline().get().exemption())}</div><div class="big">${Wording.share(only.headline().get().finding())}</div></td>
         @endif
         @if(only.margin().isPresent())
           <td><div class="caption">Margin</div><div class="big">${only.margin().get()}</div></td>
@@ -38,7 +37,7 @@
           <tr>
             <td><a href="#section-${each.section()}">${each.assessment().pack().title()}</a></td>
             <td>@template.verdict(verdict = each.assessment().verdict())</td>
-            <td class="figure">${each.headline().map(Wording::share).orElse("–")}</td>
+            <td class="figure">${each.headline().map(headline -> Wording.share(headline.finding())).orElse("–")}</td>
             <td class="figure">${each.margin().orElse("–")}</td>
             <td class="figure">${each.cautions().size()}</td>
           </tr>
@@ -49,7 +48,7 @@
   @for(var each : exhibit.evaluations())
     !{String pack = several ? each.assessment().pack().id() + ": " : "";}
     @if(!several && each.headline().isPresent() && each.reasons().isEmpty())
-      <p><b>Worst case:</b> ${Wording.subject(each.headline().get().subject())} (${each.headline().get().citation().clause()}).</p>
+      <p><b>Worst case:</b> ${Wording.subject(each.headline().get().finding().subject())} (${each.headline().get().finding().citation().clause()}).</p>
     @endif
     @for(var reason : several ? each.reasons().stream().limit(1).toList() : each.reasons())
       <p><b>${pack}${Wording.subject(reason.subject())}:</b> ${Wording.message(reason)}@template.link(evaluation = each, finding = reason, traced = traced)</p>

@@ -45,7 +45,7 @@
 </table>
 </div>
 
-@template.method(declared = declared)
+@template.method(declared = declared, bound = exhibit.boundOfSums())
 
 @for(var evaluation : exhibit.evaluations())
   @template.evaluation(evaluation = evaluation, exposure = declared.exposure(), traced = traced)

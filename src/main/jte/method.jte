@@ -2,6 +2,7 @@
 @import org.rfcheck.quantity.Decibels
 @import org.rfcheck.text.Figures
 @param Declaration declared
+@param String bound
 <div class="keep">
   <h2 id="section-2"><span class="number">2</span>Method</h2>
   <p>A radio device must not expose people to more RF energy than the rules allow. Each transmitter is held against a limit, or shown to be exempt, and then so is each group that sends together.</p>
@@ -17,8 +18,8 @@
     @endif
     <tr><th>ERP = EIRP − ${Figures.plain(Decibels.DIPOLE_DBI)} dB</th><td>The radiated power against a half-wave dipole, not an isotropic antenna.</td></tr>
     <tr><th>S = EIRP / (4π × R²)</th><td>The power density at a distance R from the antenna. It holds in the far field; the reactive near field ends at λ/2π.</td></tr>
-    <tr><th>Σ (value / limit) ≤ 1</th><td>Sources that send together add their ratios. Of one radio's modes only the worst counts, and chains in phase add as (Σ √ratio)².</td></tr>
-    <tr><th>Margin = −10 log(sum)</th><td>In dB, for the worst group, rounded down.</td></tr>
+    <tr><th>Σ (value / limit) ${bound}</th><td>Sources that send together add their ratios. Of one radio's modes only the worst counts, and chains in phase add as (Σ √ratio)².</td></tr>
+    <tr><th>Margin = −10 log(share)</th><td>In dB, rounded down. The share is the largest that a sum or a transmitter has of its limit.</td></tr>
   </table>
 </div>
 <div class="keep">

@@ -18,7 +18,7 @@
         <td>
           !{var addends = evaluation.addends(sum);}
           @for(int k = 0; k < addends.size(); k++)
-            <span class="whole">${k == 0 ? "" : "+ "}${addends.get(k)}</span>
+            <span class="${addends.get(k).length() < 30 ? "whole" : "long"}">${k == 0 ? "" : "+ "}${addends.get(k)}</span>
           @endfor
           <div class="aside">${evaluation.remark(sum)}</div>
           <div class="aside">${plain ? "" : Wording.message(sum)}</div><div class="aside">${sum.citation().clause()}</div></td>

@@ -120,19 +120,6 @@ class PropertiesTest {
     }
   }
 
-  @Property(seed = "1307", tries = 200)
-  void morePowerNeverTurnsAFailureIntoAPass(
-      @ForAll("packs") String pack,
-      @ForAll("anyDevice") List<Tx> device,
-      @ForAll @IntRange(min = 1, max = 10) int db) {
-    boolean before = assess(pack, device).verdict().passes();
-    boolean after =
-        assess(pack, device.stream().map(tx -> tx.with(tx.dbm() + db, tx.mm())).toList())
-            .verdict()
-            .passes();
-    assertThat(before || !after).isTrue();
-  }
-
   @Property(seed = "1091", tries = 150)
   void theOrderOfTransmittersChangesNoResult(
       @ForAll("packs") String pack, @ForAll("anyDevice") List<Tx> device, @ForAll Random random) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.fact.Conclusion;
 import org.rfcheck.fact.Decision;
 import org.rfcheck.fact.Fact;
-import org.rfcheck.fact.Figure;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.Reported;
 import org.rfcheck.fact.Source;
@@ -34,16 +33,18 @@ final class Assessor {
   private final CompiledPack pack;
   private final List<Fact> inputs;
   private final Trace trace;
+  private final List<UnknownGain> gains;
   private final List<Finding> findings = new ArrayList<>();
 
-  Assessor(CompiledPack pack, List<Fact> inputs, Trace trace) {
+  Assessor(CompiledPack pack, List<Fact> inputs, Trace trace, List<UnknownGain> gains) {
+    this.gains = gains;
     this.pack = pack;
     this.inputs = inputs;
     this.trace = trace;
   }
 
   Assessment assessment() {
-    refuseFiguresStatedTwice();
+    new Conflicts(pack, trace).refuseWhatIsStatedTwice();
     List<Conclusion> conclusions = trace.facts(Conclusion.class);
     Verdict verdict =
         conclusions.stream()
@@ -54,6 +55,7 @@ final class Assessor {
     Set<Object> grounds = trace.ancestry(conclusions);
     addFindings(grounds);
     addUnconfirmed(grounds);
+    gains.forEach(gain -> findings.add(gain.caution()));
     if (conclusions.isEmpty()) {
       findings.add(
           new Finding(
@@ -91,6 +93,10 @@ final class Assessor {
           (first, next) -> next.verdict().compareTo(first.verdict()) < 0 ? next : first);
     }
     Map<String, String> loose = LooseEnds.of(trace.facts(Fact.class));
+    gains.stream()
+        .filter(UnknownGain::matters)
+        .forEach(gain -> loose.putIfAbsent(gain.source().id(), gain.whyUndecided()));
+    Map<Group, String> unheeded = UnheededSums.of(trace, worst);
     Verdict verdict = Verdict.COMPLIANT;
     for (Fact fact : inputs) {
       if (fact instanceof Subject subject) {
@@ -98,7 +104,7 @@ final class Assessor {
             decision(
                 subject,
                 worst.get(subject),
-                subject instanceof Source ? loose.get(subject.name()) : null);
+                subject instanceof Source ? loose.get(subject.name()) : unheeded.get(subject));
         findings.add(finding);
         verdict = verdict.worse(Objects.requireNonNull(finding.verdict()));
       }
@@ -116,23 +122,6 @@ final class Assessor {
         : report(decision);
   }
 
-  /** Every rule that uses a figure would fire for both. */
-  private void refuseFiguresStatedTwice() {
-    Map<String, Figure> figures = new HashMap<>();
-    for (Figure figure : trace.facts(Figure.class)) {
-      Figure first = figures.putIfAbsent(figure.name(), figure);
-      if (first != null) {
-        throw pack.broken(
-            pack.rule(trace.citationOf(figure).rule()),
-            "states the figure \""
-                + figure.name()
-                + "\", and so does "
-                + trace.citationOf(first).source()
-                + "; state it in one place only");
-      }
-    }
-  }
-
   private static Finding undecided(Subject subject, String why) {
     String check = subject instanceof Group group ? group.check() : Checks.DECISION;
     Detail detail = new Detail.Decided(Verdict.UNDETERMINED, "", List.of());
@@ -141,32 +130,20 @@ final class Assessor {
   }
 
   private void addFindings(Set<Object> grounds) {
-    Map<List<String>, Object> seen = new HashMap<>();
+    Map<List<String>, org.rfcheck.fact.Finding> seen = new HashMap<>();
     for (org.rfcheck.fact.Finding fact : trace.facts(org.rfcheck.fact.Finding.class)) {
       if (fact.onlyIfVerdictRestsOn() != null && !grounds.contains(fact.onlyIfVerdictRestsOn())) {
         continue;
       }
       boolean caution = fact.outcome() == Outcome.CAUTION;
-      Object earlier =
+      org.rfcheck.fact.Finding earlier =
           seen.put(List.of(fact.subject(), fact.check(), caution ? fact.message() : ""), fact);
       if (earlier == null) {
         findings.add(report(fact));
       } else if (!caution) {
-        throw twice(earlier, fact);
+        throw new Conflicts(pack, trace).secondFinding(earlier, fact);
       }
     }
-  }
-
-  private BrokenRulesException twice(Object earlier, org.rfcheck.fact.Finding later) {
-    return pack.broken(
-        pack.rule(trace.citationOf(later).rule()),
-        "leads to a second "
-            + later.check()
-            + " finding for "
-            + later.subject()
-            + " (the first rests on "
-            + trace.citationOf(earlier).source()
-            + "); let only one rule open each route and give its reading");
   }
 
   /** One caution for each clause that the verdict rests on and that no reliable source confirms. */

@@ -6,12 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
+import org.kie.api.definition.KiePackage;
+import org.kie.internal.conf.AlphaRangeIndexThresholdOption;
+import org.kie.internal.conf.AlphaThresholdOption;
 import org.rfcheck.engine.compile.CompiledFile;
 import org.rfcheck.engine.compile.RootLocale;
 import org.rfcheck.engine.compile.RuleCache;
@@ -19,6 +24,7 @@ import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.InputFacts;
 import org.rfcheck.pack.Manifest;
 import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.drl.RuleFile;
 import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Citation;
@@ -36,7 +42,7 @@ public final class CompiledPack {
   private final Map<String, RuleText> owners = new HashMap<>();
   private final KieBase base;
 
-  private CompiledPack(Pack pack, List<CompiledFile> files) {
+  CompiledPack(Pack pack, List<CompiledFile> files) {
     this.pack = pack;
     Map<String, byte[]> classes = new HashMap<>();
     List<String> models = new ArrayList<>();
@@ -51,6 +57,7 @@ public final class CompiledPack {
       citations.put(rule.name(), rule.citation());
     }
     this.base = RootLocale.during(() -> assemble(models, new RuleClasses(classes)));
+    refuseRulesNotHeld();
     LOG.info(
         "pack {} is ready: {} rules, sha256 {}",
         pack.info().id(),
@@ -71,10 +78,43 @@ public final class CompiledPack {
       }
       KieBaseConfiguration configuration =
           RuleBaseFactory.newKnowledgeBaseConfiguration(null, loader);
+      if (pack.files().stream().anyMatch(RuleFile::hasOwnNames)) {
+        // Such a file's conditions are kept apart from their twins in other files. Drools' indexes
+        // hold
+        // one condition for each value, and would lose the other, so they are turned off.
+        configuration.setOption(AlphaThresholdOption.get(Integer.MAX_VALUE));
+        configuration.setOption(AlphaRangeIndexThresholdOption.get(0));
+      }
       return KieBaseBuilder.createKieBaseFromModel(models, configuration);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       LOG.debug("the rules do not fit together", e);
       throw broken(ruleIn(e), "cannot be loaded: " + Thrown.describe(e));
+    }
+  }
+
+  /**
+   * Drools and our scanner each read the files, and a rule that only one of them sees would be
+   * lost.
+   */
+  private void refuseRulesNotHeld() {
+    Set<String> held = new TreeSet<>();
+    for (KiePackage each : base.getKiePackages()) {
+      each.getRules().forEach(rule -> held.add(rule.getName()));
+      each.getQueries().forEach(query -> held.remove(query.getName()));
+    }
+    for (RuleText rule : pack.rules()) {
+      if (!held.remove(rule.name())) {
+        throw broken(
+            rule,
+            "was not loaded under that name; start it on a line of its own, and give it a name with no backslash");
+      }
+    }
+    if (!held.isEmpty()) {
+      throw broken(
+          null,
+          "was loaded as \""
+              + held.iterator().next()
+              + "\", which no file names; start each rule with rule \"its name\"");
     }
   }
 
@@ -85,7 +125,10 @@ public final class CompiledPack {
   /** Runs the rules on a device. */
   public Assessment assess(org.rfcheck.device.Device device) {
     List<Fact> facts = InputFacts.of(device);
-    return new Assessor(this, facts, Run.of(this, facts)).assessment();
+    Trace trace = Run.of(this, facts);
+    Assessment assessment = new Assessor(this, facts, trace, List.of()).assessment();
+    List<UnknownGain> gains = UnknownGain.of(this, device, facts, assessment);
+    return gains.isEmpty() ? assessment : new Assessor(this, facts, trace, gains).assessment();
   }
 
   /** Runs the rules on any facts, and gives those of one type that they add, each with its rule. */

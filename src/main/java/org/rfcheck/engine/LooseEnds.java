@@ -53,7 +53,9 @@ final class LooseEnds {
     } else if (fact instanceof Route route && !route.exemption()) {
       open.put(
           new Check(route.source().id(), route.check()),
-          "no rule of this pack finishes its " + route.check() + " route.");
+          "no rule of this pack finishes its "
+              + route.check()
+              + " route. Give it a value with insert(reading($route, ...)) and a limit with insert(row(...).limit(...)), or close it with .needs(...).");
     } else if (fact instanceof Finding finding && finding.outcome() != Outcome.CAUTION) {
       settled.add(new Check(finding.subject(), finding.check()));
     } else if (fact instanceof Comparison comparison

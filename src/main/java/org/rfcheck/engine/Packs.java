@@ -1,11 +1,15 @@
 package org.rfcheck.engine;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.rfcheck.engine.compile.CheckNames;
 import org.rfcheck.engine.compile.RuleCache;
+import org.rfcheck.engine.compile.StatedNames;
+import org.rfcheck.pack.Pack;
 import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.text.BadInputException;
 
@@ -34,7 +38,19 @@ public final class Packs {
   }
 
   public CompiledPack get(String id) {
-    return compiled.computeIfAbsent(id, key -> CompiledPack.of(folder.pack(key), cache));
+    return compiled.computeIfAbsent(id, this::load);
+  }
+
+  /** A pack that is only a part of others may ask for names that those give. */
+  private CompiledPack load(String id) {
+    Pack pack = folder.pack(id);
+    CompiledPack loaded = CompiledPack.of(pack, cache);
+    List<RuleProblem> problems = new ArrayList<>(StatedNames.misspelt(pack));
+    problems.addAll(CheckNames.certain(pack));
+    if (!problems.isEmpty() && !folder.isOnlyIncluded(id)) {
+      throw new BrokenRulesException(problems);
+    }
+    return loaded;
   }
 
   /**

@@ -65,7 +65,10 @@ final class Run extends DefaultAgendaEventListener implements RuleRuntimeEventLi
           pack.rule(trace.loopingRule()),
           "fires or adds facts without end; give it a condition that its own result does not meet");
     }
-    return pack.broken(firingOr(pack.ruleIn(thrown)), "failed: " + Thrown.describe(thrown));
+    RuleText rule = firingOr(pack.ruleIn(thrown));
+    return rule == null
+        ? pack.broken(null, "failed: " + Thrown.describe(thrown))
+        : new BrokenRulesException(Thrown.problem(thrown, rule, pack.pack().rules()));
   }
 
   /** A rule is to blame only if the device is of ordinary size. */

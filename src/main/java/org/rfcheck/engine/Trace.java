@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.result.Citation;
@@ -114,6 +115,13 @@ final class Trace {
   @Nullable Step origin(Object fact) {
     Entry entry = byFact.get(fact);
     return entry == null ? null : entry.origin;
+  }
+
+  /** What the firings that matched a fact have added. */
+  Stream<Object> drawnFrom(Object fact) {
+    return steps.stream()
+        .filter(step -> step.matched().contains(fact))
+        .flatMap(step -> step.added().stream());
   }
 
   /** The rule that holds a fact's deciding figure. */

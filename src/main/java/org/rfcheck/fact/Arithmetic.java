@@ -27,6 +27,18 @@ public final class Arithmetic {
     return new BigDecimal(value, new MathContext(12)).round(new MathContext(digits)).doubleValue();
   }
 
+  /** Rounds up to a number of significant digits. */
+  public static double roundedUp(double value, int digits) {
+    return new BigDecimal(value, new MathContext(14))
+        .round(new MathContext(digits, RoundingMode.CEILING))
+        .doubleValue();
+  }
+
+  /** Drops the decimals. */
+  public static double wholePart(double value) {
+    return Math.floor(value);
+  }
+
   public static double powerOfTen(int exponent) {
     return BigDecimal.ONE.scaleByPowerOfTen(exponent).doubleValue();
   }

@@ -1,5 +1,7 @@
 package org.rfcheck.fact;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.rfcheck.device.Exposure;
@@ -24,6 +26,29 @@ public final class Comparison implements Fact {
 
   public static Comparison comparison(Reading reading, Limit limit) {
     return new Comparison(reading, limit);
+  }
+
+  /**
+   * Holds a reading against one row, under a check of its own, where the table does not decide. The
+   * result can stand in the way of a pass, but it proves neither a pass nor a violation. If the row
+   * has no column for the reading, its plane wave is held against the strictest that the row has.
+   */
+  public static Comparison screen(String check, Reading reading, Row row) {
+    List<String> columns =
+        row.checks().contains(reading.check())
+            ? List.of(reading.check())
+            : row.checks().contains(Checks.POWER_DENSITY)
+                ? List.of(Checks.POWER_DENSITY)
+                : row.checks().stream()
+                    .filter(List.of(Checks.E_FIELD, Checks.H_FIELD)::contains)
+                    .toList();
+    return columns.stream()
+        .map(column -> new Comparison(reading.screening(column, check), new Limit(row, column)))
+        .max(Comparator.comparingDouble(Comparison::powerRatio))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the row has no limit that " + reading.check() + " can be held against"));
   }
 
   public Reading reading() {
@@ -63,6 +88,11 @@ public final class Comparison implements Fact {
     return ratio;
   }
 
+  /** The ratio as one of powers: a field's is squared. */
+  public double powerRatio() {
+    return RuleUnits.isField(limit.unit()) ? ratio * ratio : ratio;
+  }
+
   public boolean overLimit() {
     return ratio > 1;
   }
@@ -84,7 +114,9 @@ public final class Comparison implements Fact {
   /** How many dB less power would meet the limit. */
   public double excessDb() {
     double worst = Math.max(ratio, Objects.requireNonNullElse(reading.unrounded(), 0.0) / limit());
-    return Arithmetic.excessDb(RuleUnits.isField(limit.unit()) ? worst * worst : worst);
+    return Arithmetic.excessDb(
+        Math.max(
+            Math.max(worst, powerRatio()), Objects.requireNonNullElse(reading.powerFactor(), 0.0)));
   }
 
   Numbers numbers() {
@@ -100,7 +132,7 @@ public final class Comparison implements Fact {
         reading.working(),
         limit.formula().toString(),
         exemption(),
-        predicted() && check().equals(Checks.POWER_DENSITY),
+        predicted() && !RuleUnits.isField(limit.unit()),
         limit.formula().isNumber());
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.rfcheck.text.Figures;
 
 /**
@@ -15,6 +16,11 @@ import org.rfcheck.text.Figures;
 public final class Formula {
   private static final Map<String, FormulaParser.Expression> PARSED = new ConcurrentHashMap<>();
   private static final Map<String, String> PRINTED = new ConcurrentHashMap<>();
+
+  /** A name in a formula: no function, and not the exponent of a number. */
+  private static final Pattern NAME =
+      Pattern.compile("(?<![\\w.])[A-Za-z][A-Za-z0-9]*+(?!\\s*\\()");
+
   private static final int SAMPLES = 8;
   private static final int REFINEMENTS = 80;
   private static final double NEARBY = 1e-7;
@@ -59,7 +65,7 @@ public final class Formula {
 
   /** Its value at a frequency. */
   public double at(double mhz) {
-    return expression.with(name -> valueOf(name, mhz, 0));
+    return expression.with(name -> valueOf(name, this, mhz, 0));
   }
 
   /** Defines a name only if the formula uses it and has not defined it. */
@@ -80,8 +86,12 @@ public final class Formula {
     return names.values().stream().anyMatch(definition -> definition.uses(name));
   }
 
+  String written() {
+    return text.get();
+  }
+
   boolean isNumber() {
-    return names.isEmpty() && text.get().chars().allMatch(c -> c == '.' || Character.isDigit(c));
+    return text.get().chars().allMatch(c -> c == '.' || Character.isDigit(c));
   }
 
   Formula times(double factor) {
@@ -128,22 +138,24 @@ public final class Formula {
     return (from + to) / 2;
   }
 
-  private double valueOf(String name, double mhz, int depth) {
+  private double valueOf(String name, Formula in, double mhz, int depth) {
     Formula definition = names.get(name);
     if (definition != null && depth > names.size()) {
-      throw new IllegalArgumentException(
+      throw new BadValueException(
+          in.written(),
           "`" + name + "` is defined by itself in the formula \"" + text.get() + "\"");
     }
     if (definition != null) {
-      return definition.expression.with(inner -> valueOf(inner, mhz, depth + 1));
+      return definition.expression.with(inner -> valueOf(inner, definition, mhz, depth + 1));
     }
     return switch (name) {
       case "f" -> mhz;
       case "fGHz" -> mhz / 1000;
       default ->
-          throw new IllegalArgumentException(
+          throw new BadValueException(
+              in.written(),
               "the formula \""
-                  + text.get()
+                  + in.written()
                   + "\" uses `"
                   + name
                   + "`; use f (MHz), fGHz, R (m), or a name given with where(...)");
@@ -162,8 +174,44 @@ public final class Formula {
     return typed
         .replaceAll("\\^2(?![\\d.])", "²")
         .replace("*", "×")
-        .replaceAll("sqrt\\((\\w+)\\)", "√$1")
+        .replaceAll("sqrt\\(([\\w.]+)\\)", "√$1")
         .replace("sqrt(", "√(");
+  }
+
+  /**
+   * The formula at a frequency with its values put in, then the same for each name that is worked
+   * out.
+   */
+  String filledIn(double mhz) {
+    Map<String, String> steps = new LinkedHashMap<>();
+    StringJoiner all =
+        new StringJoiner(
+            "; ",
+            filledIn(text.get(), mhz, steps)
+                + " = "
+                + Figures.plain(at(mhz))
+                + (steps.isEmpty() ? "" : ", where "),
+            "");
+    steps.forEach((name, step) -> all.add(name + " = " + step));
+    return all.toString();
+  }
+
+  private String filledIn(String formula, double mhz, Map<String, String> steps) {
+    return print(
+        NAME.matcher(formula)
+            .replaceAll(
+                found -> {
+                  String name = found.group();
+                  double value = valueOf(name, this, mhz, 0);
+                  String figure = Figures.plain(value);
+                  Formula definition = names.get(name);
+                  if (definition != null
+                      && !definition.isNumber()
+                      && steps.putIfAbsent(name, "") == null) {
+                    steps.put(name, filledIn(definition.text.get(), mhz, steps) + " = " + figure);
+                  }
+                  return value < 0 ? "(" + figure + ")" : figure;
+                }));
   }
 
   /** The formula with all that its names stand for. */

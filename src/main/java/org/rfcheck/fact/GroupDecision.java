@@ -55,6 +55,16 @@ public record GroupDecision(
         group, Verdict.UNDETERMINED, reason + ". " + Remedy.sentence(remedies), fullest, List.of());
   }
 
+  /** Leaves a group open on account of one sum, and says why and what would decide it. */
+  public static GroupDecision undecided(Sum sum, String why, List<?> remedies) {
+    return new GroupDecision(
+        sum.group(),
+        Verdict.UNDETERMINED,
+        why + ", " + sum.sentence() + ". " + Remedy.sentence(remedies),
+        sum,
+        List.of());
+  }
+
   /** For sources that never send together: the worst verdict, and the figure nearest to failing. */
   public static GroupDecision worstOf(Group group, List<?> decisions) {
     List<SourceDecision> members =
@@ -106,9 +116,7 @@ public record GroupDecision(
       Share share = member.share();
       boolean worst = member.source().equals(members.get(0).source());
       if (share != null) {
-        parts.add(
-            new Detail.Part(
-                member.source().id(), share.check(), share.ratio(), worst ? share.ratio() : 0));
+        parts.add(share.part(1, worst ? share.ratio() : 0));
       }
       if (share != null && worst && numbers == null) {
         numbers = new Numbers(share.ratio(), 1.0, "1", share.ratio(), null);

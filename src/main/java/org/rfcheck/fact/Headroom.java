@@ -18,10 +18,13 @@ public final class Headroom implements Fact {
   public static Headroom headroom(List<?> sums) {
     Map<Group, Sum> exemptions = new HashMap<>();
     List<Sum> limits = new ArrayList<>();
+    List<Sum> screenings = new ArrayList<>();
     for (Object each : sums) {
       Sum sum = (Sum) each;
       if (sum.name().equals(Share.LIMITS)) {
         limits.add(sum);
+      } else if (sum.name().equals(Share.SCREENING)) {
+        screenings.add(sum);
       } else {
         exemptions.put(sum.group(), sum);
       }
@@ -32,6 +35,11 @@ public final class Headroom implements Fact {
       if (!sum.complete() && !sum.group().oneAtATime()) {
         headroom.narrow(exemptions.getOrDefault(sum.group(), sum), sum);
       }
+    }
+    for (Sum sum : screenings) {
+      sum.terms().stream()
+          .filter(term -> term.comparison().predicted())
+          .forEach(term -> headroom.factors.merge(term.source(), sum.headroom(term), Math::min));
     }
     return headroom;
   }

@@ -19,13 +19,30 @@ public final class InputFacts {
   private InputFacts() {}
 
   public static List<Fact> of(org.rfcheck.device.Device device) {
+    return of(device, 0);
+  }
+
+  /** The sources among some facts whose gain a rule has read, although it was not given. */
+  public static List<Source> withUnknownGainRead(List<Fact> facts) {
+    List<Source> sources = new ArrayList<>();
+    for (Fact fact : facts) {
+      if (fact instanceof Source source && source.standIn().wasRead()) {
+        sources.add(source);
+      }
+    }
+    return sources;
+  }
+
+  /** The facts, with what a rule reads in place of a gain that was not given. */
+  public static List<Fact> of(org.rfcheck.device.Device device, double unknownDbi) {
     Distance spacing = device.antennaSpacing();
     Device whole =
         new Device(device.exposure(), device.bodyPart(), spacing == null ? 0 : spacing.cm());
     List<Fact> facts = new ArrayList<>(List.of(whole));
     Map<String, List<Source>> radios = new LinkedHashMap<>();
     for (Transmitter transmitter : device.transmitters()) {
-      Source source = new Source(transmitter, whole, transmitter.dutyCycle());
+      Source source =
+          new Source(transmitter, whole, transmitter.dutyCycle(), new GainStandIn(unknownDbi));
       facts.add(source);
       addMeasurements(facts, source);
       radios.computeIfAbsent(source.radio(), name -> new ArrayList<>()).add(source);

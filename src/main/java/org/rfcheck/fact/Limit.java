@@ -4,30 +4,56 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Exposure;
 import org.rfcheck.text.Figures;
 
 /**
- * The limit for a source's whole band. The only way to get one is {@link #leastLimit}, so no rule
- * can pass a band that the rows do not cover.
+ * The limit for a source's whole band. The only way for a rule to get one is {@link #leastLimit},
+ * so no rule can pass a band that the rows do not cover.
  */
 public final class Limit implements Fact {
   private final Row row;
   private final Row.Cell cell;
 
-  private Limit(Row row, String check) {
+  Limit(Row row, String check) {
     this.row = row;
     this.cell = row.cell(check);
   }
 
   /** The least limit that the rows give, or a {@link Gap} if they leave part of the band out. */
   public static Fact leastLimit(Source source, String check, Exposure exposure, List<?> rows) {
+    List<Row> sorted = sorted(rows);
+    Gap gap = gap(source, check, exposure, sorted);
+    if (gap != null) {
+      return gap;
+    }
+    Limit least = new Limit(sorted.get(0), check);
+    for (Row row : sorted.subList(1, sorted.size())) {
+      Limit limit = new Limit(row, check);
+      if (RuleUnits.convert(limit.value(), limit.unit(), least.unit()) < least.value()) {
+        least = limit;
+      }
+    }
+    return least;
+  }
+
+  /** Whether the rows, whatever their columns, leave no part of the source's band out. */
+  public static boolean covers(List<?> rows, Source source) {
+    return gap(source, "", source.exposure(), sorted(rows)) == null;
+  }
+
+  private static List<Row> sorted(List<?> rows) {
     List<Row> sorted = new ArrayList<>();
     rows.forEach(row -> sorted.add((Row) row));
     sorted.sort(Comparator.comparingDouble(row -> row.part().fromMHz()));
+    return sorted;
+  }
+
+  private static @Nullable Gap gap(
+      Source source, String check, Exposure exposure, List<Row> sorted) {
     double reached = source.lowMHz();
     boolean reachedIncluded = false;
-    Limit least = null;
     for (Row row : sorted) {
       BandPart part = row.part();
       if (part.fromMHz() > reached) {
@@ -37,18 +63,9 @@ public final class Limit implements Fact {
         reachedIncluded = part.toIncluded() || (part.toMHz() == reached && reachedIncluded);
         reached = part.toMHz();
       }
-      Limit limit = new Limit(row, check);
-      if (least == null
-          || RuleUnits.convert(limit.value(), limit.unit(), least.unit()) < least.value()) {
-        least = limit;
-      }
     }
-    if (least == null
-        || reached < source.highMHz()
-        || (reached == source.highMHz() && !reachedIncluded)) {
-      return new Gap(source, check, exposure, reached, source.highMHz());
-    }
-    return least;
+    boolean whole = reached > source.highMHz() || (reached == source.highMHz() && reachedIncluded);
+    return whole ? null : new Gap(source, check, exposure, reached, source.highMHz());
   }
 
   public Source source() {
@@ -91,7 +108,8 @@ public final class Limit implements Fact {
         + Figures.withUnit(Figures.plain(value()), unit())
         + ", the least in the band, at "
         + Figures.plain(frequencyMHz())
-        + " MHz";
+        + " MHz"
+        + (formula().isNumber() ? "" : ": " + formula().filledIn(frequencyMHz()));
   }
 
   @Override

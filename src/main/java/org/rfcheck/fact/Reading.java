@@ -13,6 +13,8 @@ import org.rfcheck.text.Figures;
  * @param doubt why being under the limit would prove nothing; empty if it would
  * @param conclusive whether being over the limit is a violation
  * @param unrounded the value before the law's rounding, where there is any
+ * @param powerFactor by what factor the power is too high, where that does not follow from the
+ *     ratio
  */
 public record Reading(
     Route route,
@@ -22,7 +24,8 @@ public record Reading(
     String working,
     String doubt,
     boolean conclusive,
-    @Nullable Double unrounded)
+    @Nullable Double unrounded,
+    @Nullable Double powerFactor)
     implements Fact {
 
   /** Where a reading comes from. */
@@ -37,6 +40,18 @@ public record Reading(
     RuleUnits.known(unit);
   }
 
+  public Reading(
+      Route route,
+      Origin origin,
+      double value,
+      String unit,
+      String working,
+      String doubt,
+      boolean conclusive,
+      @Nullable Double unrounded) {
+    this(route, origin, value, unit, working, doubt, conclusive, unrounded, null);
+  }
+
   /** A value that a rule works out itself, such as a power for an exemption. */
   public static Reading reading(Route route, double value, String unit, String working) {
     return new Reading(route, Origin.STATED, value, unit, working, "", !route.exemption(), null);
@@ -45,8 +60,7 @@ public record Reading(
   /** The far-field power density at the route's distance. */
   public static Reading prediction(Route route) {
     Source source = route.source();
-    double density =
-        FreeSpace.density(source.eirpMw(), route.distanceCm()) * source.groundReflection();
+    double density = predictedDensity(route);
     String reflection =
         source.groundReflection() == 1 ? "" : Figures.exact(source.groundReflection()) + " × ";
     String working =
@@ -101,7 +115,8 @@ public record Reading(
     }
     return condition || !doubt.isEmpty()
         ? this
-        : new Reading(route, origin, value, unit, working, otherwise, conclusive, unrounded);
+        : new Reading(
+            route, origin, value, unit, working, otherwise, conclusive, unrounded, powerFactor);
   }
 
   public Reading beforeRounding(double exact) {
@@ -113,7 +128,37 @@ public record Reading(
         working,
         doubt,
         conclusive,
-        Arithmetic.notNegative("the unrounded reading", exact));
+        Arithmetic.notNegative("the unrounded reading", exact),
+        powerFactor);
+  }
+
+  /** For a reading that rounding keeps from shrinking in step with the power. */
+  public Reading metWithPowerDividedBy(double factor) {
+    return new Reading(route, origin, value, unit, working, doubt, conclusive, unrounded, factor);
+  }
+
+  /** Its plane-wave density over the one that is predicted at its route's distance. */
+  public double shareOfPrediction() {
+    return planeWaveDensity() / predictedDensity(route);
+  }
+
+  private static double predictedDensity(Route route) {
+    return FreeSpace.density(route.source().eirpMw(), route.distanceCm())
+        * route.source().groundReflection();
+  }
+
+  /** As the quantity of a table's column, under another check, and proving nothing either way. */
+  Reading screening(String column, String other) {
+    Reading same = column.equals(check()) ? this : asPlaneWave(route.alsoFor(column));
+    return new Reading(
+        route.alsoFor(other),
+        origin,
+        same.value,
+        same.unit,
+        same.working,
+        "it only screens",
+        false,
+        null);
   }
 
   /**

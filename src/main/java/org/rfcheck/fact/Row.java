@@ -32,7 +32,15 @@ public record Row(
       double mhz = formula.leastMHz(part.lowMHz(), part.highMHz());
       double least = formula.at(mhz);
       if (!(least > 0 && Double.isFinite(least))) {
-        Arithmetic.positive("at " + Figures.plain(mhz) + " MHz the limit for " + check, least);
+        throw new BadValueException(
+            formula.written(),
+            "at "
+                + Figures.plain(mhz)
+                + " MHz the limit for "
+                + check
+                + " is "
+                + Figures.plain(least)
+                + ", and must be a number above zero");
       }
       String needed = UNITS.get(check);
       if (needed != null) {

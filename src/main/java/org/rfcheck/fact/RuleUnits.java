@@ -41,8 +41,8 @@ final class RuleUnits {
       return value;
     }
     if (!unit(from).kind().equals(unit(to).kind())) {
-      throw new IllegalArgumentException(
-          "a figure in " + from + " is used where one in " + to + " is needed");
+      throw new BadValueException(
+          from, "a figure in " + from + " is used where one in " + to + " is needed");
     }
     return value * unit(from).size() / unit(to).size();
   }
@@ -50,7 +50,8 @@ final class RuleUnits {
   private static Unit unit(String name) {
     Unit unit = UNITS.get(name);
     if (unit == null) {
-      throw new IllegalArgumentException(
+      throw new BadValueException(
+          name,
           "\""
               + name
               + "\" is not a unit; use one of "

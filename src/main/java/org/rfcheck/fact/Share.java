@@ -2,7 +2,9 @@ package org.rfcheck.fact;
 
 import java.util.Map;
 import org.rfcheck.device.Exposure;
+import org.rfcheck.result.Detail;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Words;
 
 /** What a source could put into a sum. Rules choose one share a source to be its {@link Term}. */
 public record Share(String sum, Comparison comparison, double ratio, String working)
@@ -12,6 +14,9 @@ public record Share(String sum, Comparison comparison, double ratio, String work
 
   /** The sum that mixes exempt and evaluated sources. */
   public static final String EXEMPTIONS = "exemptions";
+
+  /** The sum that has to be within the limit before any exemption counts. */
+  public static final String SCREENING = "screening";
 
   public Share {
     Arithmetic.notNegative("the share", ratio);
@@ -38,6 +43,27 @@ public record Share(String sum, Comparison comparison, double ratio, String work
     return comparison.exposure();
   }
 
+  /** Whether it comes from a measurement. */
+  public boolean measured() {
+    return comparison.reading().measured();
+  }
+
+  public boolean overLimit() {
+    return comparison.overLimit();
+  }
+
+  public double excessDb() {
+    return comparison.excessDb();
+  }
+
+  Detail.Part part(double scale, double contribution) {
+    String how =
+        comparison.ownClass() || !working.isEmpty()
+            ? working
+            : "against the " + Words.of(exposure()) + " limit";
+    return new Detail.Part(source().id(), check(), ratio / scale, contribution / scale, how);
+  }
+
   String amount() {
     return Figures.against(ratio, 1).value()
         + " by "
@@ -58,6 +84,17 @@ public record Share(String sum, Comparison comparison, double ratio, String work
   @Override
   public Map<String, Object> fields() {
     return TraceFields.of(
-        "source", source(), "sum", sum, "check", check(), "exposure", exposure(), "ratio", ratio);
+        "source",
+        source(),
+        "sum",
+        sum,
+        "check",
+        check(),
+        "exposure",
+        exposure(),
+        "ratio",
+        ratio,
+        "working",
+        working);
   }
 }

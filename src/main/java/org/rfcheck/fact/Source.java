@@ -23,8 +23,10 @@ public final class Source implements Subject {
   private final double dutyCycle;
   private final double eirpMw;
   private final double conductedMw;
+  private final GainStandIn standIn;
 
-  Source(Transmitter transmitter, Device device, double dutyCycle) {
+  Source(Transmitter transmitter, Device device, double dutyCycle, GainStandIn standIn) {
+    this.standIn = standIn;
     this.transmitter = transmitter;
     this.device = device;
     this.dutyCycle = Arithmetic.positive("the duty cycle", dutyCycle);
@@ -109,10 +111,10 @@ public final class Source implements Subject {
     return transmitter.gain() != null;
   }
 
-  /** Zero if it is not known. */
+  /** If it is not known this is a stand-in, and the device does not pass on it in silence. */
   public double gainDbi() {
     Gain gain = transmitter.gain();
-    return gain == null ? 0 : gain.dbi();
+    return gain == null ? standIn.read() : gain.dbi();
   }
 
   public double numericGain() {
@@ -167,7 +169,7 @@ public final class Source implements Subject {
   }
 
   public Source withDutyCycle(double other) {
-    return new Source(transmitter, device, other);
+    return new Source(transmitter, device, other, standIn);
   }
 
   /** Whether it sends only part of the time. */
@@ -177,6 +179,10 @@ public final class Source implements Subject {
 
   public Source continuous() {
     return withDutyCycle(1);
+  }
+
+  GainStandIn standIn() {
+    return standIn;
   }
 
   Transmitter transmitter() {

@@ -186,9 +186,7 @@ public final class Sum implements Fact {
           largest == null
               ? superposition.contribution(term)
               : term.equals(largest) ? term.ratio() : 0;
-      parts.add(
-          new Detail.Part(
-              term.source().id(), term.check(), term.ratio() / unit, contribution / unit));
+      parts.add(term.share().part(unit, contribution));
     }
     return parts;
   }

@@ -8,7 +8,10 @@ import java.util.Set;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.engine.compile.CheckNames;
+import org.rfcheck.engine.compile.StatedNames;
 import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.drl.RuleFile;
 import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.result.Citation;
 
@@ -25,7 +28,14 @@ public record Lint(List<RuleProblem> problems, int rules) {
     for (String id : ids) {
       try {
         Pack pack = packs.folder().pack(id);
-        pack.files().forEach(file -> problems.addAll(NumberLint.problems(file)));
+        for (RuleFile file : pack.files()) {
+          problems.addAll(NumberLint.problems(file));
+          if (file.rules().isEmpty()) {
+            problems.add(
+                file.source()
+                    .problem(1, "this file holds no rule; restore its rules, or delete it"));
+          }
+        }
         for (RuleText rule : pack.rules()) {
           rules.add(rule.citation());
           problems.addAll(AnnotationLint.problems(rule));
@@ -33,7 +43,8 @@ public record Lint(List<RuleProblem> problems, int rules) {
         if (packs.folder().isOnlyIncluded(id)) {
           packs.get(id);
         } else {
-          problems.addAll(NameLint.problems(pack));
+          problems.addAll(StatedNames.problems(pack));
+          problems.addAll(CheckNames.problems(pack));
           problems.addAll(ProbeLint.problems(packs.get(id)));
         }
       } catch (BrokenRulesException e) {

@@ -1,19 +1,13 @@
 package org.rfcheck.pack;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
@@ -25,21 +19,21 @@ import org.rfcheck.text.Problem;
 
 /** The files of a rules folder, read once, so that a save in mid-run cannot mix two versions. */
 public final class RulesFolder {
-  private static final int MOST_FILE_BYTES = 2_000_000;
-  private static final int MOST_DEPTH = 4;
-  private static final Pattern PACK_FILE =
-      Pattern.compile(".*/(pack\\.yaml|.*\\.(?i:drl|drl\\.txt))");
-
   private final @Nullable Path folder;
   private final SortedMap<String, byte[]> files;
 
-  private RulesFolder(@Nullable Path folder, SortedMap<String, byte[]> files) {
+  private final SortedMap<String, String> strays;
+
+  private RulesFolder(
+      @Nullable Path folder, SortedMap<String, byte[]> files, SortedMap<String, String> strays) {
     this.folder = folder;
     this.files = files;
+    this.strays = strays;
   }
 
   public static RulesFolder builtIn() {
-    return new RulesFolder(null, read(BuiltIn.folder("rules")));
+    FolderScan scan = FolderScan.of(BuiltIn.folder("rules"));
+    return new RulesFolder(null, scan.files(), scan.strays());
   }
 
   /**
@@ -55,29 +49,8 @@ public final class RulesFolder {
     Path inner = given.resolve("rules");
     Path folder =
         Files.isDirectory(inner) && !Files.exists(inner.resolve(Manifest.FILE)) ? inner : given;
-    return new RulesFolder(folder, read(folder));
-  }
-
-  private static SortedMap<String, byte[]> read(Path folder) {
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    try (Stream<Path> walk = Files.walk(folder, MOST_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : walk.filter(Files::isRegularFile).toList()) {
-        String path = folder.relativize(file).toString().replace('\\', '/');
-        if (!("/" + path).contains("/.") && PACK_FILE.matcher(path).matches()) {
-          if (Files.size(file) > MOST_FILE_BYTES) {
-            throw new IOException(
-                path + " is over " + MOST_FILE_BYTES / 1_000_000 + " MB; split it");
-          }
-          files.put(path, Files.readAllBytes(file));
-        }
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new BrokenRulesException(
-          new RuleProblem(
-              new Problem(folder.toString(), 0, "the rules cannot be read: " + e.getMessage()),
-              ""));
-    }
-    return files;
+    FolderScan scan = FolderScan.of(folder);
+    return new RulesFolder(folder, scan.files(), scan.strays());
   }
 
   /** Where the packs are, unless they are the built-in ones. */
@@ -88,8 +61,6 @@ public final class RulesFolder {
   /** Every pack, in alphabetical order. */
   public List<String> packIds() {
     return files.keySet().stream()
-        .filter(
-            path -> path.contains("/") && (isRuleFile(path) || path.endsWith("/" + Manifest.FILE)))
         .map(path -> path.substring(0, path.indexOf('/')))
         .distinct()
         .sorted()
@@ -135,7 +106,7 @@ public final class RulesFolder {
   public RulesFolder with(String path, String text) {
     SortedMap<String, byte[]> changed = new TreeMap<>(files);
     changed.put(path, text.getBytes(StandardCharsets.UTF_8));
-    return new RulesFolder(folder, changed);
+    return new RulesFolder(folder, changed, strays);
   }
 
   public Manifest manifest(String id) {
@@ -149,15 +120,15 @@ public final class RulesFolder {
   }
 
   List<String> ruleFiles(String id) {
-    List<String> paths = files.keySet().stream().filter(path -> path.startsWith(id + "/")).toList();
-    for (String path : paths) {
-      if (path.toLowerCase(Locale.ROOT).endsWith(".drl.txt")) {
-        throw broken(
-            path,
-            "the editor added .txt to the name, so these rules would be ignored; rename the file to end in .drl");
-      }
-    }
-    return paths.stream().filter(RulesFolder::isRuleFile).toList();
+    strays.forEach(
+        (path, why) -> {
+          if (path.startsWith(id + "/") || !path.contains("/")) {
+            throw broken(path, why);
+          }
+        });
+    return files.keySet().stream()
+        .filter(path -> path.startsWith(id + "/") && FolderScan.isRuleFile(path))
+        .toList();
   }
 
   SourceText text(String path) {
@@ -175,9 +146,5 @@ public final class RulesFolder {
 
   private String shownAs(String path) {
     return folder == null ? path : folder.resolve(path).toString();
-  }
-
-  private static boolean isRuleFile(String path) {
-    return path.toLowerCase(Locale.ROOT).endsWith(".drl");
   }
 }

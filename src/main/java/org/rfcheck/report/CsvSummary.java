@@ -23,7 +23,7 @@ public final class CsvSummary {
     try (CsvWriter csv =
         CsvWriter.builder().bufferSize(0).lineDelimiter(LineDelimiter.LF).build(text)) {
       for (Assessment assessment : record.assessments()) {
-        Optional<Finding> worst = assessment.worstGroup();
+        Optional<Finding> worst = assessment.worst();
         csv.writeRecord(
             asText(file),
             asText(record.device().label("model")),

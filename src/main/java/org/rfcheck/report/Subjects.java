@@ -67,6 +67,11 @@ public final class Subjects {
         .or(() -> routes(id).stream().filter(route -> route.numbers() != null).findFirst());
   }
 
+  /** What sets a term apart from its transmitter's row, after a comma; or empty. */
+  public String remark(Detail.Part term) {
+    return Addition.remark(term, deciding(term.subject()).map(Finding::check).orElse(""));
+  }
+
   public Verdict verdict(String id) {
     return find(id, Checks.DECISION).map(Finding::verdict).orElse(Verdict.UNDETERMINED);
   }
@@ -88,17 +93,30 @@ public final class Subjects {
     return findings.getOrDefault(subject, List.of()).stream();
   }
 
-  /** The findings on radios and groups that hold more than one transmitter. */
-  static List<Finding> sums(org.rfcheck.device.Device device, Assessment assessment) {
-    Map<String, Long> sizes =
-        device.transmitters().stream()
-            .collect(Collectors.groupingBy(Transmitter::radio, Collectors.counting()));
+  /**
+   * The findings on radios and groups that add something up. One that stands for a single
+   * transmitter or radio is left out, unless a rule gave it another result.
+   */
+  List<Finding> sums(org.rfcheck.device.Device device, Assessment assessment) {
+    Map<String, List<Transmitter>> chains =
+        device.transmitters().stream().collect(Collectors.groupingBy(Transmitter::radio));
     Stream<Finding> radios =
         assessment.withCheck(Checks.RADIO).stream()
-            .filter(radio -> sizes.getOrDefault(radio.subject(), 0L) > 1);
+            .filter(
+                radio -> {
+                  List<Transmitter> own = chains.getOrDefault(radio.subject(), List.of());
+                  return own.size() != 1 || radio.verdict() != verdict(own.get(0).id());
+                });
     Stream<Finding> groups =
         assessment.withCheck(Checks.SIMULTANEOUS).stream()
-            .filter(group -> !sizes.containsKey(group.subject()));
+            .filter(
+                group ->
+                    find(group.subject(), Checks.RADIO)
+                        .filter(
+                            radio ->
+                                radio.verdict() == group.verdict()
+                                    && Objects.equals(radio.limit(), group.limit()))
+                        .isEmpty());
     return Stream.concat(radios, groups).toList();
   }
 }

@@ -6,8 +6,10 @@ import static org.rfcheck.report.Style.STRONG;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Device;
@@ -63,18 +65,18 @@ public final class TextReport {
   }
 
   private static String grounds(CheckRecord record) {
-    Assessment only = record.assessments().get(0);
-    Optional<Finding> worst = only.worstGroup().filter(group -> group.verdict() == only.verdict());
-    Double ratio = worst.map(Finding::ratio).orElse(null);
-    if (record.assessments().size() > 1
-        || ratio == null
-        || only.verdict() == Verdict.UNDETERMINED) {
-      return "";
-    }
-    return ", at "
-        + Figures.percent(ratio)
-        + " of the "
-        + (only.verdict() == Verdict.EXEMPT ? "threshold" : "limit");
+    return record
+        .assessments()
+        .get(0)
+        .headline()
+        .filter(headline -> record.assessments().size() == 1)
+        .map(
+            headline ->
+                ", at "
+                    + Figures.percent(headline.share())
+                    + " of the "
+                    + (headline.exemption() ? "threshold" : "limit"))
+        .orElse("");
   }
 
   private void assessment(Assessment assessment) {
@@ -92,9 +94,10 @@ public final class TextReport {
                     + " exposure"
                     + bodyPart));
     transmitters(subjects);
-    List<Finding> sums = Subjects.sums(device, assessment);
+    List<Finding> sums = subjects.sums(device, assessment);
     if (!sums.isEmpty()) {
       sums(sums);
+      additions(sums, subjects);
     }
     notes(assessment, subjects, sums);
   }
@@ -179,13 +182,38 @@ public final class TextReport {
     page.gap().table("llrrll", rows);
   }
 
+  private void additions(List<Finding> sums, Subjects subjects) {
+    Map<String, String> radios =
+        device.transmitters().stream()
+            .collect(Collectors.toMap(Transmitter::id, Transmitter::radio));
+    page.gap();
+    for (Finding sum : sums) {
+      List<String> addends =
+          Addition.addends(
+              sum.terms(),
+              id -> radios.getOrDefault(id, id),
+              term -> term.subject() + subjects.remark(term));
+      if (sum.numbers() != null && !addends.isEmpty()) {
+        page.paragraph(
+            FAINT.on(shortName(sum.subject()) + ": "),
+            sum.numbers().shown().value() + " = " + String.join(" + ", addends));
+      }
+    }
+  }
+
   private void notes(Assessment assessment, Subjects subjects, List<Finding> sums) {
     page.gap();
     margins(assessment, subjects);
-    for (Finding caution : assessment.cautions()) {
+    for (List<Finding> alike : assessment.cautionsByMessage()) {
       String about =
-          caution.check().equals(Checks.UNCONFIRMED) ? "" : shortName(caution.subject()) + ": ";
-      page.paragraph(Style.WARNING.on("Caution: "), about + caution.message());
+          alike.stream()
+              .filter(caution -> !caution.check().equals(Checks.UNCONFIRMED))
+              .map(caution -> shortName(caution.subject()))
+              .distinct()
+              .collect(Collectors.joining(", "));
+      page.paragraph(
+          Style.WARNING.on("Caution: "),
+          (about.isEmpty() ? "" : about + ": ") + alike.get(0).message());
     }
     for (Finding decision :
         Stream.concat(assessment.withCheck(Checks.DECISION).stream(), sums.stream()).toList()) {
@@ -221,9 +249,9 @@ public final class TextReport {
 
   private void sideBySide(List<Assessment> assessments) {
     List<List<Span>> rows = new ArrayList<>();
-    rows.add(Page.row(FAINT, "Pack", "Verdict", "Share", "Worst group", "Clause"));
+    rows.add(Page.row(FAINT, "Pack", "Verdict", "Share", "Worst case", "Clause"));
     for (Assessment assessment : assessments) {
-      Optional<Finding> worst = assessment.worstGroup();
+      Optional<Finding> worst = assessment.worst();
       rows.add(
           List.of(
               STRONG.on(assessment.pack().id()),

@@ -1,5 +1,6 @@
 package org.rfcheck.result;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,23 @@ public record Assessment(
 
   public List<Finding> cautions() {
     return findings.stream().filter(finding -> finding.outcome() == Outcome.CAUTION).toList();
+  }
+
+  /** The cautions, with those that say the same of several subjects drawn together. */
+  public Collection<List<Finding>> cautionsByMessage() {
+    return cautions().stream()
+        .collect(Collectors.groupingBy(Finding::message, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** The share that stands for the device, if it has one. */
+  public Optional<Headline> headline() {
+    return Headline.of(this);
+  }
+
+  /** The headline's finding or, if there is none, the worst group. */
+  public Optional<Finding> worst() {
+    return headline().map(Headline::finding).or(this::worstGroup);
   }
 
   /** The group that stands worst: by its verdict, then by its share of the limit. */

@@ -103,14 +103,32 @@ public sealed interface Detail {
    * @param ratio its term
    * @param contribution how much of the sum it makes up: nothing if another mode of its radio is
    *     worse, and more than its term if it adds in phase
+   * @param working how the term follows from its check; empty if it is that check's own ratio
    */
-  record Part(String subject, String check, double ratio, double contribution) {
+  record Part(String subject, String check, double ratio, double contribution, String working) {
+    public Part(String subject, String check, double ratio, double contribution) {
+      this(subject, check, ratio, contribution, "");
+    }
+
+    /** Whether it counts for more than its term, by adding in phase with other chains. */
+    public boolean inPhase() {
+      return contribution > ratio * (1 + 1e-9);
+    }
+
+    /** Whether a worse mode of its radio counts in its place. */
+    public boolean passedOver() {
+      return contribution == 0 && ratio > 0;
+    }
+
     Map<String, Object> fields() {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("subject", subject);
       fields.put("check", check);
       fields.put("ratio", ratio);
       fields.put("contribution", contribution);
+      if (!working.isEmpty()) {
+        fields.put("working", working);
+      }
       return fields;
     }
   }

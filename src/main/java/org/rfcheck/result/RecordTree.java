@@ -25,8 +25,9 @@ public final class RecordTree {
 
   public static Map<String, Object> of(Assessment assessment) {
     PackInfo pack = assessment.pack();
-    return map(
-        "pack",
+    Map<String, Object> tree =
+        map(
+            "pack",
             map(
                 "id",
                 pack.id(),
@@ -38,9 +39,12 @@ public final class RecordTree {
                 pack.edition(),
                 "notEncoded",
                 pack.notEncoded()),
-        "verdict", assessment.verdict().toString(),
-        "findings", Lazily.map(assessment.findings(), Finding::fields),
-        "trace", Lazily.map(assessment.trace(), RecordTree::of));
+            "verdict",
+            assessment.verdict().toString());
+    assessment.headline().ifPresent(headline -> tree.put("headline", headline.fields()));
+    tree.put("findings", Lazily.map(assessment.findings(), Finding::fields));
+    tree.put("trace", Lazily.map(assessment.trace(), RecordTree::of));
+    return tree;
   }
 
   private static Map<String, Object> of(Firing firing) {

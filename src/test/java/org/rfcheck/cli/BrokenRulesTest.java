@@ -91,17 +91,17 @@ class BrokenRulesTest {
       // A rule        | A rule              | 1  | outside any rule
       @evidence(policy)| @stage(sum)         | 3  | no stage `sum`
       @evidence(policy)| date-effective "x"  | 3  | clock
-      "mW/cm2"         | "mW/cm"             | 2  | is not a unit
-      "mW/cm2"         | "mW"                | 2  | where one in W/m2 is needed
-      1000, 3000       | 3000, 1000          | 2  | lower edge first
-      "0.5"            | "0.5/F"             | 2  | uses `F`
-      "0.5"            | "0"                 | 2  | above zero
-      "0.5"            | "-1"                | 2  | above zero
-      "0.5"            | "1/0"               | 2  | above zero
-      "0.5"            | "sqrt(2450 - f)"    | 2  | above zero
-      "0.5"            | Double.NaN          | 2  | above zero
-      "0.5"            | 1/1500              | 2  | above zero
-      "0.5"            | 1/0                 | 2  | divides by zero
+      "mW/cm2"         | "mW/cm"             | 9  | is not a unit
+          "mW/cm2"         | "mW"                | 9  | where one in W/m2 is needed
+          1000, 3000       | 3000, 1000          | 6  | lower edge first
+          "0.5"            | "0.5/F"             | 9  | uses `F`
+          "0.5"            | "0"                 | 9  | above zero
+          "0.5"            | "-1"                | 9  | above zero
+          "0.5"            | "1/0"               | 9  | above zero
+          "0.5"            | "sqrt(2450 - f)"    | 9  | above zero
+          "0.5"            | Double.NaN          | 9  | above zero
+          "0.5"            | 1/1500              | 9  | above zero
+          "0.5"            | 1/0                 | 2  | divides by zero
       """)
   void aSlipInARule(String right, String wrong, int line, String hint) {
     Samples.edit(

@@ -114,6 +114,9 @@ class EditedRulesTest {
     deleteRule(
         "common/7-group-decisions.drl",
         "A sum of densities or fields over its limit is not compliant");
+    deleteRule(
+        "common/7-group-decisions.drl",
+        "Readings in doubt that add up to more than the limit are not compliant");
     // Each of a and b is 4 × 768 mW / 5026.5 cm² = 0.61 of the limit, and 0.25 of Pth.
     Path device =
         Samples.write(

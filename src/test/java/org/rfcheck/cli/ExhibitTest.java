@@ -67,7 +67,8 @@ class ExhibitTest {
   @Test
   void aFindingLinksToTheFiringThatAddedIt() {
     String html = html(Samples.REFERENCE);
-    String step = all(html, "= 0.1039 ≤ 1\\s*<a class=\"why\" href=\"#([^\"]*)").get(0);
+    String step =
+        all(html, "= 0.1039, within the limit\\s*<a class=\"why\" href=\"#([^\"]*)").get(0);
     assertThat(text(all(html, "(?s)id=\"" + step + "\">(.*?)class=\"step\"").get(0)))
         .contains("added power-density of wifi24-ant1, met");
   }
@@ -148,7 +149,7 @@ class ExhibitTest {
     assertThat(text(run.out()))
         .contains(
             "Verdict Not compliant Share of the limit 100.0002% Margin −0.01 dB",
-            "1.000002 / 1 = 1.000002 &gt; 1");
+            "1.000002 / 1 = 1.000002, over the limit");
   }
 
   @Test

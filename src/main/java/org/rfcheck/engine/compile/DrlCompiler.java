@@ -24,6 +24,7 @@ import org.kie.util.maven.support.ReleaseIdImpl;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.fact.Formula;
+import org.rfcheck.pack.Sha256;
 import org.rfcheck.pack.drl.RuleFile;
 import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.drl.Token;
@@ -38,6 +39,8 @@ final class DrlCompiler {
   private static final Logger LOG = LoggerFactory.getLogger(DrlCompiler.class);
   private static final ClassLoader LOADER = DrlCompiler.class.getClassLoader();
   private static final Pattern LAMBDA = Pattern.compile("[\\w.]+\\.Lambda\\w+");
+  private static final Pattern HASH =
+      Pattern.compile("(?:\"GENERATED_|EXPRESSION_HASH = \")[0-9A-F]{32}");
   private static final int MOST_PROBLEMS = 5;
 
   private record Attempt(@Nullable CompiledFile compiled, List<String> complaints) {}
@@ -51,7 +54,11 @@ final class DrlCompiler {
     Attempt attempt = attempt(file, file.rules());
     if (attempt.compiled() == null) {
       problems.addAll(locate(file, attempt));
-    } else if (problems.isEmpty()) {
+      throw new BrokenRulesException(problems);
+    }
+    problems.addAll(LostFacts.in(file));
+    file.rules().forEach(rule -> problems.addAll(Bindings.cutShort(rule)));
+    if (problems.isEmpty()) {
       return attempt.compiled();
     }
     throw new BrokenRulesException(problems);
@@ -130,7 +137,27 @@ final class DrlCompiler {
     }
     MemoryFileSystem sources = new MemoryFileSystem();
     ModelWriter.Result written = new ModelWriter().writeModel(sources, builder.getPackageSources());
+    if (file.hasOwnNames()) {
+      keepConditionsApart(file, sources, written);
+    }
     return compileJava(file, sources, written);
+  }
+
+  /**
+   * Drools evaluates two conditions only once if their text has the same hash. In a file with
+   * functions or imports of its own the same text may mean something else, so its hashes get the
+   * file's path.
+   */
+  private static void keepConditionsApart(
+      RuleFile file, MemoryFileSystem sources, ModelWriter.Result written) {
+    String mark = Sha256.of(List.of(file.source().path())).substring(0, 12);
+    for (String path : written.getSourceFiles()) {
+      String java = new String(sources.getBytes(PortablePath.of(path)), StandardCharsets.UTF_8);
+
+      sources.write(
+          PortablePath.of(path),
+          HASH.matcher(java).replaceAll("$0" + mark).getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private static Attempt compileJava(

@@ -31,13 +31,17 @@ final class PlainDrl {
         blank(drl, rule.start(), rule.end());
       }
     }
-    if (!file.tokens().isEmpty() && file.tokens().get(0).is("package")) {
-      int start = file.tokens().get(0).start();
-      int end = drl.indexOf("\n", start);
-      blank(drl, start, end < 0 ? drl.length() : end);
+    if (file.tokens().size() > 1 && file.tokens().get(0).is("package")) {
+      List<Token> tokens = file.tokens();
+      int last = 1;
+      while (last + 2 < tokens.size() && tokens.get(last + 1).is(".")) {
+        last += 2;
+      }
+      boolean semicolon = last + 1 < tokens.size() && tokens.get(last + 1).is(";");
+      blank(drl, tokens.get(0).start(), tokens.get(semicolon ? last + 1 : last).end());
     }
     String name = "rules.p" + Sha256.of(List.of(file.source().path())).substring(0, 12);
-    return "package " + name + "; " + Vocabulary.imports() + drl + "\n";
+    return "package " + name + "; " + Vocabulary.imports(file.declared()) + drl + "\n";
   }
 
   private static void spellOutConstants(StringBuilder drl, RuleText rule) {

@@ -21,6 +21,7 @@ import org.rfcheck.fact.Comparison;
 import org.rfcheck.fact.Conclusion;
 import org.rfcheck.fact.Decision;
 import org.rfcheck.fact.Definition;
+import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Figure;
 import org.rfcheck.fact.Formula;
 import org.rfcheck.fact.Gap;
@@ -34,6 +35,7 @@ import org.rfcheck.fact.Messages;
 import org.rfcheck.fact.MinimumDistance;
 import org.rfcheck.fact.Part;
 import org.rfcheck.fact.Placement;
+import org.rfcheck.fact.Premise;
 import org.rfcheck.fact.Reading;
 import org.rfcheck.fact.Remedy;
 import org.rfcheck.fact.Route;
@@ -76,6 +78,7 @@ public final class Vocabulary {
           Sum.class,
           org.rfcheck.fact.Finding.class,
           Remedy.class,
+          Premise.class,
           Decision.class,
           SourceDecision.class,
           GroupDecision.class,
@@ -112,6 +115,7 @@ public final class Vocabulary {
           Sum.class,
           org.rfcheck.fact.Finding.class,
           Remedy.class,
+          Premise.class,
           SourceDecision.class,
           GroupDecision.class,
           MinimumDistance.class,
@@ -196,9 +200,20 @@ public final class Vocabulary {
     return methods.map(Method::getName).collect(Collectors.toCollection(TreeSet::new));
   }
 
-  static String imports() {
+  /** The functions and fields that give a fact, such as {@code decide} and {@code loweredBy}. */
+  static Set<String> makers() {
+    return names(
+        Stream.concat(methods(FACTS.stream(), false), methods(WORDS.stream(), true))
+            .filter(method -> Fact.class.isAssignableFrom(method.getReturnType())));
+  }
+
+  /**
+   * A name that a file declares itself is left to it, so that a new fact of ours breaks no pack.
+   */
+  static String imports(Set<String> declared) {
     StringBuilder imports = new StringBuilder("import java.util.List; ");
     Stream.concat(FACTS.stream(), WORDS.stream().filter(Class::isEnum))
+        .filter(type -> !declared.contains(type.getSimpleName()))
         .forEach(type -> imports.append("import ").append(type.getName()).append("; "));
     WORDS.forEach(type -> imports.append("import static ").append(type.getName()).append(".*; "));
     return imports.toString();

@@ -3,6 +3,7 @@ package org.rfcheck.engine.probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Emission;
 import org.rfcheck.device.Exposure;
@@ -12,6 +13,8 @@ import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.InputFacts;
+import org.rfcheck.fact.Share;
+import org.rfcheck.fact.Sum;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.quantity.Distance;
 import org.rfcheck.quantity.Gain;
@@ -39,6 +42,15 @@ public record Probe(Exposure exposure, BodyPart bodyPart, Distance distance, boo
       }
     }
     return probes;
+  }
+
+  /** What a pack lets a device's sum of evaluated sources come to, if it adds them up. */
+  public static Optional<Double> boundOfSums(CompiledPack pack, org.rfcheck.device.Device device) {
+    return pack.derive(InputFacts.of(device), Sum.class).stream()
+        .map(CompiledPack.Derived::fact)
+        .filter(sum -> sum.name().equals(Share.LIMITS))
+        .map(Sum::limit)
+        .findFirst();
   }
 
   /** One session, with a source for each band. No group is formed, so nothing is added up. */

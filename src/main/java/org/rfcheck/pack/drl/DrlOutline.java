@@ -45,11 +45,25 @@ final class DrlOutline {
         outline.skipOtherPart();
       }
     }
+    rules.forEach(rule -> outline.checkParent(rule, rules));
     return List.copyOf(rules);
+  }
+
+  private void checkParent(RuleText rule, List<RuleText> rules) {
+    Token parent = rule.tokens().get(3);
+    if (rule.tokens().get(2).is("extends")
+        && rules.stream().noneMatch(other -> other.name().equals(parent.content()))) {
+      throw slip(
+          parent,
+          "there is no rule "
+              + parent.text()
+              + " in this file, and a rule can extend only one of its own file; copy its conditions instead");
+    }
   }
 
   private void skipOtherPart() {
     Token first = tokens.get(at);
+    refuseClockAndAgenda(first);
     if (!OTHER_PARTS.contains(first.text()) && !first.is(";")) {
       throw slip(
           first,
@@ -61,18 +75,53 @@ final class DrlOutline {
     if (first.is("declare") || first.is("query")) {
       at = find("end", first) + 1;
     } else if (first.is("function")) {
-      while (at < tokens.size()
-          && !startsRule(at)
-          && !tokens.get(at).is("function")
-          && !tokens.get(at).is("declare")) {
-        at++;
+      skipFunction();
+    } else if (!first.is(";")) {
+      int names = first.is("global") ? 2 : 1;
+      if (first.is("import") && at < tokens.size()) {
+        names +=
+            Map.of("static", 1, "function", 1, "accumulate", 2)
+                .getOrDefault(tokens.get(at).text(), 0);
       }
-    } else {
-      while (at < tokens.size() && tokens.get(at).line() == first.line() && !startsRule(at)) {
-        at++;
-      }
+      IntStream.range(0, names).forEach(name -> skipName());
     }
     checkBrackets(from, at);
+  }
+
+  /**
+   * Up to the brace that closes its body. Drools would take what follows as a setting for every
+   * rule.
+   */
+  private void skipFunction() {
+    int depth = 0;
+    while (at < tokens.size() && !startsRule(at)) {
+      Token token = tokens.get(at++);
+      depth += token.is("{") ? 1 : 0;
+      if (token.is("}") && --depth == 0) {
+        return;
+      }
+    }
+  }
+
+  /** One name, such as {@code java.util.*} or {@code List<String>}. */
+  private void skipName() {
+    int from = at;
+    while (at < tokens.size()
+        && !tokens.get(at).is(";")
+        && !startsRule(at)
+        && (at == from
+            || tokens.get(at).kind() == Token.Kind.SIGN
+            || ".<,".contains(tokens.get(at - 1).text()))) {
+      at++;
+    }
+  }
+
+  private void refuseClockAndAgenda(Token token) {
+    if (REFUSED.contains(token.text())) {
+      throw slip(
+          token,
+          "dates, timers and agenda groups are not supported, as a result may not depend on the clock; use @stage(...) to order rules");
+    }
   }
 
   private RuleText rule() {
@@ -122,11 +171,15 @@ final class DrlOutline {
                 .collect(Collectors.joining(" "));
         checkAnnotation(key, value, annotations.put(key.text(), value) != null);
         i = close + 1;
-      } else if (REFUSED.contains(token.text())) {
-        throw slip(
-            token,
-            "dates, timers and agenda groups are not supported, as a result may not depend on the clock; use @stage(...) to order rules");
+      } else {
+        refuseClockAndAgenda(token);
       }
+    }
+    int salience = indexOf("salience", from, to);
+    if (salience >= 0 && annotations.containsKey("stage")) {
+      throw slip(
+          tokens.get(salience),
+          "@stage already says when this rule has its turn; remove `salience` or @stage");
     }
     return Map.copyOf(annotations);
   }

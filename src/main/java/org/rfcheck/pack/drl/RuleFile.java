@@ -1,13 +1,39 @@
 package org.rfcheck.pack.drl;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.rfcheck.engine.BrokenRulesException;
 
 /** A DRL file, and the rules in it. */
 public record RuleFile(SourceText source, List<Token> tokens, List<RuleText> rules) {
   public static RuleFile of(SourceText source) {
+    if (source.text().isBlank()) {
+      throw new BrokenRulesException(
+          source.problem(
+              1,
+              "this file is empty, as after a save that failed; restore its rules, or delete it"));
+    }
     List<Token> tokens = DrlScanner.scan(source);
     return new RuleFile(source, tokens, DrlOutline.rules(source, tokens));
+  }
+
+  /** Whether it has functions, imports or facts of its own, which no other file sees. */
+  public boolean hasOwnNames() {
+    return tokens.size() > rules.stream().mapToInt(rule -> rule.tokens().size()).sum();
+  }
+
+  /** The names of the facts that it declares. */
+  public Set<String> declared() {
+    Set<String> names = new HashSet<>();
+    List<Token> others = otherTokens();
+    for (int i = 0; i + 2 < others.size(); i++) {
+      if (others.get(i).is("declare")) {
+        names.add(others.get(others.get(i + 1).is("enum") ? i + 2 : i + 1).text());
+      }
+    }
+    return names;
   }
 
   /** The tokens outside its rules: imports, functions and declared facts. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.result.Citation;
 
@@ -24,6 +25,8 @@ public record RuleText(
     int when,
     int then,
     Map<String, String> annotations) {
+  private static final Set<String> OPERATORS = Set.of("=", "!", "not", "in", "contains");
+
   public int line() {
     return tokens.get(0).line();
   }
@@ -70,9 +73,49 @@ public record RuleText(
     return formulas;
   }
 
+  /**
+   * The quoted texts that its conditions compare a field with, by ==, !=, in, not in or contains.
+   *
+   * @param type the fact that the field belongs to; empty for any, also after a dot
+   */
+  public List<Token> comparedWith(String type, String field) {
+    List<Token> texts = new ArrayList<>();
+    Deque<String> patterns = new ArrayDeque<>();
+    for (int i = when + 1; i < then; i++) {
+      Token token = tokens.get(i);
+      if (token.is("(")) {
+        patterns.push(tokens.get(i - 1).text());
+      } else if (token.is(")")) {
+        patterns.poll();
+      } else if (token.is(field)
+          && (type.isEmpty() || (type.equals(patterns.peek()) && !tokens.get(i - 1).is(".")))) {
+        texts.addAll(operands(i + 1));
+      }
+    }
+    return texts;
+  }
+
+  private List<Token> operands(int operator) {
+    int at = operator;
+    boolean list = false;
+    while (at < then && OPERATORS.contains(tokens.get(at).text())) {
+      list |= tokens.get(at++).is("in");
+    }
+    Stream<Token> rest = tokens.subList(at, then).stream();
+    boolean whole = at > operator && !tokens.get(at + 1).is("+");
+    return (list ? rest.takeWhile(token -> !token.is(")")) : rest.limit(whole ? 1 : 0))
+        .filter(token -> token.kind() == Token.Kind.TEXT)
+        .toList();
+  }
+
   /** A mistake in the rule as a whole. */
   public RuleProblem problem(String message) {
-    return file.problem(line(), "rule \"" + name + "\" " + message);
+    return problem(line(), message);
+  }
+
+  /** A mistake on one of its lines. */
+  public RuleProblem problem(int line, String message) {
+    return file.problem(line, "rule \"" + name + "\" " + message);
   }
 
   public int start() {

@@ -1,7 +1,13 @@
 package org.rfcheck.pack.drl;
 
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A word, number, quoted text or sign of a DRL file. Comments leave none. */
 public record Token(Kind kind, String text, int start, int line) {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))");
+
   /** What a token is. */
   public enum Kind {
     WORD,
@@ -18,10 +24,18 @@ public record Token(Kind kind, String text, int start, int line) {
     return start + text.length();
   }
 
-  /** Quoted text without its quotes; any other token as it stands. */
+  /** Quoted text without its quotes and escapes; any other token as it stands. */
   public String content() {
     return kind == Kind.TEXT
-        ? text.substring(1, text.length() - 1).replaceAll("\\\\(.)", "$1")
+        ? ESCAPE.matcher(text.substring(1, text.length() - 1)).replaceAll(Token::unescaped)
         : text;
+  }
+
+  private static String unescaped(MatchResult escape) {
+    if (escape.group(1) != null) {
+      return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
+    }
+    return Matcher.quoteReplacement(
+        "btnfr".contains(escape.group(2)) ? escape.group().translateEscapes() : escape.group(2));
   }
 }

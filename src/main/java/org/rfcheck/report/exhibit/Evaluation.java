@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.engine.CompiledPack;
-import org.rfcheck.quantity.Decibels;
+import org.rfcheck.engine.probe.Probe;
+import org.rfcheck.report.Addition;
 import org.rfcheck.report.Subjects;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Firing;
-import org.rfcheck.result.Verdict;
+import org.rfcheck.result.Headline;
 import org.rfcheck.text.Figures;
 
 /** One pack's section of the exhibit. */
@@ -37,6 +37,7 @@ final class Evaluation {
   private final Subjects subjects;
   private final Map<String, Working> workings = new LinkedHashMap<>();
   private final List<LimitsShown> limits;
+  private final Optional<Double> boundOfSums;
   private final Map<Object, Integer> origins = new HashMap<>();
 
   Evaluation(int section, Device device, Assessment assessment, CompiledPack pack) {
@@ -56,6 +57,7 @@ final class Evaluation {
           new Working(
               workings.size() + 1, transmitter, subjects, summed.getOrDefault(id, Set.of())));
     }
+    this.boundOfSums = Probe.boundOfSums(pack, device);
     this.limits = LimitsShown.of(pack, device, workings.values());
   }
 
@@ -93,54 +95,40 @@ final class Evaluation {
 
   /** The terms that a sum counts, each with its transmitter's number. */
   List<String> addends(Finding sum) {
-    return sum.terms().stream()
-        .filter(term -> !passedOver(term))
-        .map(term -> Wording.ratio(term.contribution()) + " [" + number(term.subject()) + "]")
-        .toList();
+    return Addition.addends(
+        sum.terms(),
+        id -> Objects.requireNonNull(workings.get(id)).transmitter().radio(),
+        term -> number(term.subject()) + subjects.remark(term));
   }
 
   /** Why a sum's terms are not simply its transmitters' ratios, if they are not. */
   String remark(Finding sum) {
-    boolean inPhase =
-        sum.terms().stream().anyMatch(term -> term.contribution() > term.ratio() * (1 + 1e-9));
+    boolean inPhase = sum.terms().stream().anyMatch(Detail.Part::inPhase);
     List<Integer> passedOver =
         sum.terms().stream()
-            .filter(Evaluation::passedOver)
+            .filter(Detail.Part::passedOver)
             .map(term -> number(term.subject()))
             .sorted()
             .toList();
-    return (inPhase ? "Chains in phase count for more than their ratios. " : "")
+    return (inPhase ? "Chains in phase add as amplitudes. " : "")
         + (passedOver.isEmpty()
             ? ""
             : "A worse mode counts in place of [" + Wording.numbers(passedOver) + "].");
   }
 
-  private static boolean passedOver(Detail.Part term) {
-    return term.contribution() == 0 && term.ratio() > 0;
+  Optional<Headline> headline() {
+    return assessment.headline();
   }
 
-  /** The group whose share stands for the device. An undetermined device has none. */
-  Optional<Finding> headline() {
-    return assessment
-        .worstGroup()
-        .filter(
-            group ->
-                group.verdict() == assessment.verdict()
-                    && group.verdict() != Verdict.UNDETERMINED
-                    && group.ratio() != null);
-  }
-
-  /** In dB. A ratio of fields is no ratio of powers, and gets none. */
   Optional<String> margin() {
     return headline()
-        .filter(
-            group ->
-                group.terms().stream()
-                    .map(Detail.Part::check)
-                    .noneMatch(Set.of(Checks.E_FIELD, Checks.H_FIELD)::contains))
-        .map(Finding::ratio)
-        .filter(ratio -> ratio > 0)
-        .map(ratio -> Figures.roundedDown(-Decibels.fromRatio(ratio), 2).replace('-', '−') + " dB");
+        .map(Headline::marginDb)
+        .map(db -> Figures.roundedDown(db, 2).replace('-', '−') + " dB");
+  }
+
+  /** What the pack lets a sum of ratios to its limits come to, if it says. */
+  Optional<String> boundOfSums() {
+    return boundOfSums.map(Figures::exact);
   }
 
   Optional<Finding> minimumDistance() {
@@ -163,7 +151,8 @@ final class Evaluation {
   List<Finding> reasons() {
     List<Finding> own = failing(Checks.DECISION);
     boolean explained = own.stream().anyMatch(finding -> finding.verdict() == assessment.verdict());
-    return (explained ? own : failing(Checks.SIMULTANEOUS))
+    List<Finding> groups = failing(Checks.SIMULTANEOUS);
+    return (explained ? own : groups.isEmpty() ? failing(Checks.RADIO) : groups)
         .stream().sorted(Comparator.comparing(Wording::verdict)).limit(MOST_REASONS).toList();
   }
 
@@ -177,11 +166,8 @@ final class Evaluation {
     return assessment.withCheck(Checks.UNCONFIRMED);
   }
 
-  /** The cautions, with those that say the same of several subjects drawn together. */
   Collection<List<Finding>> cautions() {
-    return assessment.cautions().stream()
-        .collect(Collectors.groupingBy(Finding::message, LinkedHashMap::new, Collectors.toList()))
-        .values();
+    return assessment.cautionsByMessage();
   }
 
   /** Each clause that a result or a caution rests on, with the grades of its evidence. */

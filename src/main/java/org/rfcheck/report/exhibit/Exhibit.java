@@ -70,6 +70,22 @@ public final class Exhibit {
     return evaluations;
   }
 
+  /** "≤ 1", or each pack's bound where they differ. */
+  String boundOfSums() {
+    List<String> bounds =
+        evaluations.stream().flatMap(each -> each.boundOfSums().stream()).distinct().toList();
+    return bounds.size() == 1
+        ? "≤ " + bounds.get(0)
+        : evaluations.stream()
+            .flatMap(
+                each ->
+                    each
+                        .boundOfSums()
+                        .map(bound -> "≤ " + bound + " (" + each.assessment().pack().id() + ")")
+                        .stream())
+            .collect(Collectors.joining(", "));
+  }
+
   Declaration declaration() {
     return new Declaration(record.device());
   }

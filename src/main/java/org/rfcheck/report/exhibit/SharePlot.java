@@ -2,6 +2,7 @@ package org.rfcheck.report.exhibit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,7 +64,7 @@ record SharePlot(List<Finding> groups, ToIntFunction<String> numbers) {
     double x = LEFT;
     for (Detail.Part term : group.terms()) {
       int number = numbers.applyAsInt(term.subject());
-      double width = term.contribution() * scale;
+      double width = share(term, group) * scale;
       double end = x + (width > 3 ? width - 0.7 : width);
       plot.area(colour(number), x, top, end, top, end, top + BAR, x, top + BAR);
       String name = Integer.toString(number);
@@ -85,7 +86,11 @@ record SharePlot(List<Finding> groups, ToIntFunction<String> numbers) {
   }
 
   private static double total(Finding group) {
-    return group.terms().stream().mapToDouble(Detail.Part::contribution).sum();
+    return group.terms().stream().mapToDouble(term -> share(term, group)).sum();
+  }
+
+  private static double share(Detail.Part term, Finding group) {
+    return term.contribution() / Objects.requireNonNullElse(group.limit(), 1.0);
   }
 
   /** A round step that gives at most six ticks. */

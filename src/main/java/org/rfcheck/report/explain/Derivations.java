@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.compile.Vocabulary;
 import org.rfcheck.fact.AvailablePower;
 import org.rfcheck.fact.BandPart;
@@ -26,6 +27,7 @@ import org.rfcheck.fact.Route;
 import org.rfcheck.fact.Row;
 import org.rfcheck.fact.Source;
 import org.rfcheck.report.Style;
+import org.rfcheck.result.Citation;
 
 /**
  * A record's trace, read backwards: from a fact to the firing that added it, and on to what that
@@ -79,8 +81,15 @@ final class Derivations {
     return facts.values().stream().filter(fact -> type(fact).equals(type));
   }
 
+  /**
+   * The rule behind a step that only applies the method, which is left out unless all is wanted.
+   */
+  @Nullable Citation ofMethod(JsonNode firing) {
+    return everyStep ? Reason.citation(firing) : null;
+  }
+
   /** A comparison: its limit down to the row, then its reading down to the input. */
-  Reason comparison(JsonNode comparison, Reason input) {
+  Reason comparison(JsonNode comparison, List<Reason> input) {
     Set<Integer> seen = new HashSet<>();
     List<Reason> because = new ArrayList<>();
     List<Reason> readings =
@@ -92,13 +101,10 @@ final class Derivations {
               reading.text(),
               reading.style(),
               reading.citation(),
-              Stream.concat(reading.because().stream(), Stream.of(input)).toList()));
+              Stream.concat(reading.because().stream(), input.stream()).toList()));
     }
     return new Reason(
-        comparison.path("text").asText(),
-        Style.PLAIN,
-        Reason.citation(origin(comparison)),
-        because);
+        comparison.path("text").asText(), Style.PLAIN, ofMethod(origin(comparison)), because);
   }
 
   private Stream<Reason> step(JsonNode fact, Set<Integer> seen, int depth) {
@@ -119,16 +125,17 @@ final class Derivations {
         new Reason(
             fact.path("text").asText(),
             Style.PLAIN,
-            origin.isMissingNode() ? null : Reason.citation(origin),
+            origin.isMissingNode()
+                ? null
+                : type(fact) == Limit.class ? ofMethod(origin) : Reason.citation(origin),
             because));
   }
 
-  /** A minor step is shown where it holds the limit's figure, opens the route, or is in doubt. */
+  /** A minor step is shown where it holds the limit's figure, or is in doubt. */
   private boolean shown(JsonNode fact, Class<?> parent) {
     return everyStep
         || !MINOR.contains(type(fact))
         || (type(fact).equals(Figure.class) && Set.of(Row.class, Definition.class).contains(parent))
-        || (type(fact).equals(Route.class) && parent.equals(Reading.class))
         || Reason.citation(origin(fact)).unconfirmed();
   }
 

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.fact.Comparison;
 import org.rfcheck.fact.Conclusion;
 import org.rfcheck.fact.Share;
-import org.rfcheck.fact.Sum;
 import org.rfcheck.fact.Term;
 import org.rfcheck.input.SavedRecord;
 import org.rfcheck.report.Style;
@@ -42,6 +41,8 @@ public final class Explanation {
   private final JsonNode assessment;
   private final @Nullable String subject;
   private final Derivations derivations;
+  private final SumSteps sums;
+  private final boolean everyStep;
   private final Map<String, List<JsonNode>> findings;
   private final Map<String, List<JsonNode>> radios;
   private final Set<String> explained = new HashSet<>();
@@ -52,12 +53,18 @@ public final class Explanation {
     this.record = record;
     this.assessment = assessment;
     this.subject = subject;
+    this.everyStep = everyStep;
     this.derivations = new Derivations(assessment.path("trace"), everyStep);
     this.findings = group(assessment.path("findings"), finding -> finding.path("subject").asText());
     this.radios =
         group(
             record.json().at("/device/transmitters"),
             each -> each.path("radio").asText(each.path("id").asText()).strip());
+    Map<String, List<String>> ids = new HashMap<>();
+    radios.forEach(
+        (radio, transmitters) ->
+            ids.put(radio, transmitters.stream().map(Explanation::id).toList()));
+    this.sums = new SumSteps(derivations, ids);
     if (subject != null && !findings.containsKey(subject)) {
       List<String> known = List.copyOf(findings.keySet());
       String fix =
@@ -99,26 +106,23 @@ public final class Explanation {
             .all(Conclusion.class)
             .findFirst()
             .map(derivations::origin)
-            .map(Reason::citation)
+            .map(derivations::ofMethod)
             .orElse(null);
     return new Reason("the device is " + verdict(), Style.of(verdict()), rule, because);
   }
 
   private Stream<Reason> group(JsonNode group) {
     String name = group.path("subject").asText();
-    Map<String, JsonNode> terms = new HashMap<>();
-    derivations
-        .matched(group, Sum.class)
-        .limit(1)
-        .flatMap(sum -> derivations.matched(sum, Term.class))
-        .forEach(term -> terms.put(term.path("source").asText(), term));
+    Map<String, JsonNode> terms = sums.terms(group);
     List<String> members = List.of(name.split(" \\+ ", -1));
     List<Reason> because =
         new ArrayList<>(
-            members.stream()
-                .flatMap(radio -> radio(radio, wanted(name), members.size() > 1, terms))
-                .toList());
-    boolean lone = members.size() == 1 && radios.getOrDefault(name, List.of()).size() == 1;
+            members.stream().flatMap(radio -> radio(radio, wanted(name), group, terms)).toList());
+    JsonNode only = find(name, Checks.RADIO);
+    boolean lone =
+        radios.getOrDefault(name, List.of()).size() == 1
+            && verdictOf(only) == verdictOf(group)
+            && only.path("limit").equals(group.path("limit"));
     if (because.isEmpty()) {
       return Stream.empty();
     }
@@ -129,15 +133,20 @@ public final class Explanation {
   }
 
   private Stream<Reason> radio(
-      String name, boolean whole, boolean ownStep, Map<String, JsonNode> terms) {
+      String name, boolean whole, JsonNode group, Map<String, JsonNode> terms) {
     List<JsonNode> transmitters = radios.getOrDefault(name, List.of());
     List<Reason> because =
         transmitters.stream()
             .filter(each -> whole || wanted(name) || wanted(id(each)))
             .map(each -> transmitter(each, terms.getOrDefault(id(each), MissingNode.getInstance())))
             .toList();
-    return ownStep && transmitters.size() > 1 && !because.isEmpty()
-        ? Stream.of(decision(find(name, Checks.RADIO), "radio " + name, because))
+    JsonNode radio = find(name, Checks.RADIO);
+    boolean ownStep =
+        transmitters.size() == 1
+            ? verdictOf(radio) != verdictOf(find(id(transmitters.get(0)), Checks.DECISION))
+            : !is(group, "subject", name) || verdictOf(radio) != verdictOf(group);
+    return ownStep && !because.isEmpty()
+        ? Stream.of(decision(radio, "radio " + name, because))
         : because.stream();
   }
 
@@ -149,37 +158,56 @@ public final class Explanation {
         id
             + " is "
             + verdict
-            + (term.isMissingNode()
-                ? ""
-                : "; " + term.path("text").asText().replace("term of " + id + ":", "its term is"));
+            + (term.isMissingNode() ? "" : "; its term is " + SumSteps.amount(term));
     if (!explained.add(id + " " + term.path("check").asText())) {
       return new Reason(text + " (see above)", Style.of(verdict), null, List.of());
     }
-    List<String> used = List.of(decision.path("decidedBy").asText(), term.path("check").asText());
-    List<Reason> because = new ArrayList<>();
-    List<Reason> others = new ArrayList<>();
-    for (JsonNode route : findings.getOrDefault(id, List.of())) {
-      Optional<JsonNode> comparison = derivations.matched(route, Comparison.class).findFirst();
-      if (isRoute(route)
-          && comparison.isPresent()
-          && (used.contains(route.path("check").asText()) || !verdict.passes())) {
-        because.add(derivations.comparison(comparison.get(), eirp(typed)));
-      } else if (isRoute(route)) {
-        others.add(aside(route));
-      }
-    }
-    if (because.isEmpty()) {
-      because.add(eirp(typed));
-    }
-    because.addAll(others);
-    cautions(id).forEach(because::add);
+    JsonNode chosen =
+        term.isMissingNode()
+            ? derivations.matched(decision, Term.class).findFirst().orElse(term)
+            : term;
+    List<Reason> because =
+        Stream.of(sums.choice(chosen), routes(typed, decision, term).stream(), cautions(id))
+            .flatMap(steps -> steps)
+            .toList();
+    // A term that is simply its evaluation's ratio needs no rule to explain it.
+    boolean plain =
+        !everyStep && term.path("sum").asText().equals(Share.LIMITS) && !term.has("working");
     JsonNode rule =
         derivations.origin(derivations.matched(term, Share.class).findFirst().orElse(decision));
     return new Reason(
         verdict.passes() ? text : text + ": " + decision.path("message").asText(),
         Style.of(verdict),
-        Reason.citation(rule.isMissingNode() ? decision : rule),
+        plain ? null : Reason.citation(rule.isMissingNode() ? decision : rule),
         because);
+  }
+
+  /**
+   * The routes that count, worked in full, and then the others. The way to the EIRP stands once.
+   */
+  private List<Reason> routes(JsonNode typed, JsonNode decision, JsonNode term) {
+    Verdict verdict = verdictOf(decision);
+    List<String> used = List.of(decision.path("decidedBy").asText(), term.path("check").asText());
+    List<Reason> because = new ArrayList<>();
+    List<JsonNode> others = new ArrayList<>();
+    for (JsonNode route : findings.getOrDefault(id(typed), List.of())) {
+      Optional<JsonNode> comparison = derivations.matched(route, Comparison.class).findFirst();
+      if (isRoute(route)
+          && comparison.isPresent()
+          && (used.contains(route.path("check").asText()) || !verdict.passes())) {
+        because.add(
+            derivations.comparison(
+                comparison.get(), because.isEmpty() ? List.of(eirp(typed)) : List.of()));
+      } else if (isRoute(route)) {
+        others.add(route);
+      }
+    }
+    if (because.isEmpty()) {
+      because.add(eirp(typed));
+    }
+    boolean brief = verdict == Verdict.COMPLIANT && !everyStep && subject == null;
+    because.addAll(brief ? inBrief(others) : others.stream().map(Explanation::aside).toList());
+    return because;
   }
 
   /** How the EIRP follows from the input. */
@@ -189,7 +217,7 @@ public final class Explanation {
         eirp.path("steps").valueStream().map(JsonNode::asText).collect(Collectors.joining("; "));
     return steps.isEmpty()
         ? input(typed)
-        : new Reason(steps, Style.PLAIN, Reason.citation(eirp), List.of(input(typed)));
+        : new Reason(steps, Style.PLAIN, derivations.ofMethod(eirp), List.of(input(typed)));
   }
 
   private Reason input(JsonNode typed) {
@@ -212,31 +240,42 @@ public final class Explanation {
         List.of());
   }
 
-  private static Reason decision(JsonNode finding, String name, List<Reason> because) {
+  private Reason decision(JsonNode finding, String name, List<Reason> because) {
     return new Reason(
         name + " is " + verdictOf(finding) + ": " + finding.path("message").asText(),
         Style.of(verdictOf(finding)),
         Reason.citation(finding),
-        because);
+        Stream.concat(
+                sums.addition(finding, wanted(finding.path("subject").asText()) ? null : subject),
+                because.stream())
+            .toList());
+  }
+
+  /** The routes that an evaluation made needless, on one line. */
+  private static List<Reason> inBrief(List<JsonNode> routes) {
+    String text =
+        routes.stream()
+            .map(Explanation::outcome)
+            .collect(Collectors.joining("; ", "not relied on: ", ""));
+    return routes.isEmpty() ? List.of() : List.of(new Reason(text, Style.FAINT, null, List.of()));
   }
 
   /** A route that did not decide, or a caution. */
   private static Reason aside(JsonNode finding) {
-    String outcome = finding.path("outcome").asText();
-    boolean caution = outcome.equals(Outcome.CAUTION.toString());
-    String label =
-        caution
-            ? outcome
-            : finding.path("check").asText()
-                + " "
-                + (outcome.equals(Outcome.MET.toString())
-                    ? "is met too"
-                    : "is " + outcome.replace('-', ' '));
+    boolean caution = is(finding, "outcome", Outcome.CAUTION.toString());
     return new Reason(
-        label + ": " + finding.path("message").asText(),
+        (caution ? Outcome.CAUTION : outcome(finding)) + ": " + finding.path("message").asText(),
         caution ? Style.WARNING : Style.PLAIN,
         Reason.citation(finding),
         List.of());
+  }
+
+  private static String outcome(JsonNode route) {
+    return route.path("check").asText()
+        + " is "
+        + (is(route, "outcome", Outcome.MET.toString())
+            ? "met too"
+            : route.path("outcome").asText().replace('-', ' '));
   }
 
   private Stream<Reason> cautions(String name) {

@@ -1,0 +1,143 @@
+package org.rfcheck.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.rfcheck.fact.BandPart;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Figure;
+import org.rfcheck.fact.Grid;
+import org.rfcheck.fact.Reading;
+import org.rfcheck.fact.Route;
+import org.rfcheck.fact.Row;
+import org.rfcheck.result.Citation;
+
+/** Refuses a run in which two rules gave what only one may, and names the rule to take out. */
+final class Conflicts {
+  private final CompiledPack pack;
+  private final Trace trace;
+
+  Conflicts(CompiledPack pack, Trace trace) {
+    this.pack = pack;
+    this.trace = trace;
+  }
+
+  /** Every rule that uses a figure or a grid would fire for both. */
+  void refuseWhatIsStatedTwice() {
+    refuseTwins(trace.facts(Figure.class), Figure::name, "figure");
+    List<Grid> grids = trace.facts(Grid.class);
+    refuseTwins(grids, Grid::name, "grid");
+    if (grids.size() > 1) {
+      refuseRivalGrids();
+    }
+  }
+
+  private <T extends Fact> void refuseTwins(List<T> facts, Function<T, String> name, String noun) {
+    Map<String, T> seen = new HashMap<>();
+    for (T fact : facts) {
+      T first = seen.putIfAbsent(name.apply(fact), fact);
+      if (first != null) {
+        throw blame(
+            first,
+            fact,
+            other ->
+                "states the "
+                    + noun
+                    + " \""
+                    + name.apply(fact)
+                    + "\", and so does "
+                    + other
+                    + "; state it in one place only, as a second one does not replace the first");
+      }
+    }
+  }
+
+  /** Of two rows the lesser counts, so a grid that is meant to replace another would not. */
+  private void refuseRivalGrids() {
+    record Use(Row row, Grid grid) {}
+    Map<List<Object>, List<Use>> columns = new HashMap<>();
+    for (Row row : trace.facts(Row.class)) {
+      List<Grid> grids =
+          trace.ancestry(List.of(row)).stream()
+              .filter(Grid.class::isInstance)
+              .map(Grid.class::cast)
+              .toList();
+      for (String check : grids.size() == 1 ? row.checks() : List.<String>of()) {
+        List<Use> uses =
+            columns.computeIfAbsent(
+                List.of(row.source(), row.exposure(), check), key -> new ArrayList<>());
+        for (Use use : uses) {
+          if (!use.grid().equals(grids.get(0)) && overlap(use.row().part(), row.part())) {
+            throw blame(
+                use.grid(),
+                grids.get(0),
+                other ->
+                    "gives a second grid for "
+                        + check
+                        + ", and the one at "
+                        + other
+                        + " would still apply; edit that one, or include the other files of its pack one by one");
+          }
+        }
+        uses.add(new Use(row, grids.get(0)));
+      }
+    }
+  }
+
+  private static boolean overlap(BandPart one, BandPart other) {
+    return one.fromMHz() < other.toMHz() && other.fromMHz() < one.toMHz();
+  }
+
+  /** A second finding comes from a second route or reading, if there is one. */
+  BrokenRulesException secondFinding(
+      org.rfcheck.fact.Finding first, org.rfcheck.fact.Finding second) {
+    List<? extends Fact> routes =
+        trace.facts(Route.class).stream()
+            .filter(
+                route ->
+                    route.source().id().equals(second.subject())
+                        && route.check().equals(second.check()))
+            .toList();
+    List<? extends Fact> readings =
+        trace.facts(Reading.class).stream()
+            .filter(
+                reading ->
+                    reading.source().id().equals(second.subject())
+                        && reading.check().equals(second.check()))
+            .toList();
+    List<? extends Fact> twins =
+        routes.size() > 1 ? routes : readings.size() > 1 ? readings : List.of(first, second);
+    String does =
+        routes.size() > 1
+            ? "opens a second %s route"
+            : readings.size() > 1 ? "gives a second %s reading" : "leads to a second %s finding";
+    return blame(
+        twins.get(0),
+        twins.get(1),
+        other ->
+            does.replace("%s", second.check())
+                + " for "
+                + second.subject()
+                + " (the first comes from "
+                + other
+                + "); let only one rule open each route and give its reading, or give this one a check of its own");
+  }
+
+  /** The pack's own rule is the likelier slip, and else the one that fired later. */
+  private BrokenRulesException blame(Fact earlier, Fact later, UnaryOperator<String> message) {
+    Citation first = maker(earlier);
+    Citation second = maker(later);
+    String own = pack.pack().info().id() + "/";
+    boolean swap = first.source().startsWith(own) && !second.source().startsWith(own);
+    return pack.broken(
+        pack.rule((swap ? first : second).rule()), message.apply((swap ? second : first).source()));
+  }
+
+  private Citation maker(Fact fact) {
+    Trace.Step origin = trace.origin(fact);
+    return origin == null ? Assessor.PROGRAM : origin.citation();
+  }
+}

@@ -1,0 +1,66 @@
+package org.rfcheck.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.rfcheck.fact.Decision;
+import org.rfcheck.fact.Group;
+import org.rfcheck.fact.Share;
+import org.rfcheck.fact.Subject;
+import org.rfcheck.fact.Sum;
+import org.rfcheck.fact.Term;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+
+/**
+ * Finds a sum that is over its bound while its group passes, and that no rule drew anything from.
+ */
+final class UnheededSums {
+  private UnheededSums() {}
+
+  /** For each group that has such a sum, what it is and how to decide on it. */
+  static Map<Group, String> of(Trace trace, Map<Subject, Decision> decisions) {
+    Map<Group, String> unheeded = new HashMap<>();
+    for (Sum sum : trace.facts(Sum.class)) {
+      Decision decision = decisions.get(sum.group());
+      if (sum.overLimit()
+          && decision != null
+          && decision.verdict().passes()
+          && !excused(sum, decision)
+          && !heeded(sum, trace)) {
+        Trace.Step origin = trace.origin(sum);
+        unheeded.putIfAbsent(
+            sum.group(),
+            "no rule decides on the sum \""
+                + sum.name()
+                + "\""
+                + (origin == null ? "" : " of " + origin.citation().source())
+                + ", in which "
+                + sum.text()
+                + ". Add a rule that matches it and does insert(decide($sum, NOT_COMPLIANT)), or one that gives a caution.");
+      }
+    }
+    return unheeded;
+  }
+
+  /**
+   * An exemption that is missed is no failure if another is met. Nor is a prediction that only
+   * screens.
+   */
+  private static boolean excused(Sum sum, Decision decision) {
+    return decision.verdict() == Verdict.EXEMPT
+        && (sum.exemption()
+            || sum.name().equals(Share.EXEMPTIONS)
+            || (sum.name().equals(Share.LIMITS)
+                && !sum.only(sum.terms().stream().filter(Term::conclusive).toList()).overLimit()));
+  }
+
+  private static boolean heeded(Sum sum, Trace trace) {
+    return trace
+        .drawnFrom(sum)
+        .anyMatch(
+            fact ->
+                fact instanceof Decision
+                    || (fact instanceof org.rfcheck.fact.Finding finding
+                        && finding.outcome() == Outcome.CAUTION));
+  }
+}

@@ -1,0 +1,99 @@
+package org.rfcheck.engine;
+
+import java.util.List;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.InputFacts;
+import org.rfcheck.fact.Source;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.result.Assessment;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Citation;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Firing;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Words;
+
+/**
+ * A source whose gain a rule has read although the device gives none.
+ *
+ * @param rule the rule that reads it, or one of them
+ * @param matters whether the device would not pass at some other gain
+ */
+record UnknownGain(Source source, Citation rule, boolean matters) {
+  /** Far beyond any antenna, so that one of them is past whatever bound a rule sets. */
+  private static final List<Double> EXTREMES_DBI = List.of(100.0, -100.0);
+
+  /** A device that passes is tried again at each extreme. */
+  static List<UnknownGain> of(
+      CompiledPack pack, org.rfcheck.device.Device device, List<Fact> facts, Assessment first) {
+    List<Source> sources = InputFacts.withUnknownGainRead(facts);
+    if (sources.isEmpty()) {
+      return List.of();
+    }
+    List<Citation> readers =
+        pack.pack().rules().stream()
+            .filter(
+                rule ->
+                    rule.body().stream()
+                        .anyMatch(token -> token.is("gainDbi") || token.is("numericGain")))
+            .map(RuleText::citation)
+            .toList();
+    Citation reader = readers.isEmpty() ? Assessor.PROGRAM : readers.get(0);
+    for (double dbi : first.verdict().passes() ? EXTREMES_DBI : List.<Double>of()) {
+      try {
+        List<Fact> others = InputFacts.of(device, dbi);
+        Assessment trial = new Assessor(pack, others, Run.of(pack, others), List.of()).assessment();
+        if (!trial.verdict().passes()) {
+          Citation fired =
+              trial.trace().stream()
+                  .map(Firing::citation)
+                  .filter(readers::contains)
+                  .findFirst()
+                  .orElse(reader);
+          List<Source> failing = sources.stream().filter(source -> fails(trial, source)).toList();
+          return sources.stream()
+              .map(
+                  source ->
+                      new UnknownGain(source, fired, failing.isEmpty() || failing.contains(source)))
+              .toList();
+        }
+      } catch (BrokenRulesException cannotTell) {
+        return sources.stream().map(source -> new UnknownGain(source, reader, true)).toList();
+      }
+    }
+    return sources.stream().map(source -> new UnknownGain(source, reader, false)).toList();
+  }
+
+  private static boolean fails(Assessment assessment, Source source) {
+    return assessment
+        .find(source.id(), Checks.DECISION)
+        .map(Finding::verdict)
+        .filter(Verdict::passes)
+        .isEmpty();
+  }
+
+  Finding caution() {
+    return new Finding(
+        source.id(),
+        "unknown-gain",
+        Outcome.CAUTION,
+        null,
+        rule,
+        Words.capitalised(reads())
+            + ", so it was read as 0 dBi. Give `gain`, or have the rule ask for `gainKnown` first.",
+        null,
+        0);
+  }
+
+  String whyUndecided() {
+    return reads() + ", and the verdict depends on it. To decide it: the antenna gain (`gain`).";
+  }
+
+  private String reads() {
+    return (rule.equals(Assessor.PROGRAM)
+            ? "a rule"
+            : "the rule \"" + rule.rule() + "\" (" + rule.source() + ")")
+        + " reads its gain, which was not given";
+  }
+}

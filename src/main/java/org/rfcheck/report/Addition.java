@@ -1,0 +1,53 @@
+package org.rfcheck.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.rfcheck.result.Detail;
+import org.rfcheck.text.Figures;
+
+/** The terms of a sum, written out so that a reader can add them up. */
+public final class Addition {
+  private Addition() {}
+
+  /**
+   * The pieces that plus signs join: {@code 0.1039 [wifi]}, or for chains in phase {@code (√0.2 [a]
+   * + √0.2 [b])²}. A mode that a worse one stands in for is left out.
+   *
+   * @param radio a transmitter's radio, by its id
+   * @param label what stands in a term's brackets
+   */
+  public static List<String> addends(
+      List<Detail.Part> terms, UnaryOperator<String> radio, Function<Detail.Part, String> label) {
+    Map<String, List<Detail.Part>> radios =
+        terms.stream()
+            .filter(term -> !term.passedOver())
+            .collect(
+                Collectors.groupingBy(
+                    term -> radio.apply(term.subject()), LinkedHashMap::new, Collectors.toList()));
+    Function<Detail.Part, String> text =
+        term -> Figures.against(term.ratio(), 1).value() + " [" + label.apply(term) + "]";
+    List<String> addends = new ArrayList<>();
+    for (List<Detail.Part> chains : radios.values()) {
+      if (chains.stream().anyMatch(Detail.Part::inPhase)) {
+        addends.add(chains.stream().map(text).collect(Collectors.joining(" + √", "(√", ")²")));
+      } else {
+        chains.stream().map(text).forEach(addends::add);
+      }
+    }
+    return addends;
+  }
+
+  /**
+   * What a reader needs to be told of a term that is not the share in its transmitter's row; or
+   * empty.
+   */
+  public static String remark(Detail.Part term, String rowsCheck) {
+    String by = term.check().equals(rowsCheck) ? "" : ", by " + term.check();
+    return by + (term.working().isEmpty() ? "" : ", " + term.working());
+  }
+}

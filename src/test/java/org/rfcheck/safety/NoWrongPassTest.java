@@ -1,0 +1,158 @@
+package org.rfcheck.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.assertj.core.data.Percentage;
+import org.rfcheck.Samples;
+import org.rfcheck.report.Addition;
+import org.rfcheck.report.Subjects;
+import org.rfcheck.result.Assessment;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.safety.RandomDevice.Tx;
+
+/** What no pack may do to any device. */
+class NoWrongPassTest {
+  @Provide
+  Arbitrary<String> packs() {
+    return Arbitraries.of(Samples.PACKS.folder().jurisdictions());
+  }
+
+  @Provide
+  Arbitrary<Long> seeds() {
+    return Arbitraries.randomValue(Random::nextLong);
+  }
+
+  @Property(seed = "2091", tries = 500)
+  void aDeviceThatFailsAtTheMobileDistanceDoesNotPassCloserIn(
+      @ForAll("packs") String pack, @ForAll("seeds") long seed) {
+    RandomDevice near = new RandomDevice(seed);
+    RandomDevice mobile = new RandomDevice(seed);
+    // A measurement close in may decide, so only sources that are further away keep theirs.
+    Stream.of(near, mobile)
+        .flatMap(device -> device.transmitters.stream())
+        .filter(tx -> tx.mm < 200)
+        .forEach(tx -> tx.remeasure(0));
+    mobile.transmitters.forEach(tx -> tx.mm = Math.max(200, tx.mm));
+
+    if (mobile.assess(pack).verdict() == Verdict.NOT_COMPLIANT) {
+      assertThat(near.assess(pack).verdict().passes()).as("%s", near).isFalse();
+    }
+  }
+
+  @Property(seed = "1307", tries = 500)
+  void moreExposureNeverTurnsAFailureIntoAPass(
+      @ForAll("packs") String pack, @ForAll("seeds") long seed) {
+    RandomDevice before = new RandomDevice(seed);
+    if (before.assess(pack).verdict().passes()) {
+      return;
+    }
+    Random random = new Random(seed);
+    List<BiConsumer<RandomDevice, Tx>> changes =
+        List.of(
+            (device, tx) -> tx.raise(6 * random.nextDouble()),
+            (device, tx) -> tx.dbi += 6 * random.nextDouble(),
+            (device, tx) -> {
+              double duty = Math.min(1, tx.duty * 3);
+              tx.remeasure(duty / tx.duty);
+              tx.duty = duty;
+            },
+            (device, tx) -> tx.reflection = 4,
+            (device, tx) -> device.add(random, random.nextBoolean() ? -15 : 10));
+    for (BiConsumer<RandomDevice, Tx> change : changes) {
+      RandomDevice after = new RandomDevice(seed);
+      change.accept(after, after.transmitters.get(random.nextInt(after.transmitters.size())));
+      assertThat(after.assess(pack).verdict().passes()).as("%s%nthen%n%s", before, after).isFalse();
+    }
+  }
+
+  /** The figures are over every pack's highest level, for any frequency and class of exposure. */
+  @Property(seed = "1310", tries = 500)
+  void aMeasurementOverEveryLevelNeverStandsBesideAPass(
+      @ForAll("packs") String pack, @ForAll("seeds") long seed) {
+    RandomDevice device = new RandomDevice(seed);
+    Tx tx = device.transmitters.get(0);
+    switch (Math.floorMod(seed, 3)) {
+      case 0 -> tx.sar = 21;
+      case 1 -> tx.e = 615;
+      default -> tx.h = 5.1;
+    }
+    Assessment assessment = device.assess(pack);
+
+    boolean sarDecides = tx.mm < 200 || "implant".equals(device.keys.get("bodyPart"));
+    sarDecides &=
+        assessment.find(tx.id, "sar").filter(sar -> sar.outcome() == Outcome.MET).isPresent();
+    assertThat(assessment.verdict().passes() && !sarDecides).as("%s", device).isFalse();
+  }
+
+  /** A field's level is the limit that the same pack holds it against at a metre. */
+  @Property(seed = "680106", tries = 500)
+  void aFieldOverItsOwnLevelNeverStandsBesideAPass(
+      @ForAll("packs") String pack, @ForAll("seeds") long seed) {
+    RandomDevice near = new RandomDevice(seed);
+    RandomDevice far = new RandomDevice(seed);
+    for (RandomDevice device : List.of(near, far)) {
+      Tx tx = device.transmitters.get(0);
+      tx.sar = 0;
+      tx.e = Math.floorMod(seed, 100) + 1;
+    }
+    far.transmitters.get(0).mm = 1000;
+    far.keys.put("bodyPart", "head-body");
+
+    if (far.assess(pack).find("tx0", "decision").orElseThrow().verdict() == Verdict.NOT_COMPLIANT) {
+      assertThat(near.assess(pack).verdict().passes()).as("%s", near).isFalse();
+    }
+  }
+
+  @Property(seed = "447498", tries = 500)
+  void theHeadlineIsAtLeastEveryDecidingRowAndTermsAddUp(
+      @ForAll("packs") String pack, @ForAll("seeds") long seed) {
+    RandomDevice device = new RandomDevice(seed);
+    Assessment assessment = device.assess(pack);
+    Subjects rows = new Subjects(assessment);
+
+    assertThat(assessment.headline().isPresent())
+        .as("%s", device)
+        .isEqualTo(assessment.verdict() != Verdict.UNDETERMINED);
+    for (Tx tx : device.transmitters) {
+      if (assessment.headline().isPresent() && rows.verdict(tx.id) != Verdict.UNDETERMINED) {
+        assertThat(assessment.headline().orElseThrow().share())
+            .as("%s", device)
+            .isGreaterThanOrEqualTo(rows.deciding(tx.id).orElseThrow().ratio());
+      }
+    }
+    for (Finding sum : assessment.findings()) {
+      if (sum.verdict() != null && sum.value() != null) {
+        List<String> addends =
+            Addition.addends(
+                sum.terms(),
+                id -> device.transmitters.get(Integer.parseInt(id.substring(2))).radio,
+                term -> "");
+        assertThat(addends.stream().mapToDouble(NoWrongPassTest::asAReaderWorksItOut).sum())
+            .as("%s%n%s", device, addends)
+            .isCloseTo(sum.value(), Percentage.withPercentage(0.5));
+      }
+    }
+  }
+
+  private static double asAReaderWorksItOut(String addend) {
+    DoubleStream figures =
+        Pattern.compile("\\d[\\d.e-]*")
+            .matcher(addend)
+            .results()
+            .mapToDouble(figure -> Double.parseDouble(figure.group()));
+    return addend.endsWith("²") ? Math.pow(figures.map(Math::sqrt).sum(), 2) : figures.sum();
+  }
+}

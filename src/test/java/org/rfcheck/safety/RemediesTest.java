@@ -1,0 +1,136 @@
+package org.rfcheck.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.rfcheck.Samples;
+import org.rfcheck.engine.CompiledPack;
+import org.rfcheck.fact.Group;
+import org.rfcheck.fact.InputFacts;
+import org.rfcheck.fact.Remedy;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.safety.RandomDevice.Tx;
+
+/**
+ * Each remedy is followed as its words say, and then has to have decided what it was offered for.
+ */
+class RemediesTest {
+  private static final Pattern FIGURE = Pattern.compile("([\\d.]+) (dB|cm)");
+
+  @Provide
+  Arbitrary<String> packs() {
+    return Arbitraries.of(Samples.PACKS.folder().jurisdictions());
+  }
+
+  @Provide
+  Arbitrary<Long> seeds() {
+    return Arbitraries.randomValue(Random::nextLong);
+  }
+
+  @Property(seed = "2093", tries = 800)
+  void aRemedyThatIsFollowedDecides(@ForAll("packs") String pack, @ForAll("seeds") long seed) {
+    RandomDevice before = new RandomDevice(seed);
+    for (CompiledPack.Derived<Remedy> offered :
+        Samples.PACKS.get(pack).derive(InputFacts.of(before.device()), Remedy.class)) {
+      Remedy remedy = offered.fact();
+      if (remedy.what().endsWith("which these rules do not encode")) {
+        continue;
+      }
+      RandomDevice after = new RandomDevice(seed);
+      Stream<Verdict> verdicts;
+      if (remedy.about() instanceof Group group) {
+        follow(remedy.what(), after, group);
+        verdicts =
+            after.assess(pack).withCheck(group.check()).stream()
+                .filter(sum -> group.severalRadios() || sum.subject().equals(group.name()))
+                .map(Finding::verdict);
+      } else {
+        String id = remedy.about().name();
+        follow(remedy.what(), after, find(after, id));
+        verdicts =
+            after.assess(pack).withCheck("decision").stream()
+                .filter(each -> each.subject().startsWith(id))
+                .map(Finding::verdict);
+      }
+      // A distance beyond the near field only lets the table decide, whichever way.
+      assertThat(verdicts)
+          .as("%s: %s%n%s", remedy.about().name(), remedy.what(), before)
+          .isNotEmpty()
+          .allMatch(
+              verdict ->
+                  verdict.passes()
+                      || (verdict == Verdict.NOT_COMPLIANT
+                          && remedy.what().startsWith("a distance beyond")));
+    }
+  }
+
+  private static void follow(String remedy, RandomDevice device, Tx tx) {
+    if (remedy.contains("dB less power")) {
+      tx.raise(-figure(remedy));
+    } else if (remedy.startsWith("a distance")) {
+      tx.mm = 10 * figure(remedy) + 1e-9;
+    } else if (remedy.startsWith("a SAR measurement")) {
+      tx.sar = 1e-6;
+    } else if (remedy.startsWith("measured E and H")) {
+      measureFields(tx);
+    } else if (remedy.startsWith("the conducted power")) {
+      tx.conducted = true;
+      tx.dbm = Math.min(tx.dbm, -5);
+      tx.dbi = Math.min(tx.dbi, 0);
+    } else {
+      assertThat(remedy)
+          .startsWith("giving the channels up to 6000 MHz and those above it as two modes");
+      Tx upper = device.add(new Random(0), 0);
+      upper.id = tx.id + "-upper";
+      upper.lowMHz = 6000;
+      upper.highMHz = tx.highMHz;
+      upper.mm = tx.mm;
+      upper.sar = 0;
+      measureFields(upper);
+      tx.highMHz = 6000;
+      tx.sar = 1e-6;
+    }
+  }
+
+  private static void follow(String remedy, RandomDevice device, Group group) {
+    if (remedy.startsWith("less power")) {
+      group.sources().forEach(source -> find(device, source.id()).raise(-figure(remedy)));
+    } else if (remedy.startsWith("antennas")) {
+      device.keys.put("antennaSpacing", figure(remedy) + " cm");
+    } else if (remedy.startsWith("listing the radios apart")) {
+      device.keys.put(
+          "simultaneous",
+          device.transmitters.stream().map(tx -> List.of(tx.radio)).distinct().toList().toString());
+    } else {
+      assertThat(remedy).startsWith("an evaluation of");
+      for (Tx tx : device.transmitters) {
+        if (remedy.contains(tx.id)) {
+          tx.sar = 1e-9;
+          measureFields(tx);
+        }
+      }
+    }
+  }
+
+  private static void measureFields(Tx tx) {
+    tx.e = 1e-4;
+    tx.h = 1e-6;
+  }
+
+  private static Tx find(RandomDevice device, String id) {
+    return device.transmitters.stream().filter(tx -> tx.id.equals(id)).findFirst().orElseThrow();
+  }
+
+  private static double figure(String remedy) {
+    return Double.parseDouble(FIGURE.matcher(remedy).results().findFirst().orElseThrow().group(1));
+  }
+}
