@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.rfcheck.fact.BandPart;
@@ -108,12 +109,11 @@ final class Conflicts {
                     reading.source().id().equals(second.subject())
                         && reading.check().equals(second.check()))
             .toList();
-    List<? extends Fact> twins =
-        routes.size() > 1 ? routes : readings.size() > 1 ? readings : List.of(first, second);
-    String does =
-        routes.size() > 1
-            ? "opens a second %s route"
-            : readings.size() > 1 ? "gives a second %s reading" : "leads to a second %s finding";
+    if (routes.size() < 2 && readings.size() < 2) {
+      return lateFact(first, second);
+    }
+    List<? extends Fact> twins = routes.size() > 1 ? routes : readings;
+    String does = routes.size() > 1 ? "opens a second %s route" : "gives a second %s reading";
     return blame(
         twins.get(0),
         twins.get(1),
@@ -124,6 +124,40 @@ final class Conflicts {
                 + " (the first comes from "
                 + other
                 + "); let only one rule open each route and give its reading, or give this one a check of its own");
+  }
+
+  /**
+   * With one route and one reading, a row has come after its limit was found, or a rule reports
+   * twice.
+   */
+  private BrokenRulesException lateFact(
+      org.rfcheck.fact.Finding first, org.rfcheck.fact.Finding second) {
+    Set<Object> known = trace.ancestry(List.of(first));
+    Set<Object> behind = trace.ancestry(List.of(second));
+    String what = "a second " + second.check() + " finding for " + second.subject();
+    return trace.facts(Row.class).stream()
+        .filter(
+            row ->
+                behind.contains(row) && !known.contains(row) && trace.ref(row) > trace.ref(first))
+        .findFirst()
+        .map(
+            row ->
+                pack.broken(
+                    pack.rule(maker(row).rule()),
+                    "adds its row after the limit was found, which leads to "
+                        + what
+                        + "; give it no @stage, or one before `limits`"))
+        .orElseGet(
+            () ->
+                blame(
+                    first,
+                    second,
+                    other ->
+                        "gives "
+                            + what
+                            + " (the first comes from "
+                            + other
+                            + "); give this one a check of its own"));
   }
 
   /** The pack's own rule is the likelier slip, and else the one that fired later. */

@@ -21,10 +21,14 @@ import org.rfcheck.text.Words;
  * @param matters whether the device would not pass at some other gain
  */
 record UnknownGain(Source source, Citation rule, boolean matters) {
-  /** Far beyond any antenna, so that one of them is past whatever bound a rule sets. */
-  private static final List<Double> EXTREMES_DBI = List.of(100.0, -100.0);
+  /**
+   * The extremes are past any bound that a rule sets. The others are for a rule about a range of
+   * gains.
+   */
+  private static final List<Double> TRIED_DBI =
+      List.of(100.0, -100.0, -15.0, -5.0, -1.5, 1.5, 4.5, 7.5, 11.0, 17.0, 25.0, 35.0, 45.0);
 
-  /** A device that passes is tried again at each extreme. */
+  /** A device that passes is tried again at other gains. */
   static List<UnknownGain> of(
       CompiledPack pack, org.rfcheck.device.Device device, List<Fact> facts, Assessment first) {
     List<Source> sources = InputFacts.withUnknownGainRead(facts);
@@ -40,7 +44,7 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
             .map(RuleText::citation)
             .toList();
     Citation reader = readers.isEmpty() ? Assessor.PROGRAM : readers.get(0);
-    for (double dbi : first.verdict().passes() ? EXTREMES_DBI : List.<Double>of()) {
+    for (double dbi : first.verdict().passes() ? TRIED_DBI : List.<Double>of()) {
       try {
         List<Fact> others = InputFacts.of(device, dbi);
         Assessment trial = new Assessor(pack, others, Run.of(pack, others), List.of()).assessment();

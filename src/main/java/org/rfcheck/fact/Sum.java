@@ -107,12 +107,22 @@ public final class Sum implements Fact {
     return method == Method.RATIOS ? most.factor() : most.inMw();
   }
 
+  /** Whether it is stricter than its terms' own limits, so that even one source may be over it. */
+  public boolean boundBelowOne() {
+    return limit() < 1;
+  }
+
   public double ratio() {
     return Arithmetic.ratio(value, limit());
   }
 
   public boolean overLimit() {
     return method == Method.POWERS_UNDER ? ratio() >= 1 : ratio() > 1;
+  }
+
+  /** Whether it is under its bound, and not just at it, so that another term may fit. */
+  public boolean hasRoom() {
+    return ratio() < 1;
   }
 
   public double excessDb() {

@@ -25,7 +25,7 @@ final class FolderScan extends SimpleFileVisitor<Path> {
   private static final Pattern RULES = Pattern.compile("(?i).*\\.drl");
   private static final Pattern RENAMED = Pattern.compile("(?i).*\\.drl\\.txt");
   private static final Pattern OTHER_FORM =
-      Pattern.compile("(?i).*\\.(drl\\.(xlsx?|csv|docx?|rtf|odt)|[rg]drl|r?dslr|drt|gdst|dmn)");
+      Pattern.compile("(?i).*\\.(drl\\.(xlsx?|csv|docx?|rtf|odt)|dlr|[rg]drl|r?dslr|drt|gdst|dmn)");
 
   private final Path folder;
   private final SortedMap<String, byte[]> files = new TreeMap<>();

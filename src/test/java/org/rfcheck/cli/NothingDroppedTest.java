@@ -72,7 +72,13 @@ class NothingDroppedTest {
           Source(powerGivenAs == "EIRP")         | ~~                                         | 3 | did you mean `eirp`?
           Figure(name == "mobile distanse")      | ~~                                         | 3 | did you mean "mobile distance"?
           $s : Source()                          | insert(row($s.wholeBand()).limit("h-feild", 1, "A/m")); | 5 | has no effect
-          Source($half : eirpMw / 2)             | ~~                                         | 3 | put the arithmetic in brackets
+           Comparison("power density" == check) | ~~ | 3 | did you mean "power-density"?
+          Source(exposure == "general")          | ~~                                         | 3 | write GENERAL
+          $c : Comparison(check.equals("e field")) | insert(caution($c.source(), "a", "e field")); | 3 | did you mean "e-field"?
+          $s : Source()                          | Decision d; d = decide($s, NOT_COMPLIANT, "x"); | 5 | add insert(d);
+          $s : Source()                          | insert(row($s.wholeBand()).limit(EIRP, 1, "mW")); | 5 | open one with evaluation
+          $c : Comparison()                      | insert(share("limit", $c, 5));             | 5 | did you mean "limits"?
+          Source($half : eirpMw / 2 > 1)         | System.out.print($half);                                         | 3 | put the arithmetic in brackets
           $s : Source()                          | insert(evaluation($s, POWER_DENSITY));     | 1 | opens a second power-density route
           """)
   void aSlipThatCompilesIsRefusedByCheckAndByLint(String when, String then, int line, String fix) {
@@ -105,7 +111,7 @@ class NothingDroppedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mine.rdrl", "mine.drl.xlsx", "../loose.drl"})
+  @ValueSource(strings = {"mine.rdrl", "mine.dlr", "mine.drl.xlsx", "../loose.drl"})
   void aFileThatCannotBeLoadedIsRefused(String name) {
     assertRefused(write(name, FAIL_ALL).normalize(), 1, "would be ignored");
   }
@@ -137,6 +143,30 @@ class NothingDroppedTest {
 
     Cli run = check();
     assertThat(run.exit()).as(run.err()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Decision d = switch ($source.id()) { case \"tx\" -> decide($source, NOT_COMPLIANT, \"x\"); default -> null; }; insert(d);",
+        "java.util.logging.Logger.getLogger(\"x\").info(\"\"); " + FAIL,
+        "Decision d = null; if (true) { d = decide($source, NOT_COMPLIANT, \"x\"); } insert(d);"
+      })
+  void aFactThatIsInsertedByAnotherWayIsNotTakenForLost(String then) {
+    write("mine.drl", FAIL_ALL.replace(FAIL, then));
+
+    Cli run = check();
+    assertThat(run.exit()).as(run.err()).isEqualTo(1);
+  }
+
+  @Test
+  void aRowThatComesTooLateIsNamed() {
+    Path file =
+        write(
+            "mine.drl",
+            "rule \"Late\" @stage(sums) when $s : Source() then insert(row($s.wholeBand()).limit(POWER_DENSITY, 1, \"W/m2\")); end");
+
+    assertRefused(file, 1, "give it no @stage");
   }
 
   @Test
@@ -203,6 +233,7 @@ class NothingDroppedTest {
       value = {
         "gainDbi > 6                 | 3 | the rule \"Mine\" (mine/mine.drl:1) reads its gain",
         "numericGain < 0.5           | 3 | To decide it: the antenna gain",
+        "gainDbi > 6, gainDbi < 30   | 3 | the verdict depends on it",
         "gainDbi > 6, lowMHz > 5000  | 0 | so it was read as 0 dBi",
         "gainKnown, gainDbi > 6      | 0 | Verdict: compliant"
       })

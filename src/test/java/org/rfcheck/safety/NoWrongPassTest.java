@@ -8,13 +8,9 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.assertj.core.data.Percentage;
-import org.rfcheck.Samples;
 import org.rfcheck.report.Addition;
 import org.rfcheck.report.Subjects;
 import org.rfcheck.result.Assessment;
@@ -24,16 +20,7 @@ import org.rfcheck.result.Verdict;
 import org.rfcheck.safety.RandomDevice.Tx;
 
 /** What no pack may do to any device. */
-class NoWrongPassTest {
-  @Provide
-  Arbitrary<String> packs() {
-    return Arbitraries.of(Samples.PACKS.folder().jurisdictions());
-  }
-
-  @Provide
-  Arbitrary<Long> seeds() {
-    return Arbitraries.randomValue(Random::nextLong);
-  }
+class NoWrongPassTest implements AnyPackAndDevice {
 
   @Property(seed = "2091", tries = 500)
   void aDeviceThatFailsAtTheMobileDistanceDoesNotPassCloserIn(
@@ -69,7 +56,7 @@ class NoWrongPassTest {
               tx.remeasure(duty / tx.duty);
               tx.duty = duty;
             },
-            (device, tx) -> tx.reflection = 4,
+            (device, tx) -> tx.reflection = 10,
             (device, tx) -> device.add(random, random.nextBoolean() ? -15 : 10));
     for (BiConsumer<RandomDevice, Tx> change : changes) {
       RandomDevice after = new RandomDevice(seed);

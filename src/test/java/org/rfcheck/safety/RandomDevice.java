@@ -18,6 +18,7 @@ final class RandomDevice {
     {0.2, 0.5},
     {6.78, 6.78},
     {9, 12},
+    {10, 10},
     {13.56, 13.56},
     {27, 41},
     {88, 108},
@@ -130,7 +131,7 @@ final class RandomDevice {
     tx.dbi = pick(random, -10, 0, 0, 0, 2, 6, 16, 36);
     tx.conducted = random.nextInt(5) > 0;
     tx.duty = pick(random, 1, 1, 1, 0.5, 0.0005);
-    tx.reflection = pick(random, 1, 1, 1, 2.56, 4);
+    tx.reflection = pick(random, 1, 1, 1, 2.56, 4, 10);
     tx.sar = random.nextInt(5) == 0 ? pick(random, 0.1, 0.9, 1.5, 3, 25) : 0;
     boolean fields = random.nextInt(4) == 0;
     tx.e = fields && random.nextInt(5) > 0 ? pick(random, 1, 20, 45, 70, 700) : 0;

@@ -6,11 +6,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.rfcheck.Samples;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Group;
@@ -23,18 +20,8 @@ import org.rfcheck.safety.RandomDevice.Tx;
 /**
  * Each remedy is followed as its words say, and then has to have decided what it was offered for.
  */
-class RemediesTest {
+class RemediesTest implements AnyPackAndDevice {
   private static final Pattern FIGURE = Pattern.compile("([\\d.]+) (dB|cm)");
-
-  @Provide
-  Arbitrary<String> packs() {
-    return Arbitraries.of(Samples.PACKS.folder().jurisdictions());
-  }
-
-  @Provide
-  Arbitrary<Long> seeds() {
-    return Arbitraries.randomValue(Random::nextLong);
-  }
 
   @Property(seed = "2093", tries = 800)
   void aRemedyThatIsFollowedDecides(@ForAll("packs") String pack, @ForAll("seeds") long seed) {
@@ -83,9 +70,10 @@ class RemediesTest {
     } else if (remedy.startsWith("measured E and H")) {
       measureFields(tx);
     } else if (remedy.startsWith("the conducted power")) {
+      // The EIRP stays as it was declared.
       tx.conducted = true;
+      tx.dbi += Math.max(0, tx.dbm + 5);
       tx.dbm = Math.min(tx.dbm, -5);
-      tx.dbi = Math.min(tx.dbi, 0);
     } else {
       assertThat(remedy)
           .startsWith("giving the channels up to 6000 MHz and those above it as two modes");

@@ -13,7 +13,8 @@ import org.rfcheck.pack.drl.Token;
  */
 final class Bindings {
   private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%");
-  private static final Set<String> COMPARISONS = Set.of("<", ">", "=", "!");
+  private static final Set<String> ENDS =
+      Set.of("<", ">", "=", "!", "&", "|", ",", ")", ";", "from", "in", "not");
 
   private Bindings() {}
 
@@ -25,7 +26,8 @@ final class Bindings {
       boolean inPattern = tokens.get(i - 2).is("(") || tokens.get(i - 2).is(",");
       if (tokens.get(i).is(":")
           && inPattern
-          && isBareArithmetic(tokens.subList(i + 1, rule.then()))) {
+          && isBareArithmetic(tokens.subList(i + 1, rule.then()))
+          && tokens.stream().filter(token -> token.is(name.text())).count() > 1) {
         problems.add(
             rule.file()
                 .problem(
@@ -40,15 +42,13 @@ final class Bindings {
     return problems;
   }
 
-  /** Looks as far as the end of the constraint, and not into brackets. */
+  /** Looks as far as a comparison or the end of the constraint, and not into brackets. */
   private static boolean isBareArithmetic(List<Token> rest) {
     boolean arithmetic = false;
     int depth = 0;
     for (Token token : rest) {
-      if (depth == 0 && COMPARISONS.contains(token.text())) {
-        return false;
-      }
-      if (depth == 0 && Set.of(",", ")", ";", "from").contains(token.text())) {
+
+      if (depth == 0 && ENDS.contains(token.text())) {
         break;
       }
       arithmetic |= depth == 0 && ARITHMETIC.contains(token.text());

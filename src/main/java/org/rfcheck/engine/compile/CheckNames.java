@@ -3,10 +3,13 @@ package org.rfcheck.engine.compile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.fact.Share;
 import org.rfcheck.pack.Pack;
 import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.drl.Token;
@@ -19,10 +22,43 @@ import org.rfcheck.text.Spelling;
 public final class CheckNames {
   private static final List<String> POWER_KEYS = List.of("power", "eirp", "erp", "fieldStrength");
 
+  /** Where a text is a sentence for a reader, or a formula, and so names nothing. */
+  private static final Set<String> PROSE =
+      Set.of(
+          "say(",
+          "decide(,,",
+          "caution(,,",
+          "info(,,,,",
+          "notApplicable(,,",
+          "remedy(,",
+          "needs(,",
+          "countsOnlyIf(,",
+          "because(",
+          "ifExceeded(",
+          "reading(,,,",
+          "formula(",
+          "limit(,");
+
+  /** Where a constant names a check that has no route. */
+  private static final Set<String> NO_ROUTE =
+      Set.of("limit(", "info(,", "notApplicable(,", "caution(,");
+
+  private static final Set<String> SHARED_TO = Set.of("share(", "offeredTo(");
+  private static final Set<String> SUMS = Set.of(Share.LIMITS, Share.EXEMPTIONS, Share.SCREENING);
+
+  private final Map<String, String> constants = Vocabulary.constants();
+
+  /** The constants that a route may have been opened with. */
+  private final Set<String> routes =
+      new HashSet<>(Set.of("POWER_DENSITY", "E_FIELD", "H_FIELD", "SAR"));
+
+  /** The sums that some condition asks for. */
+  private final Set<String> read = new HashSet<>(SUMS);
+
   private final Pack pack;
   private final boolean onlyCertain;
 
-  /** The constants, and every text that a consequence or function holds. */
+  /** The constants, and every text of a consequence or function that may be a name. */
   private final Set<String> given = new HashSet<>();
 
   /** Texts that a plus sign joins to something else. */
@@ -33,11 +69,17 @@ public final class CheckNames {
   private CheckNames(Pack pack, boolean onlyCertain) {
     this.pack = pack;
     this.onlyCertain = onlyCertain;
-    Vocabulary.constants().values().stream()
+    constants.values().stream()
         .filter(text -> text.startsWith("\""))
         .forEach(text -> given.add(text.replace("\"", "")));
-    pack.files().forEach(file -> note(file.otherTokens()));
-    pack.rules().forEach(rule -> note(rule.tokens().subList(rule.then(), rule.tokens().size())));
+    pack.files().stream()
+        .flatMap(file -> file.otherTokens().stream())
+        .forEach(
+            token -> {
+              given.add(token.content());
+              routes.add(token.text());
+            });
+    pack.rules().forEach(this::note);
     pack.rules().forEach(this::check);
   }
 
@@ -53,21 +95,19 @@ public final class CheckNames {
     return new CheckNames(pack, true).problems;
   }
 
-  private void note(List<Token> code) {
-    for (int i = 1; i + 1 < code.size(); i++) {
-      if (code.get(i).kind() == Token.Kind.TEXT && !isColumn(code, i)) {
-        boolean joined = code.get(i - 1).is("+") || code.get(i + 1).is("+");
-        (joined ? pieces : given).add(code.get(i).content());
+  private void note(RuleText rule) {
+    rule.comparedWith("", "sum").forEach(name -> read.add(name.content()));
+    List<String> places = rule.places();
+    for (int i = rule.then(); i + 1 < rule.tokens().size(); i++) {
+      Token token = rule.tokens().get(i);
+      String place = places.get(i);
+      if (token.kind() == Token.Kind.TEXT && !PROSE.contains(place) && !place.equals("limit(")) {
+        (rule.isJoined(i) ? pieces : given).add(token.content());
+        routes.add(token.content().toUpperCase(Locale.ROOT).replace('-', '_'));
+      } else if (token.kind() == Token.Kind.WORD && !NO_ROUTE.contains(place)) {
+        routes.add(token.text());
       }
     }
-  }
-
-  private static boolean isColumn(List<Token> code, int at) {
-    return at > 1
-        && code.get(at).kind() == Token.Kind.TEXT
-        && code.get(at - 2).is("limit")
-        && code.get(at - 1).is("(")
-        && code.get(at + 1).is(",");
   }
 
   private void check(RuleText rule) {
@@ -105,10 +145,35 @@ public final class CheckNames {
                         + Spelling.suggestion(key.content(), POWER_KEYS)));
       }
     }
+    checkConsequence(rule);
+  }
+
+  private void checkConsequence(RuleText rule) {
+    List<String> places = rule.places();
     for (int i = rule.then(); i + 1 < rule.tokens().size(); i++) {
-      if (isColumn(rule.tokens(), i)) {
-        require(
-            rule, rule.tokens().get(i), "no route has the check %s, so this limit has no effect");
+      Token token = rule.tokens().get(i);
+      boolean text = token.kind() == Token.Kind.TEXT && !rule.isJoined(i);
+      boolean column = places.get(i).equals("limit(");
+      if (text && column) {
+        require(rule, token, "no route has the check %s, so this limit has no effect");
+      } else if (column && constants.containsKey(token.text()) && !routes.contains(token.text())) {
+        report(
+            rule,
+            token,
+            "no route has the check %s, so this limit has no effect",
+            Optional.empty(),
+            "open one with evaluation(...) or exemption(...)");
+      } else if (text && SHARED_TO.contains(places.get(i)) && !read.contains(token.content())) {
+        Spelling.nearest(token.content(), SUMS)
+            .filter(sum -> Spelling.distance(sum, token.content().toLowerCase(Locale.ROOT)) <= 1)
+            .ifPresent(
+                sum ->
+                    report(
+                        rule,
+                        token,
+                        "no rule adds up the sum %s, so this share has no effect",
+                        Optional.of(sum),
+                        ""));
       }
     }
   }
@@ -121,13 +186,21 @@ public final class CheckNames {
                 piece -> piece.length() > 1 && (name.startsWith(piece) || name.endsWith(piece)))) {
       return;
     }
-    Optional<String> near = Spelling.nearest(name, given);
+    report(
+        rule,
+        token,
+        complaint,
+        Spelling.nearest(name, given),
+        "spell it as the rule that makes it does");
+  }
+
+  private void report(
+      RuleText rule, Token token, String complaint, Optional<String> near, String otherwise) {
     boolean included = !rule.file().path().startsWith(pack.info().id() + "/");
     if (rule.annotation("optional").isEmpty() && (near.isPresent() || !(included && onlyCertain))) {
       String fix =
           near.map(other -> "did you mean \"" + other + "\"?")
-              .orElse(
-                  "spell it as the rule that makes it does, or mark this rule @optional(\"why\")");
+              .orElse(otherwise + ", or mark this rule @optional(\"why\")");
       problems.add(
           rule.file().problem(token.line(), complaint.replace("%s", token.text()) + "; " + fix));
     }

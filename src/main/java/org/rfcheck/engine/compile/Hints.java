@@ -1,8 +1,10 @@
 package org.rfcheck.engine.compile;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -44,7 +46,8 @@ final class Hints {
               .or(hints::syntaxOfConsequence)
               .or(() -> UnknownName.in(source, tokens, complaint))
               .or(hints::decimalComma)
-              .or(hints::wrongValues);
+              .or(hints::wrongValues)
+              .or(hints::quotedConstant);
       if (problem.isPresent()) {
         return problem.get();
       }
@@ -146,6 +149,19 @@ final class Hints {
                     "`"
                         + word
                         + "` makes no sense here; look for a missing comma or dot, or a unit that is not in quotes"));
+  }
+
+  private Optional<RuleProblem> quotedConstant() {
+    for (int i = 3; i < tokens.size(); i++) {
+      String constant = tokens.get(i).content().toUpperCase(Locale.ROOT).replace('-', '_');
+      if (tokens.get(i).kind() == Token.Kind.TEXT
+          && Set.of("exposure", "bodyPart", "verdict", "outcome").contains(tokens.get(i - 3).text())
+          && Vocabulary.constants().containsKey(constant)) {
+        return at(
+            tokens.get(i).line(), "this is a constant, and takes no quotes; write " + constant);
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<RuleProblem> wrongValues() {

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.pack.drl.RuleFile;
 import org.rfcheck.pack.drl.Token;
@@ -17,7 +19,8 @@ import org.rfcheck.pack.drl.Token;
 final class LostFacts {
 
   private final RuleFile file;
-  private final Set<String> makers = new HashSet<>(Vocabulary.makers());
+  private final Set<String> makers = new HashSet<>(Vocabulary.makers(true));
+  private final Set<String> afterADot = Vocabulary.makers(false);
 
   private LostFacts(RuleFile file) {
     this.file = file;
@@ -67,42 +70,63 @@ final class LostFacts {
   }
 
   private Optional<RuleProblem> problem(List<Token> statement, List<Token> code) {
-    int size = statement.size();
-    if (size < 3
-        || !statement.get(size - 1).is(")")
-        || !makers.contains(statement.get(size - 3).text())) {
+    Token maker = maker(statement);
+    List<String> words = statement.stream().map(Token::text).toList();
+    // An arrow in a switch hands its value on, as these words do.
+    if (maker == null || words.stream().anyMatch(Set.of("return", "yield", ">")::contains)) {
       return Optional.empty();
     }
-    if (statement.get(2).is("=")) {
-      Token variable = statement.get(1);
-      boolean used =
-          code.stream()
-              .anyMatch(token -> token.start() > variable.start() && token.is(variable.text()));
-      return used
-          ? Optional.empty()
-          : Optional.of(
-              file.source()
-                  .problem(
-                      variable.line(),
-                      "`"
-                          + variable.text()
-                          + "` is never inserted, so it has no effect; add insert("
-                          + variable.text()
-                          + "); below it"));
+    int equals = words.indexOf("=");
+    if (equals < 1) {
+      return Optional.of(
+          file.source()
+              .problem(
+                  maker.line(),
+                  "what `"
+                      + maker.text()
+                      + "(...)` makes is never inserted, so it has no effect; write insert(...) around it"));
     }
-    if (statement.stream()
-        .anyMatch(token -> Set.of("=", "return", "yield").contains(token.text()))) {
-      return Optional.empty();
+    Token variable = statement.get(equals - 1);
+    boolean local = variable.kind() == Token.Kind.WORD && !words.subList(0, equals).contains(".");
+    return !local || isRead(variable.text(), code)
+        ? Optional.empty()
+        : Optional.of(
+            file.source()
+                .problem(
+                    variable.line(),
+                    "`"
+                        + variable.text()
+                        + "` is never inserted, so it has no effect; add insert("
+                        + variable.text()
+                        + "); below it"));
+  }
+
+  /** The call that starts a statement's fact, if the statement ends in one. */
+  private @Nullable Token maker(List<Token> statement) {
+    int last = statement.size() - 3;
+    if (last < 0 || !statement.get(last + 2).is(")")) {
+      return null;
     }
-    Token maker =
-        statement.stream().filter(token -> makers.contains(token.text())).findFirst().orElseThrow();
-    return Optional.of(
-        file.source()
-            .problem(
-                maker.line(),
-                "what `"
-                    + maker.text()
-                    + "(...)` makes is never inserted, so it has no effect; write insert(...) around it"));
+    if (last == 0 || !statement.get(last - 1).is(".")) {
+      return makers.contains(statement.get(last).text()) ? statement.get(last) : null;
+    }
+    Token head =
+        statement.stream()
+            .filter(token -> makers.contains(token.text()) || token.text().startsWith("$"))
+            .findFirst()
+            .orElse(null);
+    if (head == null || !afterADot.contains(statement.get(last).text())) {
+      return null;
+    }
+    return makers.contains(head.text()) && !isFact(head) ? head : statement.get(last);
+  }
+
+  /** Whether a variable stands anywhere but in its declaration or before an equals sign. */
+  private boolean isRead(String variable, List<Token> code) {
+    return IntStream.range(1, code.size() - 1)
+        .filter(i -> code.get(i).is(variable) && !isFact(code.get(i - 1)))
+        .anyMatch(
+            i -> !code.get(i + 1).is("=") || code.get(Math.min(i + 2, code.size() - 1)).is("="));
   }
 
   private boolean isFact(Token type) {

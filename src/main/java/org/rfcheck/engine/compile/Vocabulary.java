@@ -200,10 +200,13 @@ public final class Vocabulary {
     return methods.map(Method::getName).collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** The functions and fields that give a fact, such as {@code decide} and {@code loweredBy}. */
-  static Set<String> makers() {
+  /**
+   * The functions that give a fact, such as {@code decide}; or what does so after a dot, such as
+   * {@code loweredBy}.
+   */
+  static Set<String> makers(boolean functions) {
     return names(
-        Stream.concat(methods(FACTS.stream(), false), methods(WORDS.stream(), true))
+        methods((functions ? WORDS : FACTS).stream(), functions)
             .filter(method -> Fact.class.isAssignableFrom(method.getReturnType())));
   }
 

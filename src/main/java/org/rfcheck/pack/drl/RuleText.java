@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.result.Citation;
@@ -25,7 +26,8 @@ public record RuleText(
     int when,
     int then,
     Map<String, String> annotations) {
-  private static final Set<String> OPERATORS = Set.of("=", "!", "not", "in", "contains");
+  private static final Set<String> OPERATORS =
+      Set.of("=", "!", "not", "in", "contains", ".", "equals");
 
   public int line() {
     return tokens.get(0).line();
@@ -53,9 +55,25 @@ public record RuleText(
 
   /** Its formulas: the quoted texts that stand where the vocabulary takes one. */
   public List<Token> formulas() {
-    List<Token> formulas = new ArrayList<>();
+    List<String> places = places();
+    return IntStream.range(when + 1, tokens.size() - 1)
+        .filter(
+            i ->
+                tokens.get(i).kind() == Token.Kind.TEXT
+                    && !isJoined(i)
+                    && Set.of("formula(", "limit(,", "where(,").contains(places.get(i)))
+        .mapToObj(tokens::get)
+        .toList();
+  }
+
+  /**
+   * For each token, the value of a call that it stands in: {@code limit(,} is the second of {@code
+   * limit}.
+   */
+  public List<String> places() {
+    List<String> places = new ArrayList<>();
     Deque<String> calls = new ArrayDeque<>();
-    for (int i = when + 1; i < tokens.size() - 1; i++) {
+    for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       if (token.is("(")) {
         calls.push(tokens.get(i - 1).text() + "(");
@@ -63,18 +81,20 @@ public record RuleText(
         calls.poll();
       } else if (token.is(",") && !calls.isEmpty()) {
         calls.push(calls.pop() + ",");
-      } else if (token.kind() == Token.Kind.TEXT
-          && !tokens.get(i + 1).is("+")
-          && !tokens.get(i - 1).is("+")
-          && Set.of("formula(", "limit(,", "where(,").contains(String.valueOf(calls.peek()))) {
-        formulas.add(token);
       }
+      places.add(calls.isEmpty() ? "" : calls.element());
     }
-    return formulas;
+    return places;
+  }
+
+  /** Whether a plus sign joins the token at an index to something else. */
+  public boolean isJoined(int index) {
+    return tokens.get(index - 1).is("+") || tokens.get(index + 1).is("+");
   }
 
   /**
-   * The quoted texts that its conditions compare a field with, by ==, !=, in, not in or contains.
+   * The quoted texts that its conditions compare a field with, by ==, !=, in, not in, contains or
+   * equals.
    *
    * @param type the fact that the field belongs to; empty for any, also after a dot
    */
@@ -90,6 +110,12 @@ public record RuleText(
       } else if (token.is(field)
           && (type.isEmpty() || (type.equals(patterns.peek()) && !tokens.get(i - 1).is(".")))) {
         texts.addAll(operands(i + 1));
+        if (i > when + 3
+            && tokens.get(i - 1).is("=")
+            && tokens.get(i - 3).kind() == Token.Kind.TEXT
+            && !isJoined(i - 3)) {
+          texts.add(tokens.get(i - 3));
+        }
       }
     }
     return texts;
@@ -99,7 +125,8 @@ public record RuleText(
     int at = operator;
     boolean list = false;
     while (at < then && OPERATORS.contains(tokens.get(at).text())) {
-      list |= tokens.get(at++).is("in");
+      list |= tokens.get(at).is("in") || tokens.get(at).is("equals");
+      at++;
     }
     Stream<Token> rest = tokens.subList(at, then).stream();
     boolean whole = at > operator && !tokens.get(at + 1).is("+");
