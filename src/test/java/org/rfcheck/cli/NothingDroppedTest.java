@@ -68,6 +68,8 @@ class NothingDroppedTest {
           Comparison(check == "power density")   | ~~                                         | 3 | did you mean "power-density"?
           Comparison(check in (SAR, "efield"))   | ~~                                         | 3 | did you mean "e-field"?
           Row(checks contains "nothing like it") | ~~                                         | 3 | no rule has the check
+          $s : Source()                          | Row r = row($s.wholeBand()); r.limit(SAR, 1, "W/kg"); insert(r); | 5 | never changes in place
+          Comparison(check == "mobile distance") | ~~                                         | 3 | did you mean "mobile-distance"?
           Sum(name == "limit")                   | ~~                                         | 3 | did you mean "limits"?
           Source(powerGivenAs == "EIRP")         | ~~                                         | 3 | did you mean `eirp`?
           Figure(name == "mobile distanse")      | ~~                                         | 3 | did you mean "mobile distance"?

@@ -22,7 +22,7 @@ import org.rfcheck.text.Spelling;
 public final class CheckNames {
   private static final List<String> POWER_KEYS = List.of("power", "eirp", "erp", "fieldStrength");
 
-  /** Where a text is a sentence for a reader, or a formula, and so names nothing. */
+  /** Where a text is a sentence, a formula or the name of a figure, and so names no check. */
   private static final Set<String> PROSE =
       Set.of(
           "say(",
@@ -37,7 +37,10 @@ public final class CheckNames {
           "ifExceeded(",
           "reading(,,,",
           "formula(",
-          "limit(,");
+          "limit(,",
+          "figure(",
+          "definition(",
+          "grid(");
 
   /** Where a constant names a check that has no route. */
   private static final Set<String> NO_ROUTE =

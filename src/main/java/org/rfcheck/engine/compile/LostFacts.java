@@ -84,7 +84,7 @@ final class LostFacts {
                   maker.line(),
                   "what `"
                       + maker.text()
-                      + "(...)` makes is never inserted, so it has no effect; write insert(...) around it"));
+                      + "(...)` makes is never inserted, so it has no effect; write insert(...) around it, as a fact never changes in place"));
     }
     Token variable = statement.get(equals - 1);
     boolean local = variable.kind() == Token.Kind.WORD && !words.subList(0, equals).contains(".");
@@ -101,7 +101,7 @@ final class LostFacts {
                         + "); below it"));
   }
 
-  /** The call that starts a statement's fact, if the statement ends in one. */
+  /** The call that a statement ends in, if that gives a fact. */
   private @Nullable Token maker(List<Token> statement) {
     int last = statement.size() - 3;
     if (last < 0 || !statement.get(last + 2).is(")")) {
@@ -110,15 +110,7 @@ final class LostFacts {
     if (last == 0 || !statement.get(last - 1).is(".")) {
       return makers.contains(statement.get(last).text()) ? statement.get(last) : null;
     }
-    Token head =
-        statement.stream()
-            .filter(token -> makers.contains(token.text()) || token.text().startsWith("$"))
-            .findFirst()
-            .orElse(null);
-    if (head == null || !afterADot.contains(statement.get(last).text())) {
-      return null;
-    }
-    return makers.contains(head.text()) && !isFact(head) ? head : statement.get(last);
+    return afterADot.contains(statement.get(last).text()) ? statement.get(last) : null;
   }
 
   /** Whether a variable stands anywhere but in its declaration or before an equals sign. */
