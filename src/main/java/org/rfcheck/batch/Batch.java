@@ -42,7 +42,7 @@ public final class Batch {
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Set<String> brokenRules = new HashSet<>();
   private long unreadable;
-  private long unruled;
+  private long withBrokenRules;
   private boolean started;
   private long done;
 
@@ -80,7 +80,7 @@ public final class Batch {
     if (!verdicts.isEmpty()) {
       output.finish();
     }
-    return new Tally(Collections.unmodifiableMap(verdicts), unreadable, unruled);
+    return new Tally(Collections.unmodifiableMap(verdicts), unreadable, withBrokenRules);
   }
 
   private Turn prepare(PendingDevice device) {
@@ -124,7 +124,7 @@ public final class Batch {
           e.problems().stream().flatMap(problem -> problem.lines().stream()).toList();
       // A broken rule is reported once, and not for every device that meets it.
       return () -> {
-        unruled++;
+        withBrokenRules++;
         failed(device, e, brokenRules.add(lines.get(lines.size() - 1)) ? lines : List.of());
       };
     }

@@ -79,9 +79,8 @@ public final class CompiledPack {
       KieBaseConfiguration configuration =
           RuleBaseFactory.newKnowledgeBaseConfiguration(null, loader);
       if (pack.files().stream().anyMatch(RuleFile::hasOwnNames)) {
-        // Such a file's conditions are kept apart from their twins in other files. Drools' indexes
-        // hold
-        // one condition for each value, and would lose the other, so they are turned off.
+        // Such a file's conditions are kept apart from their twins in other files. An index
+        // holds one condition for each value and would lose the other, so none is built.
         configuration.setOption(AlphaThresholdOption.get(Integer.MAX_VALUE));
         configuration.setOption(AlphaRangeIndexThresholdOption.get(0));
       }

@@ -95,20 +95,8 @@ final class Conflicts {
   /** A second finding comes from a second route or reading, if there is one. */
   BrokenRulesException secondFinding(
       org.rfcheck.fact.Finding first, org.rfcheck.fact.Finding second) {
-    List<? extends Fact> routes =
-        trace.facts(Route.class).stream()
-            .filter(
-                route ->
-                    route.source().id().equals(second.subject())
-                        && route.check().equals(second.check()))
-            .toList();
-    List<? extends Fact> readings =
-        trace.facts(Reading.class).stream()
-            .filter(
-                reading ->
-                    reading.source().id().equals(second.subject())
-                        && reading.check().equals(second.check()))
-            .toList();
+    List<Route> routes = behind(second, Route.class, route -> route);
+    List<Reading> readings = behind(second, Reading.class, Reading::route);
     if (routes.size() < 2 && readings.size() < 2) {
       return lateFact(first, second);
     }
@@ -126,6 +114,17 @@ final class Conflicts {
                 + "); let only one rule open each route and give its reading, or give this one a check of its own");
   }
 
+  /** The facts of a type that belong to a finding's source and check. */
+  private <T> List<T> behind(
+      org.rfcheck.fact.Finding finding, Class<T> type, Function<T, Route> routeOf) {
+    return trace.facts(type).stream()
+        .filter(
+            fact ->
+                routeOf.apply(fact).source().id().equals(finding.subject())
+                    && routeOf.apply(fact).check().equals(finding.check()))
+        .toList();
+  }
+
   /**
    * With one route and one reading, a row has come after its limit was found, or a rule reports
    * twice.
@@ -133,12 +132,12 @@ final class Conflicts {
   private BrokenRulesException lateFact(
       org.rfcheck.fact.Finding first, org.rfcheck.fact.Finding second) {
     Set<Object> known = trace.ancestry(List.of(first));
-    Set<Object> behind = trace.ancestry(List.of(second));
+    Set<Object> grounds = trace.ancestry(List.of(second));
     String what = "a second " + second.check() + " finding for " + second.subject();
     return trace.facts(Row.class).stream()
         .filter(
             row ->
-                behind.contains(row) && !known.contains(row) && trace.ref(row) > trace.ref(first))
+                grounds.contains(row) && !known.contains(row) && trace.ref(row) > trace.ref(first))
         .findFirst()
         .map(
             row ->
@@ -164,8 +163,7 @@ final class Conflicts {
   private BrokenRulesException blame(Fact earlier, Fact later, UnaryOperator<String> message) {
     Citation first = maker(earlier);
     Citation second = maker(later);
-    String own = pack.pack().info().id() + "/";
-    boolean swap = first.source().startsWith(own) && !second.source().startsWith(own);
+    boolean swap = pack.pack().owns(first.source()) && !pack.pack().owns(second.source());
     return pack.broken(
         pack.rule((swap ? first : second).rule()), message.apply((swap ? second : first).source()));
   }

@@ -29,9 +29,7 @@ public final class Arithmetic {
 
   /** Rounds up to a number of significant digits. */
   public static double roundedUp(double value, int digits) {
-    return new BigDecimal(value, new MathContext(14))
-        .round(new MathContext(digits, RoundingMode.CEILING))
-        .doubleValue();
+    return Double.parseDouble(Figures.roundedUp(value, digits));
   }
 
   /** Drops the decimals. */

@@ -9,8 +9,9 @@ import org.rfcheck.device.Exposure;
 import org.rfcheck.text.Figures;
 
 /**
- * The limit for a source's whole band. The only way for a rule to get one is {@link #leastLimit},
- * so no rule can pass a band that the rows do not cover.
+ * The limit for a source's whole band. Rules make one with {@link #leastLimit}, so they pass no
+ * band that the rows do not cover. Screening makes one from a single row, for a comparison that
+ * cannot pass anything.
  */
 public final class Limit implements Fact {
   private final Row row;

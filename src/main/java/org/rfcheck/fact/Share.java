@@ -65,10 +65,7 @@ public record Share(String sum, Comparison comparison, double ratio, String work
   }
 
   String amount() {
-    return Figures.against(ratio, 1).value()
-        + " by "
-        + check()
-        + (working.isEmpty() ? "" : ": " + working);
+    return Figures.ratio(ratio) + " by " + check() + (working.isEmpty() ? "" : ": " + working);
   }
 
   @Override

@@ -26,7 +26,14 @@ public record Pack(PackInfo info, List<RuleFile> files) {
 
   /** Its files without those that it includes. */
   public List<RuleFile> ownFiles() {
-    return files.stream().filter(file -> file.source().path().startsWith(info.id() + "/")).toList();
+    return files.stream().filter(file -> owns(file.source().path())).toList();
+  }
+
+  /**
+   * Whether a place such as {@code PACK/FILE.drl} is in this pack, and not in one that it includes.
+   */
+  public boolean owns(String path) {
+    return path.startsWith(info.id() + "/");
   }
 
   static Pack resolve(RulesFolder folder, String id) {

@@ -56,7 +56,11 @@ public record FindingChange(
   }
 
   public boolean isCaution() {
-    return Outcome.CAUTION.toString().equals(latest().get("outcome"));
+    return isCaution(latest());
+  }
+
+  private static boolean isCaution(Map<String, ? extends @Nullable Object> finding) {
+    return Outcome.CAUTION.toString().equals(finding.get("outcome"));
   }
 
   /** The finding as it is now, or as it was if it is gone. */
@@ -87,11 +91,11 @@ public record FindingChange(
 
   /** A subject may have several cautions of one check, which only their messages tell apart. */
   private static List<String> identity(Map<String, ? extends @Nullable Object> finding) {
-    boolean caution = Outcome.CAUTION.toString().equals(finding.get("outcome"));
+
     return List.of(
         String.valueOf(finding.get("subject")),
         String.valueOf(finding.get("check")),
-        caution ? String.valueOf(finding.get("message")) : "");
+        isCaution(finding) ? String.valueOf(finding.get("message")) : "");
   }
 
   /**

@@ -30,7 +30,7 @@ public final class Addition {
                 Collectors.groupingBy(
                     term -> radio.apply(term.subject()), LinkedHashMap::new, Collectors.toList()));
     Function<Detail.Part, String> text =
-        term -> Figures.against(term.ratio(), 1).value() + " [" + label.apply(term) + "]";
+        term -> Figures.ratio(term.ratio()) + " [" + label.apply(term) + "]";
     List<String> addends = new ArrayList<>();
     for (List<Detail.Part> chains : radios.values()) {
       if (chains.stream().anyMatch(Detail.Part::inPhase)) {
@@ -40,14 +40,5 @@ public final class Addition {
       }
     }
     return addends;
-  }
-
-  /**
-   * What a reader needs to be told of a term that is not the share in its transmitter's row; or
-   * empty.
-   */
-  public static String remark(Detail.Part term, String rowsCheck) {
-    String by = term.check().equals(rowsCheck) ? "" : ", by " + term.check();
-    return by + (term.working().isEmpty() ? "" : ", " + term.working());
   }
 }

@@ -69,7 +69,10 @@ public final class Subjects {
 
   /** What sets a term apart from its transmitter's row, after a comma; or empty. */
   public String remark(Detail.Part term) {
-    return Addition.remark(term, deciding(term.subject()).map(Finding::check).orElse(""));
+    boolean asInItsRow =
+        deciding(term.subject()).map(Finding::check).filter(term.check()::equals).isPresent();
+    return (asInItsRow ? "" : ", by " + term.check())
+        + (term.working().isEmpty() ? "" : ", " + term.working());
   }
 
   public Verdict verdict(String id) {

@@ -63,6 +63,11 @@ public final class Figures {
     return new Pair(print(shown), print(shownLimit));
   }
 
+  /** A ratio with as many digits as it takes to show which side of 1 it is on. */
+  public static String ratio(double ratio) {
+    return against(ratio, 1).value();
+  }
+
   /** A ratio as a share of the limit. One over the limit never reads 100%. */
   public static String percent(double ratio) {
     if (ratio > 0 && ratio < 0.0001) {

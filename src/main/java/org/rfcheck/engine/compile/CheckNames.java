@@ -106,7 +106,7 @@ public final class CheckNames {
       String place = places.get(i);
       if (token.kind() == Token.Kind.TEXT && !PROSE.contains(place) && !place.equals("limit(")) {
         (rule.isJoined(i) ? pieces : given).add(token.content());
-        routes.add(token.content().toUpperCase(Locale.ROOT).replace('-', '_'));
+        routes.add(Vocabulary.asConstant(token.content()));
       } else if (token.kind() == Token.Kind.WORD && !NO_ROUTE.contains(place)) {
         routes.add(token.text());
       }
@@ -199,7 +199,7 @@ public final class CheckNames {
 
   private void report(
       RuleText rule, Token token, String complaint, Optional<String> near, String otherwise) {
-    boolean included = !rule.file().path().startsWith(pack.info().id() + "/");
+    boolean included = !pack.owns(rule.file().path());
     if (rule.annotation("optional").isEmpty() && (near.isPresent() || !(included && onlyCertain))) {
       String fix =
           near.map(other -> "did you mean \"" + other + "\"?")

@@ -24,7 +24,6 @@ import org.kie.util.maven.support.ReleaseIdImpl;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.fact.Formula;
-import org.rfcheck.pack.Sha256;
 import org.rfcheck.pack.drl.RuleFile;
 import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.drl.Token;
@@ -150,7 +149,7 @@ final class DrlCompiler {
    */
   private static void keepConditionsApart(
       RuleFile file, MemoryFileSystem sources, ModelWriter.Result written) {
-    String mark = Sha256.of(List.of(file.source().path())).substring(0, 12);
+    String mark = PlainDrl.mark(file);
     for (String path : written.getSourceFiles()) {
       String java = new String(sources.getBytes(PortablePath.of(path)), StandardCharsets.UTF_8);
 

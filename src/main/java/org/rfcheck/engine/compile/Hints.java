@@ -1,7 +1,6 @@
 package org.rfcheck.engine.compile;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -153,7 +152,7 @@ final class Hints {
 
   private Optional<RuleProblem> quotedConstant() {
     for (int i = 3; i < tokens.size(); i++) {
-      String constant = tokens.get(i).content().toUpperCase(Locale.ROOT).replace('-', '_');
+      String constant = Vocabulary.asConstant(tokens.get(i).content());
       if (tokens.get(i).kind() == Token.Kind.TEXT
           && Set.of("exposure", "bodyPart", "verdict", "outcome").contains(tokens.get(i - 3).text())
           && Vocabulary.constants().containsKey(constant)) {

@@ -107,10 +107,10 @@ final class LostFacts {
     if (last < 0 || !statement.get(last + 2).is(")")) {
       return null;
     }
-    if (last == 0 || !statement.get(last - 1).is(".")) {
-      return makers.contains(statement.get(last).text()) ? statement.get(last) : null;
-    }
-    return afterADot.contains(statement.get(last).text()) ? statement.get(last) : null;
+    boolean dotted = last > 0 && statement.get(last - 1).is(".");
+    return (dotted ? afterADot : makers).contains(statement.get(last).text())
+        ? statement.get(last)
+        : null;
   }
 
   /** Whether a variable stands anywhere but in its declaration or before an equals sign. */

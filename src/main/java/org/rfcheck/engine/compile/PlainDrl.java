@@ -40,8 +40,12 @@ final class PlainDrl {
       boolean semicolon = last + 1 < tokens.size() && tokens.get(last + 1).is(";");
       blank(drl, tokens.get(0).start(), tokens.get(semicolon ? last + 1 : last).end());
     }
-    String name = "rules.p" + Sha256.of(List.of(file.source().path())).substring(0, 12);
-    return "package " + name + "; " + Vocabulary.imports(file.declared()) + drl + "\n";
+    return "package rules.p" + mark(file) + "; " + Vocabulary.imports(file.declared()) + drl + "\n";
+  }
+
+  /** Tells a file from every other, in characters that may stand in a Java name. */
+  static String mark(RuleFile file) {
+    return Sha256.of(List.of(file.source().path())).substring(0, 12);
   }
 
   private static void spellOutConstants(StringBuilder drl, RuleText rule) {

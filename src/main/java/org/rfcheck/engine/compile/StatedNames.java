@@ -49,8 +49,7 @@ public final class StatedNames {
     List<RuleProblem> problems = new ArrayList<>();
     String id = pack.info().id();
     for (RuleText rule : pack.rules()) {
-      String noRule =
-          rule.file().path().startsWith(id + "/") ? "no rule" : "no rule of the pack " + id;
+      String noRule = pack.owns(rule.file().path()) ? "no rule" : "no rule of the pack " + id;
       for (Token name : rule.comparedWith(type, "name")) {
         boolean mayBeMeant = onlyMisspelt || !rule.annotation("optional").isEmpty();
         if (!stated.containsKey(name.content())

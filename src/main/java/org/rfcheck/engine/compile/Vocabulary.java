@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -145,6 +146,11 @@ public final class Vocabulary {
       }
     }
     return constants;
+  }
+
+  /** How a word of a record is spelt as a constant: {@code head-body} is {@code HEAD_BODY}. */
+  static String asConstant(String word) {
+    return word.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
   public static List<String> factNames() {

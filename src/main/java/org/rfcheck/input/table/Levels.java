@@ -77,7 +77,7 @@ final class Levels {
     String column = Excerpt.quoted(stated.heading().text());
     if (!chosen.tunedUp() && levels.stream().anyMatch(Level::tunedUp)) {
       remarks.caution(
-          entry.place(), "" + column + " is above the tune-up maximum, and counts in its place");
+          entry.place(), column + " is above the tune-up maximum, and counts in its place");
     } else if (levels.stream()
         .anyMatch(level -> exceeds(chosen, level) && !level.stated().agrees(0, stated))) {
       remarks.note(entry.place(), column + " counts, as the highest " + stated.item().key().word());

@@ -100,15 +100,8 @@ public record RuleText(
    */
   public List<Token> comparedWith(String type, String field) {
     List<Token> texts = new ArrayList<>();
-    Deque<String> patterns = new ArrayDeque<>();
     for (int i = when + 1; i < then; i++) {
-      Token token = tokens.get(i);
-      if (token.is("(")) {
-        patterns.push(tokens.get(i - 1).text());
-      } else if (token.is(")")) {
-        patterns.poll();
-      } else if (token.is(field)
-          && (type.isEmpty() || (type.equals(patterns.peek()) && !tokens.get(i - 1).is(".")))) {
+      if (tokens.get(i).is(field) && (type.isEmpty() || isOwnField(i, type))) {
         texts.addAll(operands(i + 1));
         if (i > when + 3
             && tokens.get(i - 1).is("=")
@@ -119,6 +112,10 @@ public record RuleText(
       }
     }
     return texts;
+  }
+
+  private boolean isOwnField(int index, String type) {
+    return !tokens.get(index - 1).is(".") && places().get(index).startsWith(type + "(");
   }
 
   private List<Token> operands(int operator) {

@@ -84,10 +84,6 @@ final class Wording {
     return rows <= MOST_ROWS_KEPT ? "keep" : "flow";
   }
 
-  static String ratio(double ratio) {
-    return Figures.against(ratio, 1).value();
-  }
-
   /** A group's name, cut short if it has many radios. */
   static String subject(String subject) {
     List<String> radios = List.of(subject.split(" \\+ ", -1));

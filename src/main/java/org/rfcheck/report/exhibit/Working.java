@@ -106,7 +106,7 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
                 + " / "
                 + numbers.shown().limit()
                 + " = "
-                + Wording.ratio(ratio)
+                + Figures.ratio(ratio)
                 + (ratio > 1 ? ", over the " : ", within the ")
                 + Wording.bound(route.exemption())
                 + (ratio <= 1 && route.outcome() != Outcome.MET ? "; " + route.message() : "")));

@@ -60,13 +60,14 @@ final class SumSteps {
         new ArrayList<>(Addition.addends(terms, this::radio, Detail.Part::subject));
     if (terms.size() < all.size()) {
       addends.add(
-          ratio(all.stream().filter(wanted.negate()).mapToDouble(Detail.Part::contribution).sum())
+          Figures.ratio(
+                  all.stream().filter(wanted.negate()).mapToDouble(Detail.Part::contribution).sum())
               + " [the other radios]");
     }
     List<String> others =
         terms.stream()
             .filter(Detail.Part::passedOver)
-            .map(term -> term.subject() + " (" + ratio(term.ratio()) + ")")
+            .map(term -> term.subject() + " (" + Figures.ratio(term.ratio()) + ")")
             .toList();
     String total =
         Figures.against(finding.path("value").asDouble(), finding.path("limit").asDouble()).value();
@@ -81,7 +82,7 @@ final class SumSteps {
   /** A term or share as "0.098 by sar-threshold", with its working if it has one. */
   static String amount(JsonNode share) {
     String working = share.path("working").asText();
-    return ratio(share.path("ratio").asDouble())
+    return Figures.ratio(share.path("ratio").asDouble())
         + " by "
         + share.path("check").asText()
         + (working.isEmpty() ? "" : " (" + working + ")");
@@ -134,9 +135,5 @@ final class SumSteps {
         term.path("check").asText(),
         term.path("ratio").asDouble(),
         term.path("contribution").asDouble());
-  }
-
-  private static String ratio(double ratio) {
-    return Figures.against(ratio, 1).value();
   }
 }
