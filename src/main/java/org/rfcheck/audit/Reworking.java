@@ -104,8 +104,7 @@ final class Reworking {
         filed.figure().value(),
         filed.computed().orElseThrow(),
         value,
-        sources,
-        listed);
+        sources, listed, List.of());
   }
 
   int sources() {

@@ -37,6 +37,11 @@ public record Device(
     return typed.get(key) instanceof String text ? text : "";
   }
 
+  /** What is still open about the input. While there is any such text, the device does not pass. */
+  public String unsettled() {
+    return label("unsettled");
+  }
+
   /** The product and model, or empty if the file gives neither. */
   public String name() {
     return (label("product") + " " + label("model")).strip();

@@ -9,7 +9,7 @@ public sealed interface Emission {
   /** The same, so many dB stronger. */
   Emission plusDb(double db);
 
-  /** Power at the antenna port. The transmitter has a gain. */
+  /** Power at the antenna port. */
   record Conducted(Power power) implements Emission {
     @Override
     public Emission plusDb(double db) {

@@ -39,16 +39,26 @@ public record Transmitter(
     Map<String, String> typed) {
 
   public Transmitter {
-    if (emission instanceof Emission.Conducted && gain == null) {
-      throw new IllegalArgumentException(id + " has a conducted power and no gain");
-    }
+    
     typed = Collections.unmodifiableMap(new LinkedHashMap<>(typed));
   }
 
-  /** The EIRP while it sends, with tune-up. */
+  /** False for a conducted power whose gain is unknown. */
+  public boolean eirpKnown() {
+    return gain != null || !(emission instanceof Emission.Conducted);
+  }
+
+  /**
+   * The EIRP while it sends, with tune-up.
+   *
+   * @throws IllegalStateException unless {@link #eirpKnown}
+   */
   public Power peakEirp() {
     if (emission instanceof Emission.Conducted conducted) {
-      return conducted.power().plusDb(tuneUpDb - cableLossDb + Objects.requireNonNull(gain).dbi());
+      if (gain == null) {
+ throw new IllegalStateException(id + " has a conducted power and an unknown gain");
+ }
+ return conducted.power().plusDb(tuneUpDb - cableLossDb + gain.dbi());
     }
     if (emission instanceof Emission.Erp erp) {
       return erp.power().plusDb(tuneUpDb + Decibels.DIPOLE_DBI);

@@ -1,4 +1,5 @@
 package org.rfcheck.engine;
+import org.rfcheck.text.Words;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,10 +35,10 @@ final class Assessor {
   private final List<Fact> inputs;
   private final Trace trace;
   private final List<UnknownGain> gains;
-  private final List<Finding> findings = new ArrayList<>();
+  private final String unsettled;
+ private final List<Finding> findings = new ArrayList<>();
 
-  Assessor(CompiledPack pack, List<Fact> inputs, Trace trace, List<UnknownGain> gains) {
-    this.gains = gains;
+  Assessor(CompiledPack pack, List<Fact> inputs, Trace trace, List<UnknownGain> gains, String unsettled) { this.gains = gains; this.unsettled = unsettled;
     this.pack = pack;
     this.inputs = inputs;
     this.trace = trace;
@@ -105,8 +106,10 @@ final class Assessor {
                 subject,
                 worst.get(subject),
                 subject instanceof Source ? loose.get(subject.name()) : unheeded.get(subject));
-        findings.add(finding);
-        verdict = verdict.worse(Objects.requireNonNull(finding.verdict()));
+        if (!unsettled.isEmpty() && finding.check().equals(Checks.SIMULTANEOUS)) {
+ finding = heldBack(finding);
+ }
+ findings.add(finding); verdict = verdict.worse(Objects.requireNonNull(finding.verdict()));
       }
     }
     return verdict;
@@ -122,7 +125,17 @@ final class Assessor {
         : report(decision);
   }
 
-  private static Finding undecided(Subject subject, String why) {
+  /** A group of a device whose input is unsettled keeps its figures, but does not pass. */
+ private Finding heldBack(Finding group) {
+ if (!(group.detail() instanceof Detail.Decided decided) || decided.verdict() == Verdict.NOT_COMPLIANT) {
+ return group;
+ }
+ String message = decided.verdict().passes() ? unsettled : Words.ended(group.message()) + " " + Words.capitalised(unsettled);
+ return new Finding(group.subject(), group.check(), Outcome.NOT_APPLICABLE, group.numbers(), decided.verdict().passes() ? PROGRAM : group.citation(), message,
+ new Detail.Decided(Verdict.UNDETERMINED, decided.decidedBy(), decided.terms()), group.ref());
+ }
+
+ private static Finding undecided(Subject subject, String why) {
     String check = subject instanceof Group group ? group.check() : Checks.DECISION;
     Detail detail = new Detail.Decided(Verdict.UNDETERMINED, "", List.of());
     return new Finding(

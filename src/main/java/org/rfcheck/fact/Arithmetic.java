@@ -32,7 +32,17 @@ public final class Arithmetic {
     return Double.parseDouble(Figures.roundedUp(value, digits));
   }
 
-  /** Drops the decimals. */
+  /** Rounds down to a number of decimals. */
+ public static double roundedDown(double value, int decimals) {
+ return Double.parseDouble(Figures.roundedDown(value, decimals));
+ }
+
+ /** A ratio of powers in dB, or a power in mW as dBm. */
+ public static double decibels(double ratio) {
+ return Decibels.fromRatio(ratio);
+ }
+
+ /** Drops the decimals. */
   public static double wholePart(double value) {
     return Math.floor(value);
   }

@@ -1,4 +1,6 @@
 package org.rfcheck.fact;
+import java.util.stream.IntStream;
+import java.math.BigDecimal;
 
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import org.rfcheck.text.Figures;
  * @param computedValue the finding's value, whichever field was filed
  * @param sources the transmitters that it is about
  * @param parts for a sum, each transmitter's and radio's part in it
+ * @param limits for a sum, each transmitter's own limit, as a fraction of the sum's bound
  */
 public record Claim(
     String subject,
@@ -20,8 +23,19 @@ public record Claim(
     double computed,
     double computedValue,
     List<Source> sources,
-    List<Part> parts)
-    implements Fact {
+    List<Part> parts, List<Part> limits) implements Fact {
+
+ /** The filed figure with each pair of neighbouring digits swapped. */
+ public List<Double> withDigitsSwapped() {
+ BigDecimal figure = new BigDecimal(Figures.exact(Math.abs(filed))).stripTrailingZeros();
+ String digits = figure.unscaledValue() + "0";
+ return IntStream.range(1, digits.length())
+ .filter(i -> digits.length() > 2 && digits.charAt(i - 1) != digits.charAt(i))
+ .mapToObj(i -> digits.substring(0, i - 1) + digits.charAt(i) + digits.charAt(i - 1) + digits.substring(i + 1))
+ .map(swapped -> new BigDecimal(swapped).movePointLeft(figure.scale() + 1).doubleValue())
+ .toList();
+ }
+
 
   @Override
   public String text() {

@@ -59,13 +59,24 @@ public record Reading(
 
   /** The far-field power density at the route's distance. */
   public static Reading prediction(Route route) {
-    Source source = route.source();
-    double density = predictedDensity(route);
+ return predictionFrom(route, route.source().eirpMw());
+ }
+
+ /** The same, with a figure in place of a gain that is unknown and needed. */
+ public static Reading prediction(Route route, Figure unknownGain) {
+ Source source = route.source();
+ double dbi = RuleUnits.convert(unknownGain.value(), unknownGain.unit(), "dBi");
+ return predictionFrom(route, source.eirpKnown() ? source.eirpMw() : source.eirpMwAt(dbi));
+ }
+
+ private static Reading predictionFrom(Route route, double eirpMw) {
+ Source source = route.source();
+ double density = predictedDensity(route, eirpMw);
     String reflection =
         source.groundReflection() == 1 ? "" : Figures.exact(source.groundReflection()) + " × ";
     String working =
         reflection
-            + Figures.plain(source.eirpMw())
+            + Figures.plain(eirpMw)
             + " mW / (4π × ("
             + Figures.exact(route.distanceCm())
             + " cm)²)";
@@ -139,11 +150,10 @@ public record Reading(
 
   /** Its plane-wave density over the one that is predicted at its route's distance. */
   public double shareOfPrediction() {
-    return planeWaveDensity() / predictedDensity(route);
+    return planeWaveDensity() / predictedDensity(route, source().eirpMw());
   }
 
-  private static double predictedDensity(Route route) {
-    return FreeSpace.density(route.source().eirpMw(), route.distanceCm())
+  private static double predictedDensity(Route route, double eirpMw) { return FreeSpace.density(eirpMw, route.distanceCm())
         * route.source().groundReflection();
   }
 

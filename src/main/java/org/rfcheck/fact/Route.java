@@ -103,7 +103,12 @@ public record Route(
     return needs(power.known(), power.whyUnknown());
   }
 
-  /** Works a closer source out at this distance. */
+  /** For a route that takes the EIRP or the ERP. */
+ public Route needsEirp() {
+ return needs(source.eirpKnown(), "needs the antenna gain, which is unknown");
+ }
+
+ /** Works a closer source out at this distance. */
   public Route noCloserThan(Figure closest) {
     return new Route(
         source,

@@ -1,4 +1,5 @@
 package org.rfcheck.fact;
+import org.rfcheck.device.BodyPart;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -19,25 +20,21 @@ import org.rfcheck.quantity.Gain;
  * @param changes what is done to each transmitter, by id
  * @param exposure the class of exposure that was used instead, if any
  * @param factor what the figure itself is multiplied by
+ * @param bodyPart the part of the body that was used instead, if any
  */
-public record Slip(
-    String cause,
-    Map<String, UnaryOperator<Transmitter>> changes,
-    @Nullable Exposure exposure,
-    double factor)
-    implements Fact {
+public record Slip(String cause, Map<String, UnaryOperator<Transmitter>> changes, @Nullable Exposure exposure, double factor, @Nullable BodyPart bodyPart) implements Fact {
+
   public static Slip slip(String cause) {
-    return new Slip(cause, Map.of(), null, 1);
+    return new Slip(cause, Map.of(), null, 1, null);
   }
 
   /** The figure itself is so many times what it should be. */
   public Slip times(double more) {
-    return new Slip(cause, changes, exposure, factor * Arithmetic.notNegative("the factor", more));
-  }
+    return new Slip(cause, changes, exposure, factor * Arithmetic.notNegative("the factor", more), bodyPart); }
 
-  public Slip withExposure(Exposure other) {
-    return new Slip(cause, changes, other, factor);
-  }
+ public Slip withExposure(Exposure other) { return new Slip(cause, changes, other, factor, bodyPart); }
+
+ public Slip withBodyPart(BodyPart other) { return new Slip(cause, changes, exposure, factor, other); }
 
   /** Its power, however that is given, is so many times what it should be. */
   public Slip powerTimes(Source source, double more) {
@@ -82,11 +79,11 @@ public record Slip(
         (id, second) ->
             both.merge(id, second, (first, next) -> each -> next.apply(first.apply(each))));
     return new Slip(
-        cause, both, other.exposure == null ? exposure : other.exposure, factor * other.factor);
+        cause, both, other.exposure == null ? exposure : other.exposure, factor * other.factor, other.bodyPart == null ? bodyPart : other.bodyPart);
   }
 
   private Slip change(Source source, UnaryOperator<Transmitter> change) {
-    return and(new Slip(cause, Map.of(source.id(), change), null, 1));
+    return and(new Slip(cause, Map.of(source.id(), change), null, 1, null));
   }
 
   @Override

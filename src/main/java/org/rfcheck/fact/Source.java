@@ -21,7 +21,10 @@ public final class Source implements Subject {
   private final Transmitter transmitter;
   private final Device device;
   private final double dutyCycle;
-  private final double eirpMw;
+  
+ /** At 0 dBi if it is not known. */
+ private final double eirpMw;
+
   private final double conductedMw;
   private final GainStandIn standIn;
 
@@ -30,7 +33,8 @@ public final class Source implements Subject {
     this.transmitter = transmitter;
     this.device = device;
     this.dutyCycle = Arithmetic.positive("the duty cycle", dutyCycle);
-    this.eirpMw = transmitter.peakEirp().milliwatts() * dutyCycle;
+    Transmitter radiating = eirpKnown() ? transmitter : transmitter.sending(transmitter.emission(), new Gain(0));
+ this.eirpMw = radiating.peakEirp().milliwatts() * dutyCycle;
     this.conductedMw =
         transmitter.peakConducted().map(Power::milliwatts).orElse(Double.POSITIVE_INFINITY)
             * dutyCycle;
@@ -94,12 +98,17 @@ public final class Source implements Subject {
     return transmitter.groundReflection();
   }
 
-  public double eirpMw() {
-    return eirpMw;
-  }
+  /** False for a conducted power with {@code gain: unknown}. */
+ public boolean eirpKnown() { return transmitter.eirpKnown(); }
+
+ /** If it is not known this rests on the stand-in of {@link #gainDbi}. */
+ public double eirpMw() { return eirpKnown() ? eirpMw : eirpMw * numericGain(); }
+
+ /** For a source whose EIRP is not known. */
+ double eirpMwAt(double dbi) { return eirpMw * Decibels.toRatio(dbi); }
 
   public double erpMw() {
-    return eirpMw * Decibels.toRatio(-Decibels.DIPOLE_DBI);
+    return eirpMw() * Decibels.toRatio(-Decibels.DIPOLE_DBI);
   }
 
   /** Infinite if it is not known, so that it meets no threshold. */
@@ -213,9 +222,7 @@ public final class Source implements Subject {
     return id()
         + ": "
         + band()
-        + ", EIRP "
-        + Figures.plain(eirpMw)
-        + " mW at "
+        + (eirpKnown() ? ", EIRP " + Figures.plain(eirpMw) + " mW" : ", " + Figures.plain(conductedMw) + " mW into an unknown gain") + " at "
         + Figures.exact(distanceCm())
         + " cm";
   }
@@ -241,8 +248,7 @@ public final class Source implements Subject {
         bodyPart(),
         "powerGivenAs",
         powerGivenAs(),
-        "eirpMw",
-        eirpMw,
+        "eirpMw", eirpKnown() ? eirpMw : null,
         "conductedMw",
         conductedMw,
         "dutyCycle",

@@ -108,7 +108,12 @@ final class Fields {
     }
   }
 
-  /** One of a few words, in any letter case. */
+  /** Whether the key holds this word, in any letter case. If so it has been read. */
+ boolean says(String key, String word) {
+ return node(key) instanceof Node.Scalar scalar && tidy(scalar.text()).equalsIgnoreCase(word) && text(key) != null;
+ }
+
+ /** One of a few words, in any letter case. */
   <T> @Nullable T choice(String key, Map<String, T> choices, String listed) {
     String text = text(key);
     if (text == null) {

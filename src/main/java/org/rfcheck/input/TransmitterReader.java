@@ -48,7 +48,8 @@ final class TransmitterReader {
     Distance own = fields.quantity("distance", PLAIN::distance);
     Distance distance = own == null ? deviceDistance : own;
     Emission emission = emission();
-    Gain gain = fields.quantity("gain", PLAIN::gain);
+    boolean unknownGain = fields.says("gain", "unknown");
+ Gain gain = unknownGain ? null : fields.quantity("gain", PLAIN::gain);
     double tuneUp = number("tuneUp", PLAIN::tuneUpDb, toleranceDb);
     double cableLoss = number("cableLoss", PLAIN::lossDb, 0);
     double dutyCycle = number("dutyCycle", PLAIN::dutyCycle, 1);
@@ -62,7 +63,7 @@ final class TransmitterReader {
     if (band == null
         || distance == null
         || emission == null
-        || (gain == null && emission instanceof Emission.Conducted)) {
+        || (gain == null && !unknownGain && emission instanceof Emission.Conducted)) {
       return new Chain(fields, id, radio, mode, correlated, null);
     }
     Transmitter transmitter =
@@ -99,8 +100,7 @@ final class TransmitterReader {
     if (fields.has("power") && fields.lacks("gain")) {
       fields.refuse(
           "power",
-          "power is conducted and needs a gain; add one such as 'gain: 2 dBi', or give a radiated"
-              + " figure as eirp or erp");
+          "power is conducted and needs a gain; add one such as 'gain: 2 dBi' or 'gain: unknown', or give a radiated" + " figure as eirp or erp");
     }
     if (fields.has("fieldStrength") && fields.lacks("measuredAt")) {
       fields.refuse(

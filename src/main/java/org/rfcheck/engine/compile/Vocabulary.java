@@ -1,4 +1,5 @@
 package org.rfcheck.engine.compile;
+import org.rfcheck.fact.OtherForm;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -85,8 +86,7 @@ public final class Vocabulary {
           GroupDecision.class,
           Headroom.class,
           Conclusion.class,
-          Formula.class,
-          Claim.class,
+          Formula.class, OtherForm.class, Claim.class,
           Part.class,
           Slip.class);
 
@@ -121,8 +121,7 @@ public final class Vocabulary {
           GroupDecision.class,
           MinimumDistance.class,
           Headroom.class,
-          Conclusion.class,
-          Slip.class);
+          Conclusion.class, OtherForm.class, Slip.class);
 
   private static final Set<String> NOT_FOR_RULES =
       Set.of("equals", "hashCode", "toString", "text", "fields", "cites", "report");
