@@ -2,6 +2,7 @@ id: fcc-v06
 title: United States, FCC, with the SAR test exclusion of KDB 447498 D01 v06
 edition: KDB 447498 D01 v06, with the limits of 47 CFR 1.1310 as in the eCFR of 2026-09-23
 jurisdiction: true
+citedAs: ["KDB 447498 D01", "447498"]
 # The limits of the pack fcc, without its exemptions: a filing uses those or this guidance, never a mix.
 includes:
   - common

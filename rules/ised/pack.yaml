@@ -2,6 +2,7 @@ id: ised
 title: Canada, ISED
 edition: RSS-102 Issue 6, Safety Code 6 and notice 2021-DRS0005
 jurisdiction: true
+citedAs: ["RSS-102", "Safety Code 6"]
 includes:
   - common
 notEncoded:

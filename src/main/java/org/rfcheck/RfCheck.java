@@ -6,8 +6,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.Packs;
+import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
+import org.rfcheck.input.report.Laws;
 import org.rfcheck.pack.Build;
 import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.report.Json;
@@ -25,22 +27,48 @@ import org.rfcheck.result.RecordTree;
 public final class RfCheck {
   private final List<CompiledPack> packs;
 
-  private RfCheck(RulesFolder rules, String... ids) {
-    Packs available = new Packs(rules);
+  private final Packs available;
+  private final boolean named;
+
+  private RfCheck(Packs available, List<String> ids) {
+    this.available = available;
+    this.named = !ids.isEmpty();
     this.packs =
-        available.expand(ids.length == 0 ? List.of(Packs.DEFAULT) : List.of(ids)).stream()
+        available.expand(ids.isEmpty() ? List.of(Packs.DEFAULT) : ids).stream()
             .map(available::get)
             .toList();
   }
 
   /** Loads built-in packs by id. None means {@code fcc}, and {@code all} every jurisdiction's. */
   public static RfCheck load(String... packs) {
-    return new RfCheck(RulesFolder.builtIn(), packs);
+    return new RfCheck(new Packs(RulesFolder.builtIn()), List.of(packs));
   }
 
   /** Loads packs from a rules folder. Rules are code, and run with this program's rights. */
   public static RfCheck load(Path rules, String... packs) {
-    return new RfCheck(RulesFolder.at(rules), packs);
+    return new RfCheck(new Packs(RulesFolder.at(rules)), List.of(packs));
+  }
+
+  /**
+   * The rules that tables and reports are read with, to be checked here. This is no part of the
+   * API.
+   */
+  public Laws laws() {
+    return new Laws(
+        () -> available,
+        named ? packs.stream().map(pack -> pack.pack().info().id()).toList() : List.of());
+  }
+
+  /**
+   * This checker or, if no pack was named, one for the law that a report cites. This is no part of
+   * the API.
+   */
+  public RfCheck suiting(DeviceEntry entry) {
+    return entry
+        .pack()
+        .filter(id -> !named)
+        .map(id -> new RfCheck(available, List.of(id)))
+        .orElse(this);
   }
 
   /** The devices in a file, or in all the device files under a folder. */

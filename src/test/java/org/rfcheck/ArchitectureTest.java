@@ -33,6 +33,7 @@ class ArchitectureTest {
           "output",
           "",
           "report.exhibit",
+          "report.review",
           "report.explain",
           "report",
           "regression.diff",
@@ -40,7 +41,10 @@ class ArchitectureTest {
           "audit",
           "lint",
           "input",
-          "input.table",
+          "input.report",
+          "input.report.role",
+          "input.report.layout",
+          "input.document",
           "engine.probe",
           "engine",
           "engine.compile",
@@ -87,7 +91,7 @@ class ArchitectureTest {
     Map<String, Long> sizes =
         files().stream()
             .collect(Collectors.groupingBy(ArchitectureTest::layer, Collectors.counting()));
-    sizes.keySet().removeAll(Set.of("fact", "input.table"));
+    sizes.remove("fact");
 
     assertThat(sizes)
         .allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_FILES));

@@ -1,13 +1,17 @@
 package org.rfcheck.audit;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.rfcheck.device.Transmitter;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.input.report.Report;
+import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.pack.Build;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.CheckRecord;
@@ -15,24 +19,101 @@ import org.rfcheck.result.Checks;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.RecordTree;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.text.BadInputException;
 
-/** A device's filed figures, each beside the computed one. */
-public record Audit(CheckRecord record, List<Audited> figures) {
+/**
+ * A device's filed figures, each beside the computed one.
+ *
+ * @param cautions what was assumed in reading a report, and what else its user should try
+ */
+public record Audit(CheckRecord record, List<Audited> figures, List<String> cautions) {
   /** The pack whose rules say which slips to try. */
   public static final String PACK = "audit";
 
+  private static final String CAUTION = "caution: ";
+
   public static Audit of(DeviceEntry entry, String pack, Packs packs) {
     Assessment assessment = packs.get(pack).assess(entry.device());
+    Report report = entry.report();
+    Collection<List<Filed>> claims =
+        report == null
+            ? ClaimsReader.read(entry, packs.get(pack), assessment)
+            : byRow(report.figures());
+    if (claims.isEmpty()) {
+      throw new BadInputException(
+          entry.file(),
+          0,
+          "there is nothing to audit: it prints no result that follows from its inputs; `rfcheck check` gives the verdict on those");
+    }
     List<Audited> figures = new ArrayList<>();
-    ClaimsReader.read(entry, assessment).forEach(claim -> figures.addAll(Audited.judge(claim)));
-    new Diagnosis(entry.device(), packs.get(pack), () -> packs.get(PACK)).explain(figures);
+    claims.forEach(claim -> figures.addAll(Audited.judge(claim)));
+    new Diagnosis(packs.get(pack), () -> packs.get(PACK)).explain(figures);
+    List<String> cautions = new ArrayList<>();
+    if (report != null) {
+      report.notes().stream()
+          .filter(Audit::isCaution)
+          .forEach(note -> cautions.add(note.replaceFirst(CAUTION, "")));
+      report
+          .betterPack()
+          .ifPresent(
+              id ->
+                  cautions.add(
+                      "more of its figures fit the pack "
+                          + id
+                          + "; if that is its law, add --pack "
+                          + id));
+    }
     return new Audit(
         new CheckRecord(Build.version(), entry.device(), List.of(assessment)),
-        List.copyOf(figures));
+        List.copyOf(figures),
+        cautions);
+  }
+
+  /** Whether a note on a report is among the audit's cautions. */
+  public static boolean isCaution(String note) {
+    return note.contains(CAUTION);
+  }
+
+  /** A value, its limit and their ratio are read together if they follow each other. */
+  private static List<List<Filed>> byRow(List<Filed> figures) {
+    List<List<Filed>> claims = new ArrayList<>();
+    for (Filed filed : figures) {
+      List<Filed> last = claims.isEmpty() ? List.of() : claims.get(claims.size() - 1);
+      if (last.isEmpty()
+          || !last.get(0).subject().equals(filed.subject())
+          || !last.get(0).check().equals(filed.check())
+          || last.stream().anyMatch(other -> other.field() == filed.field())) {
+        last = new ArrayList<>();
+        claims.add(last);
+      }
+      last.add(filed);
+    }
+    return claims;
+  }
+
+  /** How many figures have any of some statuses. */
+  public long count(Audited.Status... statuses) {
+    return figures.stream().filter(figure -> List.of(statuses).contains(figure.status())).count();
   }
 
   public boolean anyDiffers() {
-    return figures.stream().anyMatch(figure -> figure.status() == Audited.Status.DIFFERS);
+    return count(Audited.Status.DIFFERS) > 0;
+  }
+
+  /** Whether a figure in a table of results stayed unchecked, or no figure at all was checked. */
+  public boolean isIncomplete() {
+    return count(Audited.Status.UNCHECKED) == figures.size()
+        || figures.stream()
+            .anyMatch(
+                figure -> figure.status() == Audited.Status.UNCHECKED && figure.filed().inTable());
+  }
+
+  /** Whether the verdict waits for an input that the exhibit does not give. */
+  public boolean lacksInput() {
+    return record.verdict() == Verdict.UNDETERMINED
+        && (!record.device().unsettled().isEmpty()
+            || !record.device().transmitters().stream().allMatch(Transmitter::eirpKnown));
   }
 
   /**
@@ -52,9 +133,15 @@ public record Audit(CheckRecord record, List<Audited> figures) {
             .collect(Collectors.toSet());
     Map<Finding, Boolean> crossed =
         figures.stream()
+            .filter(
+                figure ->
+                    figure.filed().expected().finding() != null
+                        && figure.status() != Audited.Status.UNCHECKED)
             .collect(
                 Collectors.toMap(
-                    figure -> figure.filed().finding(), Audited::wrongSide, Boolean::logicalOr));
+                    figure -> figure.filed().expected().finding(),
+                    Audited::wrongSide,
+                    Boolean::logicalOr));
     return crossed.entrySet().stream()
         .filter(
             entry ->
@@ -66,7 +153,7 @@ public record Audit(CheckRecord record, List<Audited> figures) {
   }
 
   public boolean verdictChanges() {
-    return filedPasses() != record.verdict().passes();
+    return !lacksInput() && filedPasses() != record.verdict().passes();
   }
 
   /** The record, with the audit added. */
@@ -74,6 +161,9 @@ public record Audit(CheckRecord record, List<Audited> figures) {
     Map<String, Object> tree = RecordTree.of(record);
     tree.put("verdictChanges", verdictChanges());
     tree.put("claims", figures.stream().map(Audited::fields).toList());
+    if (!cautions.isEmpty()) {
+      tree.put("cautions", cautions);
+    }
     return tree;
   }
 }

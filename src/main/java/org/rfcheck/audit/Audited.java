@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.report.role.Field;
+import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.result.Citation;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.text.Words;
@@ -20,14 +23,13 @@ import org.rfcheck.text.Words;
  */
 public record Audited(
     Filed filed, Status status, boolean wrongSide, @Nullable String cause, List<Citation> rules) {
-  /** Rounded inputs and a short π move a figure by less than this. */
-  static final double ROUNDING = 0.01;
 
   /** How a filed figure stands to the computed one. */
   public enum Status {
     AGREES,
     ROUNDING,
-    DIFFERS;
+    DIFFERS,
+    UNCHECKED;
 
     @Override
     public String toString() {
@@ -51,24 +53,29 @@ public record Audited(
   }
 
   private static Status status(Filed filed) {
-    return filed
-        .computed()
-        .map(
-            computed ->
-                filed.figure().matches(computed)
-                    ? Status.AGREES
-                    : filed.figure().errorAgainst(computed) <= ROUNDING
-                        ? Status.ROUNDING
-                        : Status.DIFFERS)
-        .orElse(Status.DIFFERS);
+    if (filed.computed().isEmpty() && !filed.doubt().isEmpty()) {
+      return Status.UNCHECKED;
+    }
+    return filed.matches() ? Status.AGREES : filed.isNear() ? Status.ROUNDING : Status.DIFFERS;
   }
 
   /**
    * The figures that put a reader on the wrong side of the limit. A value is read against the limit
    * printed beside it.
    */
-  private static List<Filed> misleading(List<Filed> claim) {
-    Numbers numbers = claim.get(0).finding().numbers();
+  private static List<Filed> misleading(List<Filed> all) {
+    List<Filed> claim =
+        all.stream()
+            .filter(
+                filed ->
+                    filed.expected().finding() != null
+                        && filed.computed().isPresent()
+                        && !filed.figure().typed().startsWith("<"))
+            .toList();
+    Numbers numbers =
+        claim.isEmpty()
+            ? null
+            : Objects.requireNonNull(claim.get(0).expected().finding()).numbers();
     if (numbers == null || numbers.limit() == null) {
       return List.of();
     }
@@ -106,11 +113,16 @@ public record Audited(
     return new Audited(filed, status, wrongSide, text, by);
   }
 
+  Audited unchecked() {
+    return new Audited(filed, Status.UNCHECKED, false, null, List.of());
+  }
+
   /**
    * Whether the filed figure flatters the device. One for a route that does not apply always does.
    */
   public boolean understates() {
     return status != Status.AGREES
+        && status != Status.UNCHECKED
         && filed
             .computed()
             .map(computed -> (filed.figure().value() < computed) == filed.higherIsWorse())
@@ -119,24 +131,29 @@ public record Audited(
 
   /** Its fields, as the record names them. */
   public Map<String, @Nullable Object> fields() {
-    Numbers numbers = filed.finding().numbers();
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("subject", filed.finding().subject());
-    fields.put("check", filed.finding().check());
+    fields.put("subject", filed.subject());
+    fields.put("check", filed.check());
     fields.put("field", filed.field().toString());
     fields.put("claimed", filed.figure().typed());
     fields.put("computed", filed.computed().orElse(null));
-    fields.put("unit", numbers == null ? null : unit());
+    fields.put("unit", filed.computed().isEmpty() ? null : unit());
     fields.put("status", status.toString());
     fields.put("cause", cause);
     fields.put("understates", understates());
     fields.put("sources", rules.stream().map(Citation::source).toList());
+    if (status == Status.UNCHECKED) {
+      fields.put("reason", filed.doubt());
+    }
+    if (filed.cell() != null) {
+      fields.put("working", filed.expected().working());
+      fields.put("place", filed.cell().place().fields());
+    }
     return fields;
   }
 
   /** The unit of the computed figure. */
   public String unit() {
-    Numbers numbers = filed.finding().numbers();
-    return numbers == null || filed.field() == Field.RATIO ? "1" : numbers.unit();
+    return filed.expected().unit().isEmpty() ? "1" : filed.expected().unit();
   }
 }

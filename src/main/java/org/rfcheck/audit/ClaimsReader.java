@@ -7,10 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.Device;
+import org.rfcheck.device.Transmitter;
+import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.input.Block;
 import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.input.report.role.Expected;
+import org.rfcheck.input.report.role.Field;
+import org.rfcheck.input.report.role.Filed;
+import org.rfcheck.input.report.role.Workings;
 import org.rfcheck.quantity.BadQuantityException;
 import org.rfcheck.quantity.FiledFigure;
+import org.rfcheck.quantity.Units;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
@@ -28,26 +36,28 @@ final class ClaimsReader {
   private static final List<String> KEYS = List.of("subject", "check", "value", "limit", "ratio");
 
   private final Block block;
-  private final String pack;
+  private final CompiledPack pack;
+  private final Device device;
   private final Map<String, List<Finding>> findings;
 
-  private ClaimsReader(String file, Assessment assessment) {
-    this.block = new Block(file);
-    this.pack = assessment.pack().id();
+  private ClaimsReader(DeviceEntry entry, CompiledPack pack, Assessment assessment) {
+    this.block = new Block(entry.file());
+    this.pack = pack;
+    this.device = entry.device();
     this.findings = assessment.bySubject();
   }
 
   /** For each claim, its figures. */
-  static List<List<Filed>> read(DeviceEntry entry, Assessment assessment) {
+  static List<List<Filed>> read(DeviceEntry entry, CompiledPack pack, Assessment assessment) {
     if (entry.claims() == null) {
       throw new BadInputException(
           entry.file(),
           entry.line(),
           "there is nothing to audit; add `claims`, each line like `- "
               + EXAMPLE
-              + "`, or give a table with its printed results");
+              + "`, or give the report itself");
     }
-    ClaimsReader reader = new ClaimsReader(entry.file(), assessment);
+    ClaimsReader reader = new ClaimsReader(entry, pack, assessment);
     return reader.block.unlessMistaken(
         reader.block.items(entry.claims(), "claims", EXAMPLE).stream().map(reader::claim).toList());
   }
@@ -102,7 +112,7 @@ final class ClaimsReader {
       block.refuse(
           item,
           "the pack "
-              + pack
+              + pack.pack().info().id()
               + " has no check "
               + Excerpt.quoted(check)
               + (subject.isEmpty() ? "" : " for " + Excerpt.quoted(subject))
@@ -129,13 +139,65 @@ final class ClaimsReader {
       return Optional.empty();
     }
     try {
-      String unit = numbers == null ? "" : field == Field.RATIO ? "1" : numbers.unit();
+      Expected expected = expected(finding, field, text);
       return text.isEmpty()
           ? Optional.empty()
-          : Optional.of(new Filed(finding, field, FiledFigure.parse(text, unit)));
+          : Optional.of(
+              Filed.of(
+                  finding.subject(), expected, FiledFigure.parse(text, expected.unit()), null));
     } catch (BadQuantityException e) {
       block.refuse(node, field + ": " + Excerpt.quoted(text) + " " + e.getMessage());
       return Optional.empty();
     }
+  }
+
+  /** The finding's own figure, unless the claim is in another form that the pack allows. */
+  private Expected expected(Finding finding, Field field, String text) {
+    Device part = finding.check().equals(Checks.MAXIMUM_GAIN) ? device : only(finding);
+    Expected own = Workings.ofFinding(pack, part, finding, field);
+    return Workings.otherForms(pack, part, finding).stream()
+        .filter(form -> form.field().equals(field.toString()) && !form.unit().equals(own.unit()))
+        .map(
+            form ->
+                new Expected(
+                    finding.check(),
+                    field,
+                    form.unit(),
+                    List.of(form.value()),
+                    form.working(),
+                    null,
+                    null))
+        .filter(
+            other ->
+                FiledFigure.tryParse(text, other.unit())
+                    .filter(
+                        figure ->
+                            Units.in(text).isEmpty()
+                                ? Filed.of("", other, figure, null).isNear()
+                                : !Units.in(text).equals("%"))
+                    .isPresent())
+        .findFirst()
+        .orElse(own);
+  }
+
+  /** The device without the transmitters that have no bearing on a finding. */
+  private Device only(Finding finding) {
+    boolean sum =
+        finding.verdict() != null
+            || device.transmitters().stream()
+                .noneMatch(each -> each.id().equals(finding.subject()));
+    List<String> radios = List.of(finding.subject().split(" \\+ ", -1));
+    List<Transmitter> kept =
+        device.transmitters().stream()
+            .filter(
+                each -> sum ? radios.contains(each.radio()) : each.id().equals(finding.subject()))
+            .toList();
+    return new Device(
+        device.exposure(),
+        device.bodyPart(),
+        device.antennaSpacing(),
+        kept,
+        List.of(sum ? radios : List.of(kept.get(0).radio())),
+        device.typed());
   }
 }

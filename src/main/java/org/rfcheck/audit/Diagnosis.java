@@ -6,15 +6,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rfcheck.device.Device;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.CompiledPack.Derived;
 import org.rfcheck.fact.Claim;
 import org.rfcheck.fact.Slip;
+import org.rfcheck.input.report.role.Filed;
+import org.rfcheck.quantity.FiledFigure;
 
 /**
  * Looks for the slip that reproduces a filed figure. The more combinations are tried, the likelier
@@ -29,15 +31,24 @@ final class Diagnosis {
   /** In a sum of more transmitters than this, a slip is tried only in all of them at once. */
   private static final int MOST_SOURCES_SINGLY = 12;
 
-  private final Device device;
+  /**
+   * A figure that may be right for a reason of its own is called wrong only if its digits are this
+   * close.
+   */
+  private static final double TELLING = 0.05;
+
+  /**
+   * Each search runs the rules a hundred times or more, so a long list is explained only in part.
+   */
+  private static final int MOST_EXPLAINED = 200;
+
   private final CompiledPack pack;
   private final Supplier<CompiledPack> rules;
 
   /** The slips that explained a figure of each subject. A lab makes the same slip throughout. */
   private final Map<String, Lead> known = new HashMap<>();
 
-  Diagnosis(Device device, CompiledPack pack, Supplier<CompiledPack> rules) {
-    this.device = device;
+  Diagnosis(CompiledPack pack, Supplier<CompiledPack> rules) {
     this.pack = pack;
     this.rules = rules;
   }
@@ -50,29 +61,48 @@ final class Diagnosis {
         IntStream.range(0, figures.size())
             .filter(i -> figures.get(i).status() == Audited.Status.DIFFERS)
             .boxed()
-            .sorted(Comparator.comparing(i -> figures.get(i).filed().finding().verdict() != null))
+            .sorted(
+                Comparator.comparing(
+                    i -> figures.get(i).filed().check().matches("radio|simultaneous")))
             .toList();
-    order.forEach(i -> figures.set(i, explain(figures.get(i))));
-    order.stream()
-        .filter(i -> UNEXPLAINED.equals(figures.get(i).cause()) && !known.isEmpty())
-        .forEach(i -> figures.set(i, explain(figures.get(i))));
+    order.forEach(i -> figures.set(i, figures.get(i).because(UNEXPLAINED, List.of())));
+    for (int round = 0; round < 2 && (round == 0 || !known.isEmpty()); round++) {
+      order.stream()
+          .limit(MOST_EXPLAINED)
+          .filter(i -> UNEXPLAINED.equals(figures.get(i).cause()))
+          .forEach(i -> figures.set(i, explain(figures.get(i))));
+    }
+    figures.replaceAll(
+        figure ->
+            UNEXPLAINED.equals(figure.cause()) && !figure.filed().doubt().isEmpty()
+                ? figure.unchecked()
+                : figure);
   }
 
   private Audited explain(Audited figure) {
     Filed filed = figure.filed();
     if (filed.computed().isEmpty()) {
-      return figure.because("not applicable here: " + filed.finding().message(), List.of());
+      return figure.because(
+          "not applicable here: " + Objects.requireNonNull(filed.expected().finding()).message(),
+          List.of());
     }
-    if (filed.figure().matches(filed.computed().get())) {
+    if (filed.isNear() && filed.figure().matches(filed.computed().get())) {
       return figure.because("rounded to the other side of the limit", List.of());
     }
-    Reworking reworking = new Reworking(pack, device, filed);
-    List<Lead> found = filed.figure().digits() == 0 ? List.of() : search(filed, reworking);
+    if (!filed.cause().isEmpty()) {
+      return figure.because(filed.cause(), List.of());
+    }
+    Reworking reworking = new Reworking(pack, filed);
+    FiledFigure printed = filed.figure();
+    boolean telling =
+        filed.doubt().isEmpty()
+            || printed.most() - printed.least() <= 2 * TELLING * Math.abs(printed.value());
+    List<Lead> found = printed.digits() == 0 || !telling ? List.of() : search(filed, reworking);
     if (found.isEmpty()) {
       return figure.because(UNEXPLAINED, List.of());
     }
     if (found.size() == 1) {
-      known.putIfAbsent(filed.finding().subject(), found.get(0));
+      known.putIfAbsent(filed.subject(), found.get(0));
     }
     String cause =
         found.stream()
@@ -85,7 +115,8 @@ final class Diagnosis {
 
   private List<Lead> search(Filed filed, Reworking reworking) {
     Claim claim = reworking.claim();
-    Lead own = known.getOrDefault(claim.subject(), Lead.NONE);
+    Lead own =
+        claim.subject().isEmpty() ? Lead.NONE : known.getOrDefault(claim.subject(), Lead.NONE);
     Lead carried =
         claim.sources().stream()
             .map(source -> known.getOrDefault(source.id(), Lead.NONE))
@@ -93,7 +124,8 @@ final class Diagnosis {
             .ofInputs();
     Lead inherited =
         new Lead(carried.slips().stream().filter(slip -> reworking.moves(Lead.of(slip))).toList());
-    List<Derived<Slip>> slips = rules.get().derive(List.of(claim), Slip.class);
+    List<Derived<Slip>> all = rules.get().derive(List.of(claim), Slip.class);
+    List<Derived<Slip>> slips = all.stream().filter(slip -> !slip.fact().unlikely()).toList();
     List<Lead> everywhere = everywhere(slips).filter(reworking::moves).toList();
     List<Lead> singles =
         Stream.concat(
@@ -119,7 +151,12 @@ final class Diagnosis {
                         .map(inherited::and)
                         .filter(reworking::reproduces),
             () ->
-                filed.figure().digits() < DIGITS_FOR_PAIRS
+                all.stream()
+                    .filter(slip -> slip.fact().unlikely())
+                    .map(Lead::of)
+                    .filter(reworking::reproduces),
+            () ->
+                filed.figure().digits() < DIGITS_FOR_PAIRS + (filed.doubt().isEmpty() ? 0 : 1)
                     ? Stream.empty()
                     : pairs(everywhere).filter(reworking::reproduces));
     for (Supplier<Stream<Lead>> round : rounds) {

@@ -7,17 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Exposure;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Claim;
+import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.InputFacts;
 import org.rfcheck.fact.Part;
 import org.rfcheck.fact.Slip;
 import org.rfcheck.fact.Source;
+import org.rfcheck.input.report.role.Expected;
+import org.rfcheck.input.report.role.Field;
+import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Finding;
@@ -29,49 +37,27 @@ final class Reworking {
 
   private final CompiledPack pack;
   private final Filed filed;
-  private final Device device;
+  private final Expected.@Nullable Rework rework;
   private final Map<List<Object>, List<Double>> worked = new HashMap<>();
 
-  Reworking(CompiledPack pack, Device whole, Filed filed) {
+  Reworking(CompiledPack pack, Filed filed) {
     this.pack = pack;
     this.filed = filed;
-    this.device =
-        filed.finding().check().equals(Checks.MAXIMUM_GAIN) ? whole : only(whole, filed.finding());
-  }
-
-  /** The device without the transmitters that have no bearing on a finding. */
-  private static Device only(Device whole, Finding finding) {
-    boolean sum =
-        finding.verdict() != null
-            || whole.transmitters().stream().noneMatch(each -> each.id().equals(finding.subject()));
-    Set<String> radios = Set.copyOf(List.of(finding.subject().split(" \\+ ", -1)));
-    List<Transmitter> kept =
-        whole.transmitters().stream()
-            .filter(
-                each -> sum ? radios.contains(each.radio()) : each.id().equals(finding.subject()))
-            .toList();
-    List<String> group =
-        sum ? List.of(finding.subject().split(" \\+ ", -1)) : List.of(kept.get(0).radio());
-    return new Device(
-        whole.exposure(),
-        whole.bodyPart(),
-        whole.antennaSpacing(),
-        kept,
-        List.of(group),
-        whole.typed());
+    this.rework = filed.expected().rework();
   }
 
   /** The facts that the audit's rules start from. */
   Claim claim() {
     List<Source> sources =
-        InputFacts.of(device).stream()
+        (rework == null ? Stream.<Fact>empty() : InputFacts.of(rework.device()).stream())
             .filter(Source.class::isInstance)
             .map(Source.class::cast)
             .toList();
-    Finding finding = filed.finding();
-    double value = Objects.requireNonNull(finding.value());
+    Finding finding = filed.expected().finding();
+    double value =
+        finding == null || finding.value() == null ? filed.expected().value() : finding.value();
     Map<String, Double> parts = new LinkedHashMap<>();
-    if (finding.detail() instanceof Detail.Decided decided && value > 0) {
+    if (finding != null && finding.detail() instanceof Detail.Decided decided && value > 0) {
       Map<String, String> radios =
           sources.stream().collect(Collectors.toMap(Source::id, Source::radio));
       Map<String, List<Detail.Part>> byRadio = new LinkedHashMap<>();
@@ -98,17 +84,34 @@ final class Reworking {
             .map(part -> new Part(part.getKey(), Math.min(1, part.getValue())))
             .toList();
     return new Claim(
-        finding.subject(),
-        finding.check(),
+        filed.subject(),
+        filed.check(),
         filed.field().toString(),
         filed.figure().value(),
         filed.computed().orElseThrow(),
         value,
-        sources, listed, List.of());
+        sources,
+        listed,
+        limits());
+  }
+
+  /** For the bound of a sum, each transmitter's own limit. */
+  private List<Part> limits() {
+    if (rework == null
+        || filed.field() != Field.LIMIT
+        || !Set.of(Checks.SIMULTANEOUS, Checks.RADIO).contains(filed.check())) {
+      return List.of();
+    }
+    return pack.assess(rework.device()).withCheck(Checks.POWER_DENSITY).stream()
+        .flatMap(
+            own ->
+                Stream.ofNullable(own.limit())
+                    .map(limit -> new Part(own.subject(), limit / filed.expected().value())))
+        .toList();
   }
 
   int sources() {
-    return device.transmitters().size();
+    return rework == null ? 0 : rework.device().transmitters().size();
   }
 
   /** Whether it moves the figure at all, as far as the printed digits could show. */
@@ -116,8 +119,8 @@ final class Reworking {
     double width =
         Math.min(
             filed.figure().most() - filed.figure().least(),
-            Math.abs(filed.computed().orElseThrow()) * Audited.ROUNDING);
-    List<Double> right = filed.field().of(filed.finding());
+            Math.abs(filed.computed().orElseThrow()) * Filed.ROUNDING);
+    List<Double> right = filed.expected().values();
     List<Double> slipped = figures(lead);
     return !slipped.isEmpty()
         && Math.abs(slipped.get(slipped.size() - 1) - right.get(right.size() - 1)) > width / 10;
@@ -133,6 +136,12 @@ final class Reworking {
 
   private List<Double> figures(Lead lead) {
     Slip slip = lead.combined();
+    if (rework == null
+        || (slip.changes().isEmpty() && slip.exposure() == null && slip.bodyPart() == null)) {
+      return filed.expected().values().stream().map(figure -> figure * slip.factor()).toList();
+    }
+    Device device = rework.device();
+    Function<Device, List<Double>> again = rework.values();
     List<Transmitter> changed;
     try {
       changed =
@@ -141,26 +150,24 @@ final class Reworking {
                   each ->
                       slip.changes().getOrDefault(each.id(), UnaryOperator.identity()).apply(each))
               .toList();
-      changed.forEach(Transmitter::peakEirp);
+      changed.stream().filter(Transmitter::eirpKnown).forEach(Transmitter::peakEirp);
     } catch (IllegalArgumentException beyondAnyPower) {
       return List.of();
     }
     Exposure exposure = Objects.requireNonNullElse(slip.exposure(), device.exposure());
+    BodyPart bodyPart = Objects.requireNonNullElse(slip.bodyPart(), device.bodyPart());
     List<Double> figures =
         worked.computeIfAbsent(
-            List.of(changed, exposure),
+            List.of(changed, exposure, bodyPart),
             key ->
-                pack.assess(
-                        new Device(
-                            exposure,
-                            device.bodyPart(),
-                            device.antennaSpacing(),
-                            changed,
-                            device.groups(),
-                            device.typed()))
-                    .find(filed.finding().subject(), filed.finding().check())
-                    .map(filed.field()::of)
-                    .orElse(List.of()));
+                again.apply(
+                    new Device(
+                        exposure,
+                        bodyPart,
+                        device.antennaSpacing(),
+                        changed,
+                        device.groups(),
+                        device.typed())));
     return figures.stream().map(figure -> figure * slip.factor()).toList();
   }
 }

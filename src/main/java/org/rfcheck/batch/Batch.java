@@ -86,9 +86,11 @@ public final class Batch {
   private Turn prepare(PendingDevice device) {
     DeviceEntry entry = device.read();
     if (entry.device().transmitters().size() > MOST_AHEAD_OF_TURN) {
-      return () -> orFailure(device, () -> streamed(entry, checker.check(entry.device()))).take();
+      return () ->
+          orFailure(device, () -> streamed(entry, checker.suiting(entry).check(entry.device())))
+              .take();
     }
-    CheckRecord record = checker.check(entry.device());
+    CheckRecord record = checker.suiting(entry).check(entry.device());
     StringWriter text = new StringWriter();
     try {
       listing.device(entry.file(), record, text);

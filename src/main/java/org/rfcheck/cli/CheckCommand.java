@@ -18,12 +18,13 @@ import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Progress;
 import org.rfcheck.cli.terminal.Terminal;
-import org.rfcheck.device.Device;
 import org.rfcheck.engine.Tasks;
+import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.PendingDevice;
+import org.rfcheck.input.document.StandardFonts;
+import org.rfcheck.input.report.Laws;
 import org.rfcheck.output.Output;
 import org.rfcheck.report.Listing;
-import org.rfcheck.report.exhibit.StandardFonts;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
@@ -39,14 +40,15 @@ final class CheckCommand implements Job {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE|DIR",
-      description = "Device files, tables, or folders of them.")
+      description = "Device files, tables, reports, or folders of device files and tables.")
   List<Path> inputs = new ArrayList<>();
 
   @Option(
       names = "--pack",
       paramLabel = "ID",
       split = ",",
-      description = "A pack to check against, or `all`. Repeat it for several. Default: fcc.")
+      description =
+          "A pack to check against, or `all`. Repeat it for several. Default: the law that a report cites, or fcc.")
   List<String> packs = new ArrayList<>();
 
   @Option(
@@ -88,12 +90,12 @@ final class CheckCommand implements Job {
       return exhibit(chosen, terminal);
     }
     RfCheck checker = rules.load(terminal, packs);
-    try (Stream<PendingDevice> devices = tables.open(inputs);
+    try (Stream<PendingDevice> devices = tables.open(inputs, checker.laws());
         Output out = terminal.output(output)) {
       Iterator<PendingDevice> pending = devices.iterator();
       PendingDevice first = pending.next();
       boolean several = pending.hasNext() || Files.isDirectory(inputs.get(0));
-      try (Progress progress = progress(terminal, several)) {
+      try (Progress progress = progress(terminal, several, checker.laws())) {
         Tally tally =
             new Batch(checker, listing(chosen, several, terminal), progress, out)
                 .run(InOrder.startingWith(first, pending), several ? jobs : 1);
@@ -111,7 +113,7 @@ final class CheckCommand implements Job {
    * For a person who is watching, the devices are counted on the side. A pipe can be read only
    * once.
    */
-  private Progress progress(Terminal terminal, boolean several) {
+  private Progress progress(Terminal terminal, boolean several, Laws laws) {
     Progress progress = new Progress(terminal, "devices", false);
     if (several
         && terminal.errInteractive()
@@ -119,7 +121,7 @@ final class CheckCommand implements Job {
             .allMatch(input -> Files.isRegularFile(input) || Files.isDirectory(input))) {
       Tasks.daemon(
               () -> {
-                try (Stream<PendingDevice> devices = tables.open(inputs)) {
+                try (Stream<PendingDevice> devices = tables.open(inputs, laws)) {
                   progress.setTotal(devices.count());
                 }
               })
@@ -133,13 +135,13 @@ final class CheckCommand implements Job {
       terminal.tell("rfcheck: a PDF cannot be shown on a terminal; add -o exhibit.pdf");
       return Exit.BAD_INPUT;
     }
-    Device device = onlyDevice(terminal);
-    RfCheck checker = rules.load(terminal, packs);
+    RfCheck named = rules.load(terminal, packs);
+    DeviceEntry entry = onlyDevice(terminal, named.laws());
+    RfCheck checker = named.suiting(entry);
     try (Output out = terminal.output(output)) {
-      CheckRecord record = checker.check(device);
+      CheckRecord record = checker.check(entry.device());
       if (chosen == Format.PDF) {
-        // PDFBox touches AWT, which would otherwise look for a display.
-        System.setProperty("java.awt.headless", "true");
+
         StandardFonts.skipSystemScan();
         out.write(
             checker.toPdf(
@@ -154,10 +156,10 @@ final class CheckCommand implements Job {
     }
   }
 
-  private Device onlyDevice(Terminal terminal) {
-    try (Stream<PendingDevice> devices = tables.open(inputs)) {
+  private DeviceEntry onlyDevice(Terminal terminal, Laws laws) {
+    try (Stream<PendingDevice> devices = tables.open(inputs, laws)) {
       List<PendingDevice> found = devices.limit(2).toList();
-      Device first = terminal.read(found.get(0)).device();
+      DeviceEntry first = terminal.read(found.get(0));
       if (found.size() > 1) {
         throw new BadInputException(
             found.get(1).file(),

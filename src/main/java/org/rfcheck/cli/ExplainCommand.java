@@ -12,6 +12,7 @@ import org.rfcheck.RfCheck;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
+import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.input.SavedRecord;
 import org.rfcheck.pack.Pack;
@@ -32,7 +33,9 @@ import picocli.CommandLine.Parameters;
     description = "Show why, from the verdict down to the input as typed.",
     sortOptions = false)
 final class ExplainCommand implements Job {
-  @Parameters(paramLabel = "FILE", description = "A device file, a table or a saved record.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A device file, a table, a report or a saved record.")
   Path file;
 
   @Option(
@@ -66,14 +69,16 @@ final class ExplainCommand implements Job {
           saved -> explain(saved.checked(), packs.contains("all") ? List.of() : packs, terminal));
     }
     RfCheck checker = rules.load(terminal, packs);
-    try (Stream<PendingDevice> devices = tables.open(List.of(file))) {
+    try (Stream<PendingDevice> devices = tables.open(List.of(file), checker.laws())) {
       return terminal.each(
           devices,
-          device ->
-              explain(
-                  SavedRecord.of(device.file(), checker.check(terminal.read(device).device())),
-                  List.of(),
-                  terminal));
+          device -> {
+            DeviceEntry entry = terminal.read(device);
+            return explain(
+                SavedRecord.of(device.file(), checker.suiting(entry).check(entry.device())),
+                List.of(),
+                terminal);
+          });
     }
   }
 

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
+import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.input.report.Laws;
 import org.rfcheck.output.Output;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
@@ -20,10 +23,10 @@ import picocli.CommandLine.Parameters;
 /** {@code rfcheck import}. */
 @Command(
     name = "import",
-    description = "Turn a lab's table into a device file.",
+    description = "Turn a lab's table or report into a device file.",
     sortOptions = false)
 final class ImportCommand implements Job {
-  @Parameters(paramLabel = "TABLE", description = "A CSV, TSV or XLSX file.")
+  @Parameters(paramLabel = "FILE", description = "A PDF, DOCX, XLSX, XLS, CSV, TSV or text file.")
   Path table;
 
   @Option(
@@ -32,7 +35,15 @@ final class ImportCommand implements Job {
       description = "Write the YAML to this file instead of stdout.")
   @Nullable Path output;
 
+  @Option(
+      names = "--pack",
+      paramLabel = "ID",
+      description =
+          "The pack that tells what its results are. Default: the law that a report cites, or fcc.")
+  @Nullable String pack;
+
   @Mixin TableOptions tables = new TableOptions();
+  @Mixin RulesOption rules = new RulesOption();
 
   @Override
   public Exit run(Terminal terminal) throws IOException {
@@ -41,8 +52,12 @@ final class ImportCommand implements Job {
       throw new BadInputException(
           output.toString(), 0, "would hold YAML; give it a name that ends in .yaml");
     }
-    DeviceEntry entry = terminal.read(DeviceFiles.table(table, tables.settings()));
-    terminal.output(output).writeWhole(Objects.requireNonNull(entry.yaml()));
+    Packs packs = new Packs(rules.folder(terminal));
+    DeviceEntry entry =
+        terminal.read(
+            DeviceFiles.table(
+                table, tables.settings(), new Laws(() -> packs, Stream.ofNullable(pack).toList())));
+    terminal.output(output).writeWhole(Objects.requireNonNull(entry.report()).yaml());
     return Exit.OK;
   }
 }

@@ -10,6 +10,7 @@ import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Launcher;
 import org.rfcheck.cli.terminal.Logging;
 import org.rfcheck.cli.terminal.Terminal;
+import org.rfcheck.input.document.StandardFonts;
 import org.rfcheck.pack.Build;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,6 +83,9 @@ public final class Main {
   }
 
   static int run(Terminal terminal, Consumer<Boolean> setUpLog, String... args) {
+    // PDFBox touches AWT, which would otherwise look for a display.
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty(StandardFonts.ALLOWED, "true");
     Main main = new Main();
     CommandLine line = commandLine(main, args.length == 0 ? "" : args[0]);
     line.getCommandSpec().version("rfcheck " + Build.version());

@@ -3,7 +3,6 @@ package org.rfcheck.device;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.quantity.Band;
@@ -39,7 +38,7 @@ public record Transmitter(
     Map<String, String> typed) {
 
   public Transmitter {
-    
+
     typed = Collections.unmodifiableMap(new LinkedHashMap<>(typed));
   }
 
@@ -56,9 +55,9 @@ public record Transmitter(
   public Power peakEirp() {
     if (emission instanceof Emission.Conducted conducted) {
       if (gain == null) {
- throw new IllegalStateException(id + " has a conducted power and an unknown gain");
- }
- return conducted.power().plusDb(tuneUpDb - cableLossDb + gain.dbi());
+        throw new IllegalStateException(id + " has a conducted power and an unknown gain");
+      }
+      return conducted.power().plusDb(tuneUpDb - cableLossDb + gain.dbi());
     }
     if (emission instanceof Emission.Erp erp) {
       return erp.power().plusDb(tuneUpDb + Decibels.DIPOLE_DBI);

@@ -1,5 +1,4 @@
 package org.rfcheck.engine;
-import org.rfcheck.text.Words;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +23,7 @@ import org.rfcheck.result.Detail;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Words;
 
 /** Reads the assessment off a finished run, and lets no pass through that no rule granted. */
 final class Assessor {
@@ -36,9 +36,16 @@ final class Assessor {
   private final Trace trace;
   private final List<UnknownGain> gains;
   private final String unsettled;
- private final List<Finding> findings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
-  Assessor(CompiledPack pack, List<Fact> inputs, Trace trace, List<UnknownGain> gains, String unsettled) { this.gains = gains; this.unsettled = unsettled;
+  Assessor(
+      CompiledPack pack,
+      List<Fact> inputs,
+      Trace trace,
+      List<UnknownGain> gains,
+      String unsettled) {
+    this.gains = gains;
+    this.unsettled = unsettled;
     this.pack = pack;
     this.inputs = inputs;
     this.trace = trace;
@@ -107,9 +114,10 @@ final class Assessor {
                 worst.get(subject),
                 subject instanceof Source ? loose.get(subject.name()) : unheeded.get(subject));
         if (!unsettled.isEmpty() && finding.check().equals(Checks.SIMULTANEOUS)) {
- finding = heldBack(finding);
- }
- findings.add(finding); verdict = verdict.worse(Objects.requireNonNull(finding.verdict()));
+          finding = heldBack(finding);
+        }
+        findings.add(finding);
+        verdict = verdict.worse(Objects.requireNonNull(finding.verdict()));
       }
     }
     return verdict;
@@ -126,16 +134,27 @@ final class Assessor {
   }
 
   /** A group of a device whose input is unsettled keeps its figures, but does not pass. */
- private Finding heldBack(Finding group) {
- if (!(group.detail() instanceof Detail.Decided decided) || decided.verdict() == Verdict.NOT_COMPLIANT) {
- return group;
- }
- String message = decided.verdict().passes() ? unsettled : Words.ended(group.message()) + " " + Words.capitalised(unsettled);
- return new Finding(group.subject(), group.check(), Outcome.NOT_APPLICABLE, group.numbers(), decided.verdict().passes() ? PROGRAM : group.citation(), message,
- new Detail.Decided(Verdict.UNDETERMINED, decided.decidedBy(), decided.terms()), group.ref());
- }
+  private Finding heldBack(Finding group) {
+    if (!(group.detail() instanceof Detail.Decided decided)
+        || decided.verdict() == Verdict.NOT_COMPLIANT) {
+      return group;
+    }
+    String message =
+        decided.verdict().passes()
+            ? unsettled
+            : Words.ended(group.message()) + " " + Words.capitalised(unsettled);
+    return new Finding(
+        group.subject(),
+        group.check(),
+        Outcome.NOT_APPLICABLE,
+        group.numbers(),
+        decided.verdict().passes() ? PROGRAM : group.citation(),
+        message,
+        new Detail.Decided(Verdict.UNDETERMINED, decided.decidedBy(), decided.terms()),
+        group.ref());
+  }
 
- private static Finding undecided(Subject subject, String why) {
+  private static Finding undecided(Subject subject, String why) {
     String check = subject instanceof Group group ? group.check() : Checks.DECISION;
     Detail detail = new Detail.Decided(Verdict.UNDETERMINED, "", List.of());
     return new Finding(

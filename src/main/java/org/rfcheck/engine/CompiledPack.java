@@ -125,9 +125,12 @@ public final class CompiledPack {
   public Assessment assess(org.rfcheck.device.Device device) {
     List<Fact> facts = InputFacts.of(device);
     Trace trace = Run.of(this, facts);
-    Assessment assessment = new Assessor(this, facts, trace, List.of(), device.unsettled()).assessment();
+    Assessment assessment =
+        new Assessor(this, facts, trace, List.of(), device.unsettled()).assessment();
     List<UnknownGain> gains = UnknownGain.of(this, device, facts, assessment);
-    return gains.isEmpty() ? assessment : new Assessor(this, facts, trace, gains, device.unsettled()).assessment();
+    return gains.isEmpty()
+        ? assessment
+        : new Assessor(this, facts, trace, gains, device.unsettled()).assessment();
   }
 
   /** Runs the rules on any facts, and gives those of one type that they add, each with its rule. */

@@ -35,20 +35,22 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
     if (sources.isEmpty()) {
       return List.of();
     }
-    List<String> words = sources.stream().allMatch(Source::eirpKnown) ? List.of("gainDbi", "numericGain") : List.of("gainDbi", "numericGain", "eirpMw", "erpMw", "prediction");
- List<Citation> readers =
+    List<String> words =
+        sources.stream().allMatch(Source::eirpKnown)
+            ? List.of("gainDbi", "numericGain")
+            : List.of("gainDbi", "numericGain", "eirpMw", "erpMw", "prediction");
+    List<Citation> readers =
         pack.pack().rules().stream()
             .filter(
-                rule ->
-                    rule.body().stream()
-                        .anyMatch(token -> words.stream().anyMatch(token::is)))
+                rule -> rule.body().stream().anyMatch(token -> words.stream().anyMatch(token::is)))
             .map(RuleText::citation)
             .toList();
     Citation reader = readers.isEmpty() ? Assessor.PROGRAM : readers.get(0);
     for (double dbi : first.verdict().passes() ? TRIED_DBI : List.<Double>of()) {
       try {
         List<Fact> others = InputFacts.of(device, dbi);
-        Assessment trial = new Assessor(pack, others, Run.of(pack, others), List.of(), "").assessment();
+        Assessment trial =
+            new Assessor(pack, others, Run.of(pack, others), List.of(), "").assessment();
         if (!trial.verdict().passes()) {
           Citation fired =
               trial.trace().stream()

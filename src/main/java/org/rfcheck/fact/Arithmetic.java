@@ -33,16 +33,16 @@ public final class Arithmetic {
   }
 
   /** Rounds down to a number of decimals. */
- public static double roundedDown(double value, int decimals) {
- return Double.parseDouble(Figures.roundedDown(value, decimals));
- }
+  public static double roundedDown(double value, int decimals) {
+    return Double.parseDouble(Figures.roundedDown(value, decimals));
+  }
 
- /** A ratio of powers in dB, or a power in mW as dBm. */
- public static double decibels(double ratio) {
- return Decibels.fromRatio(ratio);
- }
+  /** A ratio of powers in dB, or a power in mW as dBm. */
+  public static double decibels(double ratio) {
+    return Decibels.fromRatio(ratio);
+  }
 
- /** Drops the decimals. */
+  /** Drops the decimals. */
   public static double wholePart(double value) {
     return Math.floor(value);
   }

@@ -1,9 +1,9 @@
 package org.rfcheck.fact;
-import java.util.stream.IntStream;
-import java.math.BigDecimal;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.rfcheck.text.Figures;
 
 /**
@@ -23,19 +23,25 @@ public record Claim(
     double computed,
     double computedValue,
     List<Source> sources,
-    List<Part> parts, List<Part> limits) implements Fact {
+    List<Part> parts,
+    List<Part> limits)
+    implements Fact {
 
- /** The filed figure with each pair of neighbouring digits swapped. */
- public List<Double> withDigitsSwapped() {
- BigDecimal figure = new BigDecimal(Figures.exact(Math.abs(filed))).stripTrailingZeros();
- String digits = figure.unscaledValue() + "0";
- return IntStream.range(1, digits.length())
- .filter(i -> digits.length() > 2 && digits.charAt(i - 1) != digits.charAt(i))
- .mapToObj(i -> digits.substring(0, i - 1) + digits.charAt(i) + digits.charAt(i - 1) + digits.substring(i + 1))
- .map(swapped -> new BigDecimal(swapped).movePointLeft(figure.scale() + 1).doubleValue())
- .toList();
- }
-
+  /** The filed figure with each pair of neighbouring digits swapped. */
+  public List<Double> withDigitsSwapped() {
+    BigDecimal figure = new BigDecimal(Figures.exact(Math.abs(filed))).stripTrailingZeros();
+    String digits = figure.unscaledValue() + "0";
+    return IntStream.range(1, digits.length())
+        .filter(i -> digits.length() > 2 && digits.charAt(i - 1) != digits.charAt(i))
+        .mapToObj(
+            i ->
+                digits.substring(0, i - 1)
+                    + digits.charAt(i)
+                    + digits.charAt(i - 1)
+                    + digits.substring(i + 1))
+        .map(swapped -> new BigDecimal(swapped).movePointLeft(figure.scale() + 1).doubleValue())
+        .toList();
+  }
 
   @Override
   public String text() {

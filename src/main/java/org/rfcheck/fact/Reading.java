@@ -59,19 +59,19 @@ public record Reading(
 
   /** The far-field power density at the route's distance. */
   public static Reading prediction(Route route) {
- return predictionFrom(route, route.source().eirpMw());
- }
+    return predictionFrom(route, route.source().eirpMw());
+  }
 
- /** The same, with a figure in place of a gain that is unknown and needed. */
- public static Reading prediction(Route route, Figure unknownGain) {
- Source source = route.source();
- double dbi = RuleUnits.convert(unknownGain.value(), unknownGain.unit(), "dBi");
- return predictionFrom(route, source.eirpKnown() ? source.eirpMw() : source.eirpMwAt(dbi));
- }
+  /** The same, with a figure in place of a gain that is unknown and needed. */
+  public static Reading prediction(Route route, Figure unknownGain) {
+    Source source = route.source();
+    double dbi = RuleUnits.convert(unknownGain.value(), unknownGain.unit(), "dBi");
+    return predictionFrom(route, source.eirpKnown() ? source.eirpMw() : source.eirpMwAt(dbi));
+  }
 
- private static Reading predictionFrom(Route route, double eirpMw) {
- Source source = route.source();
- double density = predictedDensity(route, eirpMw);
+  private static Reading predictionFrom(Route route, double eirpMw) {
+    Source source = route.source();
+    double density = predictedDensity(route, eirpMw);
     String reflection =
         source.groundReflection() == 1 ? "" : Figures.exact(source.groundReflection()) + " × ";
     String working =
@@ -153,8 +153,8 @@ public record Reading(
     return planeWaveDensity() / predictedDensity(route, source().eirpMw());
   }
 
-  private static double predictedDensity(Route route, double eirpMw) { return FreeSpace.density(eirpMw, route.distanceCm())
-        * route.source().groundReflection();
+  private static double predictedDensity(Route route, double eirpMw) {
+    return FreeSpace.density(eirpMw, route.distanceCm()) * route.source().groundReflection();
   }
 
   /** As the quantity of a table's column, under another check, and proving nothing either way. */

@@ -104,11 +104,11 @@ public record Route(
   }
 
   /** For a route that takes the EIRP or the ERP. */
- public Route needsEirp() {
- return needs(source.eirpKnown(), "needs the antenna gain, which is unknown");
- }
+  public Route needsEirp() {
+    return needs(source.eirpKnown(), "needs the antenna gain, which is unknown");
+  }
 
- /** Works a closer source out at this distance. */
+  /** Works a closer source out at this distance. */
   public Route noCloserThan(Figure closest) {
     return new Route(
         source,

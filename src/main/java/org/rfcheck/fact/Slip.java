@@ -1,10 +1,10 @@
 package org.rfcheck.fact;
-import org.rfcheck.device.BodyPart;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Exposure;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.quantity.Band;
@@ -21,20 +21,44 @@ import org.rfcheck.quantity.Gain;
  * @param exposure the class of exposure that was used instead, if any
  * @param factor what the figure itself is multiplied by
  * @param bodyPart the part of the body that was used instead, if any
+ * @param unlikely whether it is tried only by itself, and only if no other single slip fits
  */
-public record Slip(String cause, Map<String, UnaryOperator<Transmitter>> changes, @Nullable Exposure exposure, double factor, @Nullable BodyPart bodyPart) implements Fact {
+public record Slip(
+    String cause,
+    Map<String, UnaryOperator<Transmitter>> changes,
+    @Nullable Exposure exposure,
+    double factor,
+    @Nullable BodyPart bodyPart,
+    boolean unlikely)
+    implements Fact {
 
   public static Slip slip(String cause) {
-    return new Slip(cause, Map.of(), null, 1, null);
+    return new Slip(cause, Map.of(), null, 1, null, false);
   }
 
   /** The figure itself is so many times what it should be. */
   public Slip times(double more) {
-    return new Slip(cause, changes, exposure, factor * Arithmetic.notNegative("the factor", more), bodyPart); }
+    return new Slip(
+        cause,
+        changes,
+        exposure,
+        factor * Arithmetic.notNegative("the factor", more),
+        bodyPart,
+        unlikely);
+  }
 
- public Slip withExposure(Exposure other) { return new Slip(cause, changes, other, factor, bodyPart); }
+  /** For a slip that would otherwise explain too much by chance. */
+  public Slip lastResort() {
+    return new Slip(cause, changes, exposure, factor, bodyPart, true);
+  }
 
- public Slip withBodyPart(BodyPart other) { return new Slip(cause, changes, exposure, factor, other); }
+  public Slip withExposure(Exposure other) {
+    return new Slip(cause, changes, other, factor, bodyPart, unlikely);
+  }
+
+  public Slip withBodyPart(BodyPart other) {
+    return new Slip(cause, changes, exposure, factor, other, unlikely);
+  }
 
   /** Its power, however that is given, is so many times what it should be. */
   public Slip powerTimes(Source source, double more) {
@@ -79,11 +103,16 @@ public record Slip(String cause, Map<String, UnaryOperator<Transmitter>> changes
         (id, second) ->
             both.merge(id, second, (first, next) -> each -> next.apply(first.apply(each))));
     return new Slip(
-        cause, both, other.exposure == null ? exposure : other.exposure, factor * other.factor, other.bodyPart == null ? bodyPart : other.bodyPart);
+        cause,
+        both,
+        other.exposure == null ? exposure : other.exposure,
+        factor * other.factor,
+        other.bodyPart == null ? bodyPart : other.bodyPart,
+        unlikely || other.unlikely);
   }
 
   private Slip change(Source source, UnaryOperator<Transmitter> change) {
-    return and(new Slip(cause, Map.of(source.id(), change), null, 1, null));
+    return and(new Slip(cause, Map.of(source.id(), change), null, 1, null, false));
   }
 
   @Override

@@ -21,9 +21,9 @@ public final class Source implements Subject {
   private final Transmitter transmitter;
   private final Device device;
   private final double dutyCycle;
-  
- /** At 0 dBi if it is not known. */
- private final double eirpMw;
+
+  /** At 0 dBi if it is not known. */
+  private final double eirpMw;
 
   private final double conductedMw;
   private final GainStandIn standIn;
@@ -33,8 +33,9 @@ public final class Source implements Subject {
     this.transmitter = transmitter;
     this.device = device;
     this.dutyCycle = Arithmetic.positive("the duty cycle", dutyCycle);
-    Transmitter radiating = eirpKnown() ? transmitter : transmitter.sending(transmitter.emission(), new Gain(0));
- this.eirpMw = radiating.peakEirp().milliwatts() * dutyCycle;
+    Transmitter radiating =
+        eirpKnown() ? transmitter : transmitter.sending(transmitter.emission(), new Gain(0));
+    this.eirpMw = radiating.peakEirp().milliwatts() * dutyCycle;
     this.conductedMw =
         transmitter.peakConducted().map(Power::milliwatts).orElse(Double.POSITIVE_INFINITY)
             * dutyCycle;
@@ -99,16 +100,27 @@ public final class Source implements Subject {
   }
 
   /** False for a conducted power with {@code gain: unknown}. */
- public boolean eirpKnown() { return transmitter.eirpKnown(); }
+  public boolean eirpKnown() {
+    return transmitter.eirpKnown();
+  }
 
- /** If it is not known this rests on the stand-in of {@link #gainDbi}. */
- public double eirpMw() { return eirpKnown() ? eirpMw : eirpMw * numericGain(); }
+  /** If it is not known this rests on the stand-in of {@link #gainDbi}. */
+  public double eirpMw() {
+    return eirpKnown() ? eirpMw : eirpMw * numericGain();
+  }
 
- /** For a source whose EIRP is not known. */
- double eirpMwAt(double dbi) { return eirpMw * Decibels.toRatio(dbi); }
+  /** For a source whose EIRP is not known. */
+  double eirpMwAt(double dbi) {
+    return eirpMw * Decibels.toRatio(dbi);
+  }
 
   public double erpMw() {
     return eirpMw() * Decibels.toRatio(-Decibels.DIPOLE_DBI);
+  }
+
+  /** Its conducted power if it is given so, and otherwise its EIRP. */
+  public double declaredMw() {
+    return powerGivenAs().equals("power") ? conductedMw : eirpMw;
   }
 
   /** Infinite if it is not known, so that it meets no threshold. */
@@ -222,7 +234,10 @@ public final class Source implements Subject {
     return id()
         + ": "
         + band()
-        + (eirpKnown() ? ", EIRP " + Figures.plain(eirpMw) + " mW" : ", " + Figures.plain(conductedMw) + " mW into an unknown gain") + " at "
+        + (eirpKnown()
+            ? ", EIRP " + Figures.plain(eirpMw) + " mW"
+            : ", " + Figures.plain(conductedMw) + " mW into an unknown gain")
+        + " at "
         + Figures.exact(distanceCm())
         + " cm";
   }
@@ -248,7 +263,8 @@ public final class Source implements Subject {
         bodyPart(),
         "powerGivenAs",
         powerGivenAs(),
-        "eirpMw", eirpKnown() ? eirpMw : null,
+        "eirpMw",
+        eirpKnown() ? eirpMw : null,
         "conductedMw",
         conductedMw,
         "dutyCycle",

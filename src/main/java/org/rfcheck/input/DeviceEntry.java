@@ -1,9 +1,11 @@
 package org.rfcheck.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
+import org.rfcheck.input.report.Report;
 import org.rfcheck.text.Node;
 
 /**
@@ -13,7 +15,7 @@ import org.rfcheck.text.Node;
  * @param expect a fixture's expectations, unread
  * @param claims an exhibit's printed figures, unread
  * @param notes how the file was read and what was assumed, for the user to see
- * @param yaml a table as a device file; null if the device came from one
+ * @param report the table or report that the device was read from, if it was
  */
 public record DeviceEntry(
     Device device,
@@ -22,17 +24,25 @@ public record DeviceEntry(
     @Nullable Node expect,
     @Nullable Node claims,
     List<String> notes,
-    @Nullable String yaml) {
+    @Nullable Report report) {
   /** Its notes, each after the name of its file. */
   public List<String> messages() {
     return notes.stream().map(note -> file + ": " + note).toList();
   }
 
   DeviceEntry noting(String note) {
-    return with(Stream.concat(notes.stream(), Stream.of(note)).toList(), yaml);
+    return new DeviceEntry(
+        device,
+        file,
+        line,
+        expect,
+        claims,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        report);
   }
 
-  DeviceEntry with(List<String> otherNotes, @Nullable String otherYaml) {
-    return new DeviceEntry(device, file, line, expect, claims, otherNotes, otherYaml);
+  /** The pack that a report was read under. */
+  public Optional<String> pack() {
+    return Optional.ofNullable(report).map(Report::pack);
   }
 }

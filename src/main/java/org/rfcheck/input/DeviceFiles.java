@@ -13,15 +13,33 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.input.table.ImportedDevice;
-import org.rfcheck.input.table.TableFile;
-import org.rfcheck.input.table.TableSettings;
+import org.rfcheck.input.report.Laws;
+import org.rfcheck.input.report.Report;
+import org.rfcheck.input.report.ReportFile;
+import org.rfcheck.input.report.role.TableSettings;
 import org.rfcheck.text.BadInputException;
 
 /** Finds the devices in files and folders. */
 public final class DeviceFiles {
   private static final String ONLY_FOR_TABLES =
-      "--sheet, --column, --distance, --exposure and --one-at-a-time apply only to tables";
+      "options such as --distance, --gain and --column apply only to tables and reports";
+
+  /** What is read in a folder besides its device files. */
+  public enum InFolders {
+    NOTHING(""),
+    TABLES(", and tables in .csv, .tsv or .xlsx"),
+    REPORTS(", and reports in .pdf, .docx, .xlsx, .xls, .csv, .tsv or .txt");
+
+    private final String endings;
+
+    InFolders(String endings) {
+      this.endings = endings;
+    }
+
+    private boolean lists(Path file) {
+      return this != NOTHING && ReportFile.isListed(file, this == REPORTS);
+    }
+  }
 
   private DeviceFiles() {}
 
@@ -31,37 +49,41 @@ public final class DeviceFiles {
    * and has no known extension is taken for YAML. A table is read only if it is named outright.
    */
   public static Stream<PendingDevice> open(List<Path> filesOrFolders) {
-    return walk(filesOrFolders, TableSettings.NONE, false);
+    return walk(filesOrFolders, TableSettings.NONE, Laws.builtIn(), InFolders.NOTHING);
   }
 
   /** The same, with the tables in folders too, and what the user says about tables. */
-  public static Stream<PendingDevice> open(List<Path> filesOrFolders, TableSettings settings) {
-    if (settings.equals(TableSettings.NONE)) {
-      return walk(filesOrFolders, settings, true);
-    }
+  public static Stream<PendingDevice> open(
+      List<Path> filesOrFolders, TableSettings settings, Laws laws, InFolders listed) {
     settings.validate();
-    if (filesOrFolders.stream().noneMatch(DeviceFiles::holdsTable)) {
+    if (!settings.equals(TableSettings.NONE)
+        && filesOrFolders.stream().noneMatch(path -> holdsTable(path, listed))) {
       throw new BadInputException(
           filesOrFolders.get(0).toString(),
           0,
           ONLY_FOR_TABLES + "; leave them out, and edit the device file");
     }
-    return walk(filesOrFolders, settings, true);
+    return walk(filesOrFolders, settings, laws, listed);
   }
 
   /** The device in a table, whatever the file's extension, unless it is a device file's. */
-  public static PendingDevice table(Path path, TableSettings settings) {
+  public static PendingDevice table(Path path, TableSettings settings, Laws laws) {
     String file = path.toString();
     settings.validate();
     if (DeviceSplitter.Format.of(path).isPresent() || Files.isDirectory(path)) {
-      return Deferred.failure(file, 0, "is not a table; name a .csv, .tsv or .xlsx file");
+      return Deferred.failure(
+          file,
+          0,
+          "is not a table or a report; name a .pdf, .docx, .xlsx, .xls, .csv, .tsv or .txt file");
     }
     return new Deferred(
         file,
         () -> {
           try {
-            ImportedDevice table = TableFile.read(path, settings);
-            return DeviceReader.read(table.tree(), file).with(table.notes(), table.yaml());
+            Report report =
+                ReportFile.read(
+                    path, settings, laws, tree -> DeviceReader.read(tree, file).device());
+            return new DeviceEntry(report.device(), file, 0, null, null, report.notes(), report);
           } catch (IOException e) {
             throw Deferred.whyUnreadable(file, e);
           }
@@ -69,24 +91,24 @@ public final class DeviceFiles {
   }
 
   public static boolean isReadAsYaml(Path path) {
-    return !TableFile.isTable(path)
+    return (!ReportFile.isReport(path) || String.valueOf(path.getFileName()).endsWith(".txt"))
         && DeviceSplitter.Format.of(path).orElse(DeviceSplitter.Format.YAML)
             == DeviceSplitter.Format.YAML;
   }
 
-  private static boolean holdsTable(Path path) {
+  private static boolean holdsTable(Path path, InFolders listed) {
     try {
       return Files.isDirectory(path)
-          ? Folder.deviceFiles(path, true).stream().anyMatch(TableFile::isTable)
-          : TableFile.isTable(path);
+          ? Folder.deviceFiles(path, listed::lists).stream().anyMatch(ReportFile::isReport)
+          : ReportFile.isReport(path);
     } catch (IOException e) {
       throw Deferred.whyUnreadable(path.toString(), e);
     }
   }
 
   private static Stream<PendingDevice> walk(
-      List<Path> paths, TableSettings settings, boolean tablesInFolders) {
-    Walk walk = new Walk(List.copyOf(paths).iterator(), settings, tablesInFolders);
+      List<Path> paths, TableSettings settings, Laws laws, InFolders listed) {
+    Walk walk = new Walk(List.copyOf(paths).iterator(), settings, laws, listed);
     return StreamSupport.stream(walk, false).onClose(walk::closeFile);
   }
 
@@ -94,16 +116,18 @@ public final class DeviceFiles {
   private static final class Walk extends Spliterators.AbstractSpliterator<PendingDevice> {
     private final Iterator<Path> arguments;
     private final TableSettings settings;
-    private final boolean tablesInFolders;
+    private final Laws laws;
+    private final InFolders listed;
     private Iterator<Path> files = Collections.emptyIterator();
     private @Nullable DeviceSplitter open;
     private String file = "";
 
-    Walk(Iterator<Path> arguments, TableSettings settings, boolean tablesInFolders) {
+    Walk(Iterator<Path> arguments, TableSettings settings, Laws laws, InFolders listed) {
       super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
       this.arguments = arguments;
       this.settings = settings;
-      this.tablesInFolders = tablesInFolders;
+      this.laws = laws;
+      this.listed = listed;
     }
 
     @Override
@@ -135,8 +159,8 @@ public final class DeviceFiles {
         if (files.hasNext()) {
           Path path = files.next();
           file = path.toString();
-          if (TableFile.isTable(path)) {
-            return table(path, settings);
+          if (ReportFile.isReport(path)) {
+            return table(path, settings, laws);
           }
           DeviceSplitter.Format format =
               DeviceSplitter.Format.of(path).orElse(DeviceSplitter.Format.YAML);
@@ -153,7 +177,7 @@ public final class DeviceFiles {
       file = argument.toString();
       files =
           (Files.isDirectory(argument)
-                  ? Folder.deviceFiles(argument, tablesInFolders)
+                  ? Folder.deviceFiles(argument, listed::lists)
                   : List.of(argument))
               .iterator();
       if (!files.hasNext()) {
@@ -161,7 +185,7 @@ public final class DeviceFiles {
             file,
             0,
             "the folder holds no device files; they end in .yaml, .yml, .json or .jsonl"
-                + (tablesInFolders ? ", and tables in .csv, .tsv or .xlsx" : ""));
+                + listed.endings);
       }
     }
 

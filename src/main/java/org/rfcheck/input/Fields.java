@@ -109,11 +109,13 @@ final class Fields {
   }
 
   /** Whether the key holds this word, in any letter case. If so it has been read. */
- boolean says(String key, String word) {
- return node(key) instanceof Node.Scalar scalar && tidy(scalar.text()).equalsIgnoreCase(word) && text(key) != null;
- }
+  boolean says(String key, String word) {
+    return node(key) instanceof Node.Scalar scalar
+        && tidy(scalar.text()).equalsIgnoreCase(word)
+        && text(key) != null;
+  }
 
- /** One of a few words, in any letter case. */
+  /** One of a few words, in any letter case. */
   <T> @Nullable T choice(String key, Map<String, T> choices, String listed) {
     String text = text(key);
     if (text == null) {

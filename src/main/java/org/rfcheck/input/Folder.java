@@ -12,22 +12,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.rfcheck.input.table.TableFile;
+import java.util.function.Predicate;
 
-/** Finds the device files in a folder and all below it. */
+/** Finds the device files in a folder and all below it, and any others that are asked for. */
 final class Folder extends SimpleFileVisitor<Path> {
   private final Path root;
-  private final boolean tables;
+  private final Predicate<Path> others;
   private final List<Path> found = new ArrayList<>();
 
-  private Folder(Path root, boolean tables) {
-    this.tables = tables;
+  private Folder(Path root, Predicate<Path> others) {
+    this.others = others;
     this.root = root;
   }
 
   /** Sorted alike on every system. What cannot be read is listed too, so that it is reported. */
-  static List<Path> deviceFiles(Path root, boolean tables) throws IOException {
-    Folder folder = new Folder(root, tables);
+  static List<Path> deviceFiles(Path root, Predicate<Path> others) throws IOException {
+    Folder folder = new Folder(root, others);
     Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, folder);
     String separator = root.getFileSystem().getSeparator();
     folder.found.sort(Comparator.comparing(path -> path.toString().replace(separator, "\0")));
@@ -43,7 +43,7 @@ final class Folder extends SimpleFileVisitor<Path> {
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
     if (!isHidden(file)
         && !attributes.isOther()
-        && (DeviceSplitter.Format.of(file).isPresent() || (tables && TableFile.isListed(file)))) {
+        && (DeviceSplitter.Format.of(file).isPresent() || others.test(file))) {
       found.add(file);
     }
     return FileVisitResult.CONTINUE;

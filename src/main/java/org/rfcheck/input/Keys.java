@@ -12,7 +12,17 @@ import org.rfcheck.text.Spelling;
 /** The keys of one level of a device file, as the manual spells them. */
 final class Keys {
   static final List<String> DEVICE_LABELS =
-      List.of("product", "model", "applicant", "address", "fccId", "ic", "lab", "date", "notes", "unsettled");
+      List.of(
+          "product",
+          "model",
+          "applicant",
+          "address",
+          "fccId",
+          "ic",
+          "lab",
+          "date",
+          "notes",
+          "unsettled");
 
   static final Keys DEVICE =
       new Keys(

@@ -49,7 +49,7 @@ final class TransmitterReader {
     Distance distance = own == null ? deviceDistance : own;
     Emission emission = emission();
     boolean unknownGain = fields.says("gain", "unknown");
- Gain gain = unknownGain ? null : fields.quantity("gain", PLAIN::gain);
+    Gain gain = unknownGain ? null : fields.quantity("gain", PLAIN::gain);
     double tuneUp = number("tuneUp", PLAIN::tuneUpDb, toleranceDb);
     double cableLoss = number("cableLoss", PLAIN::lossDb, 0);
     double dutyCycle = number("dutyCycle", PLAIN::dutyCycle, 1);
@@ -100,7 +100,8 @@ final class TransmitterReader {
     if (fields.has("power") && fields.lacks("gain")) {
       fields.refuse(
           "power",
-          "power is conducted and needs a gain; add one such as 'gain: 2 dBi' or 'gain: unknown', or give a radiated" + " figure as eirp or erp");
+          "power is conducted and needs a gain; add one such as 'gain: 2 dBi' or 'gain: unknown', or give a radiated"
+              + " figure as eirp or erp");
     }
     if (fields.has("fieldStrength") && fields.lacks("measuredAt")) {
       fields.refuse(

@@ -72,6 +72,11 @@ public final class RulesFolder {
     return packIds().stream().filter(id -> manifest(id).jurisdiction()).toList();
   }
 
+  /** The packs that a report can choose by citing their law. */
+  public List<String> citable() {
+    return packIds().stream().filter(id -> !manifest(id).citedAs().isEmpty()).toList();
+  }
+
   /** Whether a pack is there only as a part of others, and so need not be whole by itself. */
   public boolean isOnlyIncluded(String id) {
     return !manifest(id).jurisdiction()

@@ -5,7 +5,7 @@ package org.rfcheck.quantity;
  * "has no unit; write ...", so that the caller can put the key or the cell before it.
  */
 public final class BadQuantityException extends RuntimeException {
-  BadQuantityException(String message) {
+  public BadQuantityException(String message) {
     super(message);
   }
 }

@@ -4,14 +4,24 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A result as an exhibit printed it, in the unit of the finding that it is about. It stands for
  * every value from {@code least} to {@code most}, which is all that its digits tell.
  *
  * @param digits how many significant digits were printed
+ * @param decimals how many of them follow the decimal point
+ * @param asPrinted takes a value to the unit that it was printed in
  */
-public record FiledFigure(String typed, double value, double least, double most, int digits) {
+public record FiledFigure(
+    String typed,
+    double value,
+    double least,
+    double most,
+    int digits,
+    int decimals,
+    DoubleUnaryOperator asPrinted) {
   private static final int MAX_LENGTH = 200;
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
@@ -57,8 +67,9 @@ public record FiledFigure(String typed, double value, double least, double most,
    * @param unit the finding's; empty if it has none, as it has no figures
    */
   public static FiledFigure parse(String typed, String unit) {
+    boolean bound = typed.startsWith("<");
     TypedAmount term =
-        Optional.of(typed)
+        Optional.of(bound ? typed.substring(1) : typed)
             .filter(text -> text.length() <= MAX_LENGTH)
             .flatMap(text -> TypedAmount.of(unsquared(Signs.plain(text))))
             .orElseThrow(
@@ -78,15 +89,33 @@ public record FiledFigure(String typed, double value, double least, double most,
     BigDecimal figure = term.figure(own, DecimalMark.UNKNOWN);
     BigDecimal half = figure.ulp().multiply(HALF);
     double value = own.toBase(figure) / scale;
-    if (!Double.isFinite(value) || (value < 0 && !unit.equals("dBi"))) {
+    if (!Double.isFinite(value) || (value < 0 && !unit.matches("dBi?|"))) {
       throw new BadQuantityException("is out of range; write the figure as it is printed");
     }
+    Unit printedIn = own;
+    double size = scale;
     return new FiledFigure(
         typed,
         value,
-        own.toBase(figure.subtract(half)) / scale,
-        own.toBase(figure.add(half)) / scale,
-        figure.signum() == 0 ? 0 : figure.precision());
+        bound ? 0 : own.toBase(figure.subtract(half)) / scale,
+        bound ? value : own.toBase(figure.add(half)) / scale,
+        figure.signum() == 0 || bound ? 0 : figure.precision(),
+        figure.scale(),
+        other -> printedIn.fromBase(other * size));
+  }
+
+  /** The figure, unless it is no number or its unit does not fit. */
+  public static Optional<FiledFigure> tryParse(String typed, String unit) {
+    try {
+      return Optional.of(parse(typed, unit));
+    } catch (BadQuantityException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A figure whose value is not known. */
+  public static FiledFigure unread(String typed) {
+    return new FiledFigure(typed, Double.NaN, Double.NaN, Double.NaN, 0, 0, other -> other);
   }
 
   private static Unit unitOf(Dimension dimension, String typed, String unit) {
@@ -94,6 +123,9 @@ public record FiledFigure(String typed, double value, double least, double most,
         && dimension.units().stream().noneMatch(known -> known.symbol().equalsIgnoreCase(typed))) {
       throw new BadQuantityException(
           "has a unit that does not fit a figure in " + unit + "; use mW/cm2, uW/cm2 or W/m2");
+    }
+    if (unit.equals("1") && typed.equals("numeric")) {
+      return Unit.linear(typed, "1");
     }
     if (unit.equals("1") && !typed.equals("%")) {
       throw new BadQuantityException(

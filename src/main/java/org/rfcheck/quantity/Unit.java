@@ -40,6 +40,16 @@ record Unit(String symbol, Scale scale, BigDecimal constant) {
     };
   }
 
+  double fromBase(double base) {
+    return switch (scale) {
+      case LINEAR -> base / constant.doubleValue();
+      case POWER_LEVEL -> Decibels.fromRatio(base) - constant.doubleValue();
+      case FIELD_LEVEL -> 2 * Decibels.fromRatio(base) - constant.doubleValue();
+      case DECIBELS -> base - constant.doubleValue();
+      case RATIO -> Decibels.toRatio(base);
+    };
+  }
+
   boolean isLogarithmic() {
     return scale != Scale.LINEAR && scale != Scale.RATIO;
   }

@@ -5,20 +5,23 @@ import static org.rfcheck.report.Style.PLAIN;
 import static org.rfcheck.report.Style.STRONG;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.rfcheck.audit.Audit;
 import org.rfcheck.audit.Audited;
-import org.rfcheck.audit.Field;
-import org.rfcheck.audit.Filed;
+import org.rfcheck.input.report.role.Filed;
+import org.rfcheck.quantity.Units;
 import org.rfcheck.report.Style.Span;
 import org.rfcheck.result.Assessment;
-import org.rfcheck.result.Checks;
-import org.rfcheck.result.Finding;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
-/** An audit: whether the verdict changes, each figure, then the cause of each that differs. */
+/**
+ * An audit: whether the verdict changes, each figure, then why each that does not agree does not.
+ */
 public final class AuditReport {
   private AuditReport() {}
 
@@ -32,94 +35,92 @@ public final class AuditReport {
             (name.isEmpty() ? file : name + " (" + file + ")")
                 + ", pack "
                 + assessment.pack().id()));
+    boolean placed = audit.figures().stream().anyMatch(figure -> figure.filed().cell() != null);
     List<List<Span>> rows = new ArrayList<>();
     rows.add(
         Page.row(
-            FAINT, "Subject", "Check", "Field", "Filed", "Computed", "Unit", "Status", "Effect"));
+            FAINT,
+            "Place",
+            "Subject",
+            "Check",
+            "Field",
+            "Filed",
+            "Computed",
+            "Unit",
+            "Status",
+            "Effect"));
     audit.figures().forEach(figure -> rows.add(row(figure)));
-    page.gap().table("lllrrlll", rows).gap();
+    page.gap()
+        .table(
+            placed ? "llllrrlll" : "lllrrlll",
+            rows.stream().map(row -> row.subList(placed ? 0 : 1, row.size())).toList())
+        .gap();
     for (Audited figure : audit.figures()) {
       if (figure.cause() != null) {
-        Finding finding = figure.filed().finding();
+        Filed filed = figure.filed();
         page.paragraph(
-            Style.WARNING.on(
-                finding.subject() + ", " + finding.check() + " " + figure.filed().field() + ": "),
-            Words.ended(figure.cause()));
+            Style.WARNING.on((placed ? place(filed) + ", " : "") + AuditWords.what(filed) + ": "),
+            Words.ended(figure.cause())
+                + (placed && filed.computed().isPresent()
+                    ? " It should be "
+                        + AuditWords.right(filed)
+                        + ": "
+                        + Words.ended(filed.expected().working())
+                    : ""));
       }
     }
-    if (!assessment.verdict().passes()) {
-      assessment
-          .decisive()
-          .ifPresent(
-              why ->
-                  page.paragraph(
-                      Style.of(assessment.verdict())
-                          .on(why.subject() + " is " + assessment.verdict() + ": "),
-                      Words.ended(why.message())));
-    }
-    assessment
-        .withCheck(Checks.UNCONFIRMED)
-        .forEach(caution -> page.paragraph(Style.WARNING.on("Caution: "), caution.message()));
+    audit.figures().stream()
+        .filter(figure -> figure.status() == Audited.Status.UNCHECKED)
+        .map(Audited::filed)
+        .collect(Collectors.groupingBy(Filed::doubt, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (reason, alike) ->
+                page.paragraph(
+                    Style.WARNING.on("Unchecked: "),
+                    Words.list(
+                            alike.stream()
+                                .map(filed -> filed.figure().typed() + " (" + place(filed) + ")")
+                                .toList())
+                        + ": "
+                        + Words.ended(reason)));
+    AuditWords.remarks(audit)
+        .forEach(remark -> page.paragraph(Style.WARNING.on(remark.getKey()), remark.getValue()));
     return page.toString().stripTrailing() + "\n";
   }
 
   private static void headline(Page page, Audit audit) {
     Verdict verdict = audit.record().verdict();
-    long differing =
-        audit.figures().stream()
-            .filter(figure -> figure.status() == Audited.Status.DIFFERS)
-            .count();
-    String count =
-        ". "
-            + (differing == 0 ? "None" : differing)
-            + " of "
-            + Words.count(audit.figures().size(), "filed figure")
-            + (differing > 1 ? " differ." : " differs.");
-    Span lead =
-        audit.verdictChanges()
-            ? Style.BAD.on("The verdict changes: ")
-            : STRONG.on("The verdict is unchanged: ");
-    String filed =
-        audit.verdictChanges()
-            ? "as filed it " + (audit.filedPasses() ? "passes" : "fails") + ", but the device is "
-            : "";
-    page.line(lead, PLAIN.on(filed), Style.of(verdict).on(verdict.toString()), PLAIN.on(count));
+    page.line(
+        (audit.verdictChanges() ? Style.BAD : STRONG).on(AuditWords.lead(audit)),
+        Style.of(verdict).on(verdict.toString()),
+        PLAIN.on(". " + AuditWords.counts(audit) + "."));
+  }
+
+  private static String place(Filed filed) {
+    return filed.cell() == null ? "" : filed.cell().place().brief();
   }
 
   private static List<Span> row(Audited figure) {
     Filed filed = figure.filed();
+    boolean open = figure.status() == Audited.Status.UNCHECKED;
+    boolean inDocument = filed.cell() != null;
+    String unit = inDocument ? Units.in(filed.figure().typed()) : figure.unit();
     List<Span> row =
         new ArrayList<>(
             Page.row(
                 PLAIN,
-                filed.finding().subject(),
-                filed.finding().check(),
-                filed.field().toString(),
-                filed.figure().typed(),
-                filed.computed().map(computed -> computed(filed, computed)).orElse("none"),
-                Figures.withUnit("", figure.unit()).strip()));
+                place(filed),
+                Excerpt.shortened(filed.subject()),
+                filed.check().equals("unknown") ? "" : filed.check(),
+                filed.check().equals("unknown") ? "" : filed.field().toString(),
+                inDocument ? Units.withoutLast(filed.figure().typed()) : filed.figure().typed(),
+                filed.computed().isEmpty()
+                    ? (open ? "" : "none")
+                    : AuditWords.computed(filed, inDocument),
+                Figures.withUnit("", unit).strip()));
     boolean differs = figure.status() == Audited.Status.DIFFERS;
-    row.add((differs ? Style.WARNING : PLAIN).on(figure.status().toString()));
-    String effect = figure.understates() ? "flatters the device" : "on the safe side";
-    row.add(
-        (differs && figure.understates() ? Style.BAD : PLAIN)
-            .on(figure.status() == Audited.Status.AGREES ? "" : effect));
+    row.add((differs || open ? Style.WARNING : PLAIN).on(figure.status().toString()));
+    row.add((differs && figure.understates() ? Style.BAD : PLAIN).on(AuditWords.effect(figure)));
     return row;
-  }
-
-  /**
-   * With enough digits to tell it from its limit, and from the filed figure if that does not agree.
-   */
-  private static String computed(Filed filed, double computed) {
-    Double limit = filed.field() == Field.RATIO ? Double.valueOf(1) : filed.finding().limit();
-    String shown = Figures.plain(computed);
-    boolean hides =
-        (filed.field() != Field.LIMIT
-                && limit != null
-                && computed > limit
-                && shown.equals(Figures.plain(limit)))
-            || (!filed.figure().matches(computed)
-                && shown.equals(Figures.plain(filed.figure().value())));
-    return hides ? Figures.exact(computed) : shown;
   }
 }

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Optional;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.CheckRecord;
@@ -19,20 +20,27 @@ public final class CsvSummary {
   private CsvSummary() {}
 
   public static String rows(String file, CheckRecord record) {
+    StringBuilder rows = new StringBuilder();
+    for (Assessment assessment : record.assessments()) {
+      Optional<Finding> worst = assessment.worst();
+      rows.append(
+          row(
+              file,
+              record.device().label("model"),
+              assessment.pack().id(),
+              assessment.verdict().toString(),
+              worst.map(Finding::ratio).map(Figures::unrounded).orElse(""),
+              worst.map(Finding::subject).orElse(""),
+              worst.map(group -> group.citation().clause()).orElse("")));
+    }
+    return rows.toString();
+  }
+
+  static String row(String... cells) {
     StringWriter text = new StringWriter();
     try (CsvWriter csv =
         CsvWriter.builder().bufferSize(0).lineDelimiter(LineDelimiter.LF).build(text)) {
-      for (Assessment assessment : record.assessments()) {
-        Optional<Finding> worst = assessment.worst();
-        csv.writeRecord(
-            asText(file),
-            asText(record.device().label("model")),
-            asText(assessment.pack().id()),
-            assessment.verdict().toString(),
-            worst.map(Finding::ratio).map(Figures::unrounded).orElse(""),
-            asText(worst.map(Finding::subject).orElse("")),
-            asText(worst.map(group -> group.citation().clause()).orElse("")));
-      }
+      csv.writeRecord(Arrays.stream(cells).map(CsvSummary::asText).toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

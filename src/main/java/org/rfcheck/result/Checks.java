@@ -19,6 +19,8 @@ public final class Checks {
   public static final String RADIO = "radio";
   public static final String SIMULTANEOUS = "simultaneous";
   public static final String EIRP = "eirp";
+  public static final String ERP = "erp";
+  public static final String CONVERSION = "conversion";
   public static final String MINIMUM_DISTANCE = "minimum-distance";
   public static final String MAXIMUM_GAIN = "maximum-gain";
   public static final String NEAR_FIELD = "near-field";

@@ -39,11 +39,28 @@ public final class InputLimits {
   /** Mistakes listed for one device. */
   public static final int MISTAKES = 1_000;
 
-  /** The size of a CSV file, and of the text in a workbook's cells. */
+  /** The size of a CSV or text file, and of the text in a workbook or a Word file. */
   public static final int TABLE_MEGABYTES = 4;
 
-  /** The unpacked size of a workbook, without its pictures. */
-  public static final int WORKBOOK_MEGABYTES = 32;
+  /** The size of a PDF, DOCX or XLSX file. */
+  public static final int DOCUMENT_MEGABYTES = 100;
+
+  /** The size of an XLS file, and the unpacked size of a DOCX or XLSX file without its pictures. */
+  public static final int OFFICE_MEGABYTES = 32;
+
+  /** Tags in the XML of a DOCX or XLSX file, each of which takes memory and time. */
+  public static final int OFFICE_TAGS = 1_500_000;
+
+  public static final int PAGES = 1_000;
+
+  /** The unpacked size of a PDF without its pictures, and a quarter of it for any one part. */
+  public static final int PDF_MEGABYTES = 128;
+
+  /** Steps that drawing a PDF takes. A part that is drawn again counts again. */
+  public static final int PDF_STEPS = 10_000_000;
+
+  /** Characters in a PDF, and a fortieth of it on any one page. */
+  public static final int PDF_CHARACTERS = 2_000_000;
 
   public static final int SHEETS = 100;
 
@@ -54,9 +71,6 @@ public final class InputLimits {
 
   /** Cells that are not blank, over all the sheets that are read. */
   public static final int TABLE_CELLS = 200_000;
-
-  /** Cells of a workbook, blank ones included, up to the last that is formatted in each row. */
-  public static final int WORKBOOK_CELLS = 20_000_000;
 
   /** Characters in a cell. */
   public static final int CELL_LENGTH = 10_000;

@@ -1,6 +1,7 @@
 package org.rfcheck.text;
 
 import java.util.List;
+import java.util.Map;
 
 /** A YAML or JSON value that keeps its line, and its text exactly as typed. */
 public sealed interface Node {
@@ -17,4 +18,23 @@ public sealed interface Node {
 
   /** One key of a mapping, with the key's own line. */
   record Entry(String key, int line, Node value) {}
+
+  /** Text, and maps and lists of it, as if all of it stood on one line. */
+  static Node of(Object tree, int line) {
+    if (tree instanceof Node node) {
+      return node;
+    }
+    if (tree instanceof Map<?, ?> map) {
+      return new Mapping(
+          map.entrySet().stream()
+              .map(
+                  entry ->
+                      new Entry(String.valueOf(entry.getKey()), line, of(entry.getValue(), line)))
+              .toList(),
+          line);
+    }
+    return tree instanceof List<?> list
+        ? new Sequence(list.stream().map(item -> of(item, line)).toList(), line)
+        : new Scalar(String.valueOf(tree), line);
+  }
 }

@@ -1,5 +1,4 @@
 package org.rfcheck.engine.compile;
-import org.rfcheck.fact.OtherForm;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -35,6 +34,7 @@ import org.rfcheck.fact.Limit;
 import org.rfcheck.fact.Measurement;
 import org.rfcheck.fact.Messages;
 import org.rfcheck.fact.MinimumDistance;
+import org.rfcheck.fact.OtherForm;
 import org.rfcheck.fact.Part;
 import org.rfcheck.fact.Placement;
 import org.rfcheck.fact.Premise;
@@ -86,7 +86,9 @@ public final class Vocabulary {
           GroupDecision.class,
           Headroom.class,
           Conclusion.class,
-          Formula.class, OtherForm.class, Claim.class,
+          Formula.class,
+          OtherForm.class,
+          Claim.class,
           Part.class,
           Slip.class);
 
@@ -121,7 +123,9 @@ public final class Vocabulary {
           GroupDecision.class,
           MinimumDistance.class,
           Headroom.class,
-          Conclusion.class, OtherForm.class, Slip.class);
+          Conclusion.class,
+          OtherForm.class,
+          Slip.class);
 
   private static final Set<String> NOT_FOR_RULES =
       Set.of("equals", "hashCode", "toString", "text", "fields", "cites", "report");

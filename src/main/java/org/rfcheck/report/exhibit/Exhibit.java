@@ -1,19 +1,15 @@
 package org.rfcheck.report.exhibit;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.rfcheck.engine.CompiledPack;
+import org.rfcheck.report.Html;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.CheckRecord;
-import org.rfcheck.text.Printable;
 
 /** One device's record, as the document that a lab files. */
 public final class Exhibit {
@@ -52,14 +48,7 @@ public final class Exhibit {
   }
 
   private String render(boolean withTrace) {
-    StringOutput page = new StringOutput();
-    TemplateEngine.createPrecompiled(
-            null, ContentType.Html, Exhibit.class.getClassLoader(), Exhibit.class.getPackageName())
-        .render("exhibit.jte", Map.of("exhibit", this, "traced", withTrace), page);
-    // The engine escapes markup, but lets control characters through.
-    return Arrays.stream(page.toString().strip().split("\n", -1))
-        .map(line -> Printable.of(line.stripLeading()))
-        .collect(Collectors.joining("\n", "", "\n"));
+    return Html.render("exhibit.jte", Map.of("exhibit", this, "traced", withTrace));
   }
 
   CheckRecord record() {

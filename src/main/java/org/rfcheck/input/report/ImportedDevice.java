@@ -1,0 +1,88 @@
+package org.rfcheck.input.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rfcheck.text.Node;
+import org.rfcheck.text.Printable;
+
+/**
+ * A table in the form of a device file, not yet validated as one.
+ *
+ * @param keys those of the device that hold one value
+ * @param simultaneous empty if all radios send together
+ */
+record ImportedDevice(
+    Map<String, String> keys,
+    List<Part> transmitters,
+    List<String> simultaneous,
+    List<Part> claims) {
+  /**
+   * A transmitter or a claim.
+   *
+   * @param place where the table has it, such as "row 5"
+   */
+  record Part(String place, int line, Map<String, String> keys) {}
+
+  /** What no YAML reader takes for anything but text, in or out of braces. */
+  private static final Pattern PLAIN =
+      Pattern.compile("[\\p{L}\\d][\\p{L}\\d ./()±%+_~–-]*(?<! )|-\\d[\\d.±]* [\\w/]+");
+
+  private static final Pattern NOT_TEXT =
+      Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null|[\\d._e+-]+|0[xob][\\da-f_]+");
+
+  ImportedDevice with(List<Part> printed) {
+    return new ImportedDevice(keys, transmitters, simultaneous, printed);
+  }
+
+  /** Without its claims. */
+  Node tree() {
+    Map<String, Object> tree = new LinkedHashMap<>(keys);
+    tree.put(
+        "transmitters",
+        transmitters.stream().map(part -> Node.of(part.keys(), part.line())).toList());
+    if (!simultaneous.isEmpty()) {
+      tree.put("simultaneous", simultaneous.stream().map(List::of).toList());
+    }
+    return Node.of(tree, 0);
+  }
+
+  String yaml() {
+    StringBuilder yaml = new StringBuilder();
+    keys.forEach((key, value) -> yaml.append(pair(key, value)).append('\n'));
+    yaml.append("transmitters:\n");
+    for (Part part : transmitters) {
+      yaml.append("  # ").append(part.place()).append('\n');
+      yaml.append("  - ").append(pairs(part, "\n    ")).append('\n');
+    }
+    yaml.append(simultaneous.isEmpty() ? "" : "simultaneous:\n");
+    simultaneous.forEach(radio -> yaml.append("  - [").append(scalar(radio)).append("]\n"));
+    yaml.append(claims.isEmpty() ? "" : "claims:\n");
+    for (Part part : claims) {
+      yaml.append("  - {")
+          .append(pairs(part, ", "))
+          .append("}  # ")
+          .append(part.place())
+          .append('\n');
+    }
+    return yaml.toString();
+  }
+
+  private static String pairs(Part part, String between) {
+    return part.keys().entrySet().stream()
+        .map(key -> pair(key.getKey(), key.getValue()))
+        .collect(Collectors.joining(between));
+  }
+
+  private static String pair(String key, String value) {
+    return key + ": " + scalar(value);
+  }
+
+  private static String scalar(String text) {
+    return PLAIN.matcher(text).matches() && !NOT_TEXT.matcher(text).matches()
+        ? text
+        : '"' + Printable.of(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+}

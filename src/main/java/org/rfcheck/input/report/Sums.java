@@ -1,0 +1,203 @@
+package org.rfcheck.input.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rfcheck.input.report.Pool.Known;
+import org.rfcheck.input.report.layout.Cue;
+import org.rfcheck.input.report.layout.Equation;
+import org.rfcheck.input.report.layout.Family;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.role.Expected;
+import org.rfcheck.input.report.role.Field;
+import org.rfcheck.input.report.role.Filed;
+import org.rfcheck.input.report.role.Quantities;
+import org.rfcheck.quantity.Decibels;
+import org.rfcheck.quantity.FiledFigure;
+import org.rfcheck.result.Checks;
+import org.rfcheck.text.Figures;
+
+/** Holds printed sums, and other equations, against their own arithmetic and against the rows. */
+final class Sums {
+  private static final String EQUATION = "equation";
+
+  private final Pool pool;
+  private final Quantities quantities;
+  private final Collection<Filed> printed;
+
+  /** The figures that are accounted for so far may turn up again as terms. */
+  Sums(Pool pool, Quantities quantities, Collection<Filed> printed) {
+    this.pool = pool;
+    this.quantities = quantities;
+    this.printed = printed;
+  }
+
+  /**
+   * An equation's right side against its left. Its result may be in another unit than its numbers.
+   */
+  Optional<Filed> arithmetic(Item result, Equation equation) {
+    List<Double> readings = new ArrayList<>(equation.otherReadings());
+    readings.add(equation.value());
+    List<Double> right = new ArrayList<>();
+    boolean metric = equation.tokens().stream().anyMatch(token -> token.unit().matches("W|m|W/m2"));
+    for (double value : readings) {
+      switch (result.family()) {
+        case POWER ->
+            right.addAll(
+                result.unit().startsWith("dB")
+                    ? List.of(Decibels.fromRatio(value), Decibels.fromRatio(value) + 30)
+                    : List.of(value * 1000, value / 1000, Decibels.toRatio(value)));
+        case PERCENT -> right.add(value * 100);
+        case DENSITY, LENGTH ->
+            right.addAll(
+                metric ? List.of(value * 10, value / 10, value * 100, value * 1000) : List.of());
+        default -> {}
+      }
+      right.add(value);
+    }
+    return quantities
+        .figure(result, "")
+        .map(
+            figure -> {
+              Filed any =
+                  Filed.of(
+                          "",
+                          Expected.of(
+                              EQUATION,
+                              "",
+                              right.stream().filter(Double::isFinite).toList(),
+                              equation.text()),
+                          figure,
+                          result.cell())
+                      .within(equation.uncertainty() / Math.abs(equation.value()));
+              List<Double> meant =
+                  List.of(any.isNear() ? any.computed().orElseThrow() : equation.value());
+              return Filed.of("", any.expected().giving(meant), figure, result.cell())
+                  .within(any.slack())
+                  .inTable(false);
+            });
+  }
+
+  /** Whether each term is some row's share of its limit, so that their sum has the pack's bound. */
+  boolean areRatios(List<Double> terms) {
+    return terms.stream().allMatch(term -> find(term, 0, true).isPresent());
+  }
+
+  /** A sum against what the rows give for its terms. */
+  Filed ofTerms(Item result, FiledFigure figure, List<Double> terms, double uncertainty) {
+    double right = 0;
+    double share =
+        result.family() == Family.PERCENT
+                && Math.abs(figure.value() - terms.stream().mapToDouble(term -> term).sum())
+                    < 0.5 * figure.value()
+            ? 100
+            : 1;
+    List<String> shown = new ArrayList<>();
+    for (double term : terms) {
+      Optional<Double> own = find(term / share, uncertainty / share, false);
+      if (own.isEmpty()) {
+        return match(result, List.of())
+            .orElseGet(
+                () ->
+                    Filed.unchecked(
+                        "",
+                        Checks.SIMULTANEOUS,
+                        result,
+                        quantities,
+                        "its term " + Figures.plain(term) + " matches nothing that the rows give"));
+      }
+      right += own.get();
+      shown.add(Figures.plain(own.get()));
+    }
+    Expected sum =
+        Expected.of(
+            Checks.SIMULTANEOUS,
+            "",
+            List.of(right * (result.family() == Family.PERCENT ? 100 : 1)),
+            String.join(" + ", shown));
+    Filed filed =
+        Filed.of(pool.group(), sum, figure, result.cell()).within(uncertainty / sum.value());
+    boolean addsUp =
+        Math.abs(figure.value() - terms.stream().mapToDouble(term -> term).sum())
+            <= uncertainty + figure.most() - figure.least();
+    return filed.isNear()
+        ? match(result, List.of()).filter(Filed::matches).orElse(filed)
+        : addsUp ? filed.because("it follows from a wrong term") : filed;
+  }
+
+  /**
+   * The right value of a printed term: a figure that follows from the rows, or a wrong one that
+   * stands for it.
+   */
+  private Optional<Double> find(double term, double uncertainty, boolean ratio) {
+    for (Filed filed : printed) {
+      if (!filed.isNear()
+          && filed.doubt().isEmpty()
+          && filed.field() != Field.LIMIT
+          && filed.computed().isPresent()
+          && filed.figure().value() == term) {
+        return filed.computed();
+      }
+    }
+    double last = new BigDecimal(Figures.exact(term)).ulp().doubleValue();
+    return Stream.of(pool.ofRows(false), pool.ofPack(), pool.sums(List.of(), 0))
+        .flatMap(List::stream)
+        .map(Known::expected)
+        .filter(
+            expected ->
+                ratio
+                    ? expected.unit().equals("1")
+                        && (expected.field() == Field.RATIO
+                            || expected.check().matches("radio|simultaneous"))
+                    : expected.field() != Field.LIMIT && !expected.check().equals("margin"))
+        .flatMap(expected -> expected.values().stream())
+        .filter(
+            value ->
+                Math.abs(value - term)
+                    <= Math.max(
+                        Math.max(uncertainty, Math.min(last, term)),
+                        (ratio ? 0.3 : Filed.ROUNDING) * value))
+        .min(Comparator.comparingDouble(value -> Math.abs(value - term)));
+  }
+
+  /** A figure against the sums of the rows; first those that stand above it, if any are named. */
+  Optional<Filed> match(Item item, List<String> above) {
+    int digits =
+        above.isEmpty() ? quantities.figure(item, "").map(FiledFigure::digits).orElse(0) : 0;
+    return best(
+        item, Stream.concat(pool.ofPack().stream(), pool.sums(above, digits).stream()).toList());
+  }
+
+  /** The one that a figure matches, or else is near. */
+  Optional<Filed> best(Item item, List<Known> known) {
+    List<Filed> near =
+        known.stream().flatMap(each -> against(item, each).stream()).filter(Filed::isNear).toList();
+    return near.stream()
+        .filter(Filed::matches)
+        .findFirst()
+        .or(() -> near.stream().filter(filed -> filed.figure().digits() > 1).findFirst());
+  }
+
+  /** Empty if their units do not fit. A bare figure may be a pure number or a density. */
+  Optional<Filed> against(Item item, Known known) {
+    Expected expected = known.expected();
+    Family family = Family.of(expected.unit());
+    boolean fits =
+        item.family() == family
+            || (item.family() == Family.PERCENT
+                && family == Family.NONE
+                && !expected.check().equals(Checks.SAR_EXCLUSION))
+            || (item.family() == Family.NONE
+                && !item.column().says(Cue.RATIO)
+                && (family == Family.DENSITY || family == Family.E_FIELD));
+    return fits
+        ? quantities
+            .figure(item, expected.unit())
+            .map(figure -> Filed.of(known.subject(), expected, figure, item.cell()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,26 @@
+package org.rfcheck.input.report.layout;
+
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.quantity.Units;
+
+/** A cell and the column that it stands in. */
+public record Item(Column column, Cell cell) {
+  public Key key() {
+    return column.key();
+  }
+
+  /** Its own unit, or else its column's. */
+  public String unit() {
+    String own = cell.isFigure() ? Units.in(cell.stored()) : "";
+    return own.isEmpty() ? column.unit() : own;
+  }
+
+  public Family family() {
+    return Family.of(unit());
+  }
+
+  /** Whether it is a power that allows for production spread, and not only a measured one. */
+  public boolean isTunedUp() {
+    return column.says(Cue.TUNE_UP) || cell.stored().contains("±") || cell.stored().contains("+/-");
+  }
+}

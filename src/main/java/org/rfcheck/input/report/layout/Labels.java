@@ -1,0 +1,297 @@
+package org.rfcheck.input.report.layout;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rfcheck.quantity.Units;
+
+/**
+ * Gives a column its first key, from its unit and then from its words. Arithmetic may correct it.
+ */
+public final class Labels {
+  private static final Pattern TOLERANCE = Pattern.compile("(.*?)(?:±|\\+/?-).*");
+
+  private Labels() {}
+
+  public static void read(Table table) {
+    List<Entry> full =
+        table.entries().stream()
+            .filter(
+                entry -> entry.items().stream().filter(item -> item.cell().isFigure()).count() > 1)
+            .toList();
+    for (Column column : table.columns()) {
+      read(column, table.holding(full.isEmpty() ? table.entries() : full).figures(column));
+    }
+    settle(table);
+  }
+
+  /** Reads a column by its header and the figures under it. */
+  static void read(Column column, List<Item> figures) {
+    if (column.chosen()) {
+      return;
+    }
+    String sample = figures.isEmpty() ? "" : figures.get(0).cell().stored();
+    Optional<Key> name = column.unit().isEmpty() ? name(column, figures) : Optional.empty();
+    Optional<Key> label = DeviceLabel.of(column.text());
+    String unit = column.unit().isEmpty() ? Units.in(sample) : column.unit();
+    if (label.isPresent() || name.isPresent()) {
+      column.readAs(label.orElseGet(name::orElseThrow));
+    } else if (column.says(Cue.BESIDE_THE_POINT)
+        && !column.says(Cue.EIRP, Cue.CONDUCTED, Cue.TUNE_UP)) {
+      column.readAs(Key.IGNORE);
+    } else if (!readTolerance(column, unit, sample)) {
+      column.readAs(byUnit(column, unit, figures.isEmpty()), unit);
+    }
+  }
+
+  private static Optional<Key> name(Column column, List<Item> figures) {
+    Family family = figures.isEmpty() ? Family.NONE : figures.get(0).family();
+    boolean quantity =
+        !figures.isEmpty()
+            && (column.saysPower()
+                || column.says(
+                    Cue.GAIN,
+                    Cue.DISTANCE,
+                    Cue.LIMIT,
+                    Cue.VALUE,
+                    Cue.DENSITY,
+                    Cue.RATIO,
+                    Cue.RAISING,
+                    Cue.ADDING,
+                    Cue.DUTY,
+                    Cue.SUM,
+                    Cue.LOSS));
+    if (quantity
+        || column.says(Cue.WIDTH)
+        || (family != Family.NONE && family != Family.FREQUENCY)
+        || (column.says(Cue.FREQUENCY) && !column.says(Cue.BAND))) {
+      return Optional.empty();
+    }
+    boolean aboutIt = column.says(Cue.GAIN, Cue.POWER, Cue.LIMIT, Cue.VALUE, Cue.DISTANCE);
+    return Stream.of(
+            Map.entry(Cue.MODE, Key.MODE),
+            Map.entry(Cue.BAND, Key.BAND),
+            Map.entry(Cue.CHANNEL, Key.CHANNEL),
+            Map.entry(Cue.ANTENNA, Key.ANTENNA),
+            Map.entry(Cue.RADIO, Key.RADIO))
+        .filter(each -> column.says(each.getKey()) && !aboutIt)
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .filter(
+            key ->
+                key != Key.ANTENNA
+                    || !column
+                        .words()
+                        .matches(".*\\b(type|model|connector|brand|manufacturer)\\b.*"));
+  }
+
+  /** Labs write "Tune-up" over {@code 8±1}, over {@code ±1} and over the maximum alike. */
+  private static boolean readTolerance(Column column, String unit, String sample) {
+    Matcher tolerance = TOLERANCE.matcher(sample);
+    boolean level = unit.matches("dBm?") || (unit.isEmpty() && column.says(Cue.TUNE_UP));
+    if (!tolerance.matches() || !level || column.says(Cue.GAIN)) {
+      return false;
+    }
+    if (Units.hasDigit(tolerance.group(1))) {
+      column.readAs(power(column), "dBm");
+    } else {
+      column.readAs(Key.TUNE_UP, "dB");
+    }
+    return true;
+  }
+
+  private static Key byUnit(Column column, String unit, boolean empty) {
+    return switch (Family.of(unit)) {
+      case FREQUENCY -> column.says(Cue.WIDTH) ? Key.IGNORE : Key.FREQUENCY;
+      case POWER -> power(column);
+      case GAIN ->
+          column.says(Cue.LIMIT) ? Key.RESULT : column.says(Cue.ADDING) ? Key.UNKNOWN : Key.GAIN;
+      case LENGTH -> length(column);
+      case DENSITY -> Key.RESULT;
+      case E_FIELD, H_FIELD -> field(column, unit);
+      case SAR ->
+          column.says(Cue.MEASURED) && !column.says(Cue.LIMIT)
+              ? Key.MEASURED_SAR
+              : column.says(Cue.LIMIT, Cue.VALUE) ? Key.RESULT : Key.UNKNOWN;
+      case PERCENT -> column.says(Cue.DUTY) ? Key.DUTY_CYCLE : Key.RESULT;
+      case DECIBELS -> decibels(column);
+      case NONE -> empty && !column.says(Cue.RATIO, Cue.DENSITY) ? Key.UNKNOWN : bare(column);
+    };
+  }
+
+  private static Key power(Column column) {
+    if (column.says(Cue.GAIN) && !column.saysPower() && column.words().contains("gain")) {
+      return Key.UNKNOWN;
+    }
+    if (column
+        .words()
+        .matches(
+            ".*\\b(?:greater|higher|larger) of\\b.*|.*\\bor e ?i?rp.*|max (?:p|power) e ?i?rp.*")) {
+      return Key.RESULT;
+    }
+    if (column.says(Cue.LIMIT, Cue.MARGIN) && !column.says(Cue.TUNE_UP)) {
+      return Key.RESULT;
+    }
+    if (column.words().matches("(?:power |tune up )?(?:tolerance|tol)")
+        && !column.words().startsWith("tune")) {
+      return Key.TUNE_UP;
+    }
+    return column.says(Cue.ERP) && !column.words().contains("eirp") && !column.says(Cue.CONDUCTED)
+        ? Key.ERP
+        : column.says(Cue.EIRP) && !column.says(Cue.CONDUCTED) ? Key.EIRP : Key.POWER;
+  }
+
+  private static Key length(Column column) {
+    if (column.says(Cue.PROBE)) {
+      return Key.MEASURED_AT;
+    }
+    if (column.says(Cue.WAVELENGTH) || (column.says(Cue.LIMIT) && !column.says(Cue.DISTANCE))) {
+      return Key.RESULT;
+    }
+    return column.says(Cue.SIZE) && !column.says(Cue.DISTANCE) ? Key.IGNORE : Key.DISTANCE;
+  }
+
+  private static Key field(Column column, String unit) {
+    boolean electric = Family.of(unit) == Family.E_FIELD;
+    if (column.says(Cue.LIMIT)) {
+      return Key.RESULT;
+    }
+    if (column.says(Cue.MEASURED) && column.at().isEmpty() && !unit.startsWith("dB")) {
+      return electric ? Key.MEASURED_E : Key.MEASURED_H;
+    }
+    return electric ? Key.FIELD_STRENGTH : Key.RESULT;
+  }
+
+  private static Key decibels(Column column) {
+    if (column.says(Cue.MARGIN, Cue.RATIO, Cue.LIMIT)) {
+      return Key.RESULT;
+    }
+    if (column.says(Cue.TUNE_UP)) {
+      return Key.TUNE_UP;
+    }
+    if (column.says(Cue.LOSS)) {
+      return Key.CABLE_LOSS;
+    }
+    return column.says(Cue.GAIN) && !column.says(Cue.ADDING) ? Key.GAIN : Key.UNKNOWN;
+  }
+
+  private static Key bare(Column column) {
+    if (column.says(Cue.LIMIT, Cue.RATIO, Cue.DENSITY, Cue.MARGIN, Cue.SAR)) {
+      return Key.RESULT;
+    }
+    if (column.says(Cue.DUTY)) {
+      return Key.DUTY_CYCLE;
+    }
+    if (column.says(Cue.REFLECTION)) {
+      return Key.GROUND_REFLECTION;
+    }
+    if (column.says(Cue.GAIN) && !column.says(Cue.ADDING)) {
+      return Key.GAIN;
+    }
+    if (column.says(Cue.SETTING, Cue.WIDTH)
+        || (column.says(Cue.NUMBERING) && !column.says(Cue.RAISING))) {
+      return Key.IGNORE;
+    }
+    return column.says(Cue.VALUE, Cue.SUM) && !column.saysPower() ? Key.RESULT : Key.UNKNOWN;
+  }
+
+  /** Settles the columns whose meaning depends on what others there are. */
+  static void settle(Table table) {
+    // Pmax is a threshold beside a power, and otherwise the power itself.
+    if (table.with(Key.POWER).isEmpty()
+        && (!table.with(Key.GAIN).isEmpty() || !table.has(Key.Kind.EMISSION))
+        && !table.with(Key.FREQUENCY).isEmpty()) {
+      table.with(Key.RESULT).stream()
+          .filter(
+              column ->
+                  Family.of(column.unit()) == Family.POWER
+                      && !column.chosen()
+                      && column.words().matches("p ?max|.* or .*|.* of .*")
+                      && !column.says(Cue.THRESHOLD))
+          .forEach(column -> column.readAs(Key.POWER));
+    }
+    boolean powered =
+        Stream.of(Key.POWER, Key.EIRP, Key.ERP).anyMatch(key -> !table.with(key).isEmpty());
+    boolean radiated =
+        table.with(Key.FIELD_STRENGTH).stream()
+            .anyMatch(column -> !column.unit().equals("V/m") || !powered);
+    boolean probed = !table.with(Key.MEASURED_AT).isEmpty();
+    for (Column column : table.columns().stream().filter(each -> !each.chosen()).toList()) {
+      List<Item> figures = table.figures(column);
+      if (column.key() == Key.FIELD_STRENGTH
+          && !radiated
+          && !probed
+          && !column.at().matches(".*\\d ?m.*(?<!cm|mm|0\\.\\d ?m)")) {
+        column.readAs(Key.RESULT);
+      } else if (column.key() == Key.DISTANCE && radiated && isProbe(column, figures, table)) {
+        column.readAs(Key.MEASURED_AT);
+      } else if (column.key() == Key.POWER
+          && column.says(Cue.SETTING)
+          && table.columns().stream().filter(other -> other.key() == Key.POWER).count() > 1
+          && figures.stream().noneMatch(Item::isTunedUp)) {
+        column.readAs(Key.IGNORE);
+      } else if (table.with(Key.FREQUENCY).isEmpty()) {
+        readBareFrequency(column, figures);
+      }
+    }
+    if (Stream.of(Key.ID, Key.RADIO, Key.BAND, Key.MODE)
+        .allMatch(key -> table.with(key).isEmpty())) {
+      table.with(Key.UNKNOWN).stream()
+          .filter(
+              column ->
+                  table.entries().stream()
+                      .flatMap(entry -> entry.under(column).stream())
+                      .anyMatch(
+                          item ->
+                              !item.cell().isFigure()
+                                  && item.cell().stored().length() < 30
+                                  && !RadioName.in(item.cell().stored()).kinds().isEmpty()))
+          .findFirst()
+          .ifPresent(column -> column.readAs(Key.MODE));
+    }
+  }
+
+  /**
+   * A distance beside a measured field is the probe's, unless it is too short for that or the field
+   * names its own.
+   */
+  private static boolean isProbe(Column column, List<Item> figures, Table table) {
+    boolean metres = !figures.isEmpty() && figures.get(0).unit().matches("m|met.*");
+    boolean named =
+        !table.with(Key.MEASURED_AT).isEmpty()
+            || table.with(Key.FIELD_STRENGTH).stream().anyMatch(field -> !field.at().isEmpty());
+    return column.says(Cue.TEST_DISTANCE)
+        ? !column.unit().equals("mm")
+        : metres && !named && !figures.get(0).cell().stored().startsWith("0");
+  }
+
+  /**
+   * With no unit in its header, a frequency is known only by its own unit or by the range of radios
+   * in MHz.
+   */
+  private static void readBareFrequency(Column column, List<Item> figures) {
+    boolean named = column.says(Cue.FREQUENCY) || column.key() == Key.CHANNEL;
+    if (!named
+        || figures.isEmpty()
+        || !Set.of(Key.BAND, Key.CHANNEL, Key.UNKNOWN).contains(column.key())) {
+      return;
+    }
+    if (figures.stream().allMatch(item -> item.family() == Family.FREQUENCY)) {
+      column.readAs(Key.FREQUENCY);
+    } else if (figures.stream()
+        .allMatch(
+            item ->
+                item.cell()
+                    .stored()
+                    .matches(
+                        column.says(Cue.FREQUENCY)
+                            ? "(?:[3-9]\\d\\d|[1-7]\\d{3})(?!\\d).*"
+                            : "(?:24|5[1-8])\\d\\d"))) {
+      column.readAs(Key.FREQUENCY, "MHz");
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.rfcheck.input.report.role;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.report.layout.Entry;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.quantity.Band;
+import org.rfcheck.quantity.Decibels;
+import org.rfcheck.quantity.QuantityParser;
+
+/**
+ * One row's inputs.
+ *
+ * @param values those that count for the verdict, as a device file gives them
+ * @param options for each input, every value that the lab may have worked with, the likeliest first
+ * @param missing the inputs that nothing gives, for which {@code values} has a stand-in
+ * @param doubt why the lab may have worked with still other inputs; or empty
+ * @param eirpDbm at 0 dBi if the gain is unknown
+ * @param conductedDbm null if only a radiated power is given
+ */
+public record Inputs(
+    Entry entry,
+    Map<Key, String> values,
+    Map<Key, List<String>> options,
+    Set<Key> missing,
+    String doubt,
+    double eirpDbm,
+    @Nullable Double conductedDbm) {
+
+  /** Unique in its document. */
+  public String place() {
+    Cell first = entry.items().get(0).cell();
+    return entry.place() + " " + entry.line() + " " + first.place().column() + " " + first.offset();
+  }
+
+  public Band band() {
+    return QuantityParser.PLAIN.band(values.getOrDefault(Key.FREQUENCY, ""));
+  }
+
+  /**
+   * Its radiated power over the square of its distance, in decibels. It tells which of an antenna's
+   * rows is the strongest.
+   */
+  public double strength() {
+    double share = QuantityParser.PLAIN.dutyCycle(values.getOrDefault(Key.DUTY_CYCLE, "1"));
+    double mm =
+        Math.max(1, QuantityParser.PLAIN.distance(values.getOrDefault(Key.DISTANCE, "")).mm());
+    return eirpDbm + Decibels.fromRatio(share / (mm * mm));
+  }
+
+  /** A band in one spelling, however it was typed. */
+  public static String spelt(Band band) {
+    return DoubleStream.of(band.lowMHz(), band.highMHz())
+        .distinct()
+        .mapToObj(mhz -> BigDecimal.valueOf(mhz).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining("-", "", " MHz"));
+  }
+}

@@ -1,0 +1,456 @@
+package org.rfcheck.input.report.role;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Cue;
+import org.rfcheck.input.report.layout.Entry;
+import org.rfcheck.input.report.layout.Family;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.layout.RadioName;
+import org.rfcheck.input.report.layout.Remarks;
+import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.quantity.Band;
+import org.rfcheck.quantity.QuantityParser;
+import org.rfcheck.quantity.Units;
+import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.InputLimits;
+
+/**
+ * Gathers one row's inputs: its own, or else those of the options, or else those of its
+ * surroundings.
+ */
+public final class InputsReader {
+  /**
+   * What a row is worked out with where nothing gives the input. The device cannot pass on them.
+   */
+  static final Map<Key, String> STAND_INS =
+      Map.of(
+          Key.FREQUENCY,
+          "2450 MHz",
+          Key.DISTANCE,
+          "20 cm",
+          Key.GAIN,
+          "unknown",
+          Key.MEASURED_AT,
+          "3 m");
+
+  /** No radiated power is measured this near, so a test distance up to it is one to a person. */
+  private static final double SEPARATION_MM = 200;
+
+  private static final int MOST_OPTIONS = 4;
+
+  /** What is the same for all rows of a document. */
+  public record Sources(Quantities quantities, Surroundings surroundings, TableSettings settings) {}
+
+  private final Sources sources;
+  private final Quantities quantities;
+  private final Table table;
+  private final Entry entry;
+  private final Remarks remarks;
+  private final boolean sheet;
+  private final Map<Key, String> values = new EnumMap<>(Key.class);
+  private final Map<Key, List<String>> options = new EnumMap<>(Key.class);
+  private final Set<Key> missing = EnumSet.noneOf(Key.class);
+  private RadioName radio;
+  private String doubt = "";
+
+  InputsReader(Sources sources, Table table, Entry entry, Remarks remarks) {
+    this.sources = sources;
+    this.quantities = sources.quantities();
+    this.table = table;
+    this.entry = entry;
+    this.remarks = remarks;
+    this.sheet = entry.start().kind().isSheet();
+    this.radio = entry.radio();
+  }
+
+  /** Empty if the row has no power that can be read. */
+  Optional<Inputs> read() {
+    frequency();
+    gain();
+    distance();
+    if (entry.has(Key.FIELD_STRENGTH)) {
+      measuredAt();
+    }
+    for (Key key :
+        List.of(Key.GROUND_REFLECTION, Key.MEASURED_SAR, Key.MEASURED_E, Key.MEASURED_H)) {
+      quantities
+          .one(withShared(entry, key), key, remarks)
+          .ifPresent(stated -> values.put(key, stated.text()));
+    }
+    for (Key key : List.of(Key.DUTY_CYCLE, Key.CABLE_LOSS, Key.TUNE_UP)) {
+      List<Item> items =
+          entry.has(key) ? entry.all(key) : sources.surroundings().find(key, entry, radio);
+      options.put(
+          key,
+          items.stream()
+              .flatMap(item -> texts(item, remarks.draft()))
+              .distinct()
+              .limit(2)
+              .toList());
+    }
+    boolean tuned =
+        entry.items().stream()
+            .anyMatch(item -> item.key().kind() == Key.Kind.EMISSION && item.isTunedUp());
+    Entry whole = tuned && !sheet ? entry : withShared(entry, Key.TUNE_UP);
+    return new Powers(quantities, whole, remarks)
+        .put(values, missing)
+        .map(
+            sent ->
+                new Inputs(
+                    whole, values, options, missing, doubt, sent.eirpDbm(), sent.conductedDbm()));
+  }
+
+  /** The row's gains and measuring distances, before its powers have their roles. */
+  Map<Key, List<String>> steps() {
+    frequency();
+    gain();
+    measuredAt();
+    return options;
+  }
+
+  private Entry withShared(Entry row, Key key) {
+    List<Item> shared = row.has(key) ? List.of() : sources.surroundings().find(key, row, radio);
+    List<Item> used =
+        sheet
+            ? shared
+            : shared.stream()
+                .filter(item -> quantities.as(item, key, item.column().unit()).isPresent())
+                .limit(1)
+                .toList();
+    used.forEach(item -> tellSource(key, item));
+    return row.with(used);
+  }
+
+  /**
+   * Several frequencies, such as a range and a channel in it, give the range that holds them all.
+   */
+  private void frequency() {
+    List<String> all = gather(Key.FREQUENCY);
+    if (all.isEmpty() && radio.band() != null) {
+      all = List.of(Inputs.spelt(radio.band()));
+      doubt = "the frequency is only known from the radio's name";
+      remarks.caution(
+          entry.place(), "no frequency is given, so the name gives the band, " + all.get(0));
+    }
+    if (all.isEmpty()) {
+      lacks(Key.FREQUENCY, "2402-2480 MHz");
+      return;
+    }
+    List<Band> bands = all.stream().map(QuantityParser.PLAIN::band).toList();
+    Band whole = Band.around(bands);
+    values.put(
+        Key.FREQUENCY, bands.contains(whole) ? all.get(bands.indexOf(whole)) : Inputs.spelt(whole));
+    radio = radio.at(whole);
+    // A report may mean any channel of a band. A sheet's band is judged at its worst frequency.
+    Stream<Band> channels =
+        sheet && entry.has(Key.FREQUENCY) && bands.size() == 1
+            ? Stream.empty()
+            : Stream.concat(
+                DoubleStream.of(
+                        whole.lowMHz(), whole.highMHz(), (whole.lowMHz() + whole.highMHz()) / 2)
+                    .mapToObj(mhz -> new Band(mhz, mhz)),
+                bands.stream());
+    options.put(
+        Key.FREQUENCY,
+        Stream.concat(Stream.of(whole), channels)
+            .distinct()
+            .limit(MOST_OPTIONS + 2)
+            .map(Inputs::spelt)
+            .toList());
+  }
+
+  private void gain() {
+    List<String> all = gather(Key.GAIN);
+    options.put(Key.GAIN, all.stream().limit(MOST_OPTIONS).toList());
+    boolean conducted =
+        entry.has(Key.POWER)
+            || entry.has(Key.GAIN)
+            || sheet
+            || sources.settings().given().containsKey(Key.GAIN);
+    // Beside a radiated power it is the lowest gain that means the most conducted power.
+    Comparator<String> byGain =
+        Comparator.comparingDouble(text -> QuantityParser.PLAIN.gain(text).dbi());
+    (conducted
+            ? all.stream().max(byGain)
+            : all.stream().min(byGain).filter(text -> QuantityParser.PLAIN.gain(text).dbi() < 0))
+        .ifPresent(text -> values.put(Key.GAIN, text));
+  }
+
+  private void distance() {
+    List<String> all = gather(Key.DISTANCE);
+    if (all.isEmpty()) {
+      if (!table.with(Key.DISTANCE).isEmpty()) {
+        refuseBlank(Key.DISTANCE);
+      }
+      missing.add(Key.DISTANCE);
+      values.put(Key.DISTANCE, Objects.requireNonNull(STAND_INS.get(Key.DISTANCE)));
+      return;
+    }
+    values.put(Key.DISTANCE, Collections.min(all, Comparator.comparingDouble(InputsReader::mm)));
+    options.put(Key.DISTANCE, all.stream().limit(MOST_OPTIONS).toList());
+  }
+
+  private void measuredAt() {
+    List<String> headed =
+        entry.all(Key.FIELD_STRENGTH).stream()
+            .flatMap(item -> inHeader(item.column(), Key.MEASURED_AT))
+            .toList();
+    List<String> all =
+        headed.isEmpty() || entry.has(Key.MEASURED_AT) ? gather(Key.MEASURED_AT) : headed;
+    if (!headed.isEmpty() && all.stream().anyMatch(text -> mm(text) != mm(headed.get(0)))) {
+      Item own =
+          entry.all(Key.MEASURED_AT).stream()
+              .findFirst()
+              .orElseGet(() -> entry.all(Key.FIELD_STRENGTH).get(0));
+      remarks.refuse(
+          own.cell(),
+          "disagrees with the "
+              + headed.get(0)
+              + " in the field's header; mend one, or if it is the distance to a person, add "
+              + own.column().option("distance"));
+    }
+    String at =
+        all.stream()
+            .max(Comparator.comparingDouble(InputsReader::mm))
+            .orElse(STAND_INS.get(Key.MEASURED_AT));
+    if (all.isEmpty()) {
+      missing.add(Key.MEASURED_AT);
+    }
+    values.put(Key.MEASURED_AT, at);
+    options.put(Key.MEASURED_AT, List.of(Objects.requireNonNull(at)));
+  }
+
+  private List<String> gather(Key key) {
+    String given = sources.settings().given().get(key);
+    List<String> own = new ArrayList<>();
+    for (Item item : entry.all(key)) {
+      texts(item, remarks)
+          .forEach(
+              text -> {
+                own.add(text);
+                if (given != null
+                    && !agrees(key, text, given)
+                    && item.cell().offset() == 0
+                    && entry.all(key).size() == 1) {
+                  remarks.refuse(
+                      item.cell(),
+                      "disagrees with "
+                          + TableSettings.option(key)
+                          + " "
+                          + given
+                          + "; leave out the option, or add "
+                          + item.column().option("ignore"));
+                }
+              });
+    }
+    if (!own.isEmpty() || given != null) {
+      return own.isEmpty()
+          ? List.of(Objects.requireNonNull(given))
+          : own.stream().distinct().toList();
+    }
+    List<String> nearby = nearby(key);
+    return nearby.isEmpty() ? elsewhere(key) : nearby;
+  }
+
+  /** The distance in a result's header, or the frequency in the row's names and caption. */
+  private List<String> nearby(Key key) {
+    if (key == Key.DISTANCE) {
+      List<Column> headed =
+          table.columns().stream()
+              .filter(column -> column.key().kind() == Key.Kind.CLAIM && !column.at().isEmpty())
+              .toList();
+      headed.forEach(
+          column -> remarks.note("", "the distance is taken from " + column.described()));
+      return headed.stream().flatMap(column -> inHeader(column, key)).distinct().toList();
+    }
+    if (key != Key.FREQUENCY) {
+      return List.of();
+    }
+    Stream<String> names =
+        entry.items().stream()
+            .filter(
+                item ->
+                    item.key().kind() == Key.Kind.NAME
+                        || (item.key() == Key.UNKNOWN && !item.cell().isFigure()))
+            .map(item -> item.cell().stored());
+    return Stream.concat(names, Stream.of(entry.section()))
+        .flatMap(
+            name ->
+                NAMED_FREQUENCY
+                    .matcher(name)
+                    .results()
+                    .map(found -> found.group().replaceAll("[()]", "")))
+        .flatMap(
+            text ->
+                quantities
+                    .as(new Item(Column.of(key, ""), Cell.text(entry.start(), text)), key, "MHz")
+                    .stream())
+        .map(Stated::text)
+        .distinct()
+        .toList();
+  }
+
+  private static final Pattern NAMED_FREQUENCY =
+      Pattern.compile(
+          "(?i)(?<![\\d.])(?:(?:\\d{3,5}(?:\\.\\d+)? ?(?:MHz)? ?[-–~] ?)?(?:\\d{3,5}(?:\\.\\d+)?|\\d+\\.\\d{2,}) ?[kMG]Hz|\\((?:24|5[1-8])\\d\\d\\))");
+
+  private List<String> elsewhere(Key key) {
+    Map<String, Item> found = new LinkedHashMap<>();
+    for (Item item : sources.surroundings().find(key, entry, radio)) {
+      texts(item, sheet ? remarks : remarks.draft())
+          .forEach(
+              text -> {
+                if (found.keySet().stream()
+                    .noneMatch(
+                        other ->
+                            Quantities.value(key, QuantityParser.PLAIN, other)
+                                .equals(Quantities.value(key, QuantityParser.PLAIN, text)))) {
+                  found.put(text, item);
+                }
+              });
+      if (found.size() > InputLimits.TABLE_COLUMNS) {
+        break;
+      }
+    }
+    found.values().stream().distinct().limit(MOST_OPTIONS).forEach(item -> tellSource(key, item));
+    boolean plain = found.size() == 1 && (sheet || key == Key.DISTANCE);
+    if (!found.isEmpty() && !plain && (key != Key.GAIN || entry.has(Key.POWER))) {
+      doubt =
+          "the "
+              + key.word()
+              + " is taken from "
+              + found.values().iterator().next().cell().place().brief()
+              + ", and the lab may have used another";
+    }
+    return List.copyOf(found.keySet());
+  }
+
+  private void tellSource(Key key, Item item) {
+    remarks.note(
+        "",
+        "the "
+            + key.word()
+            + " "
+            + Excerpt.quoted(item.cell().shown())
+            + " is taken from "
+            + item.cell().place().brief()
+            + ", for rows that have none");
+  }
+
+  /** A gain in plain dB or with no unit has two readings. */
+  private Stream<String> texts(Item item, Remarks own) {
+    if (item.key() == Key.GAIN && item.family() != Family.GAIN) {
+      Item bare =
+          new Item(item.column(), item.cell().readAs(Units.withoutLast(item.cell().stored())));
+      List<String> both =
+          Stream.of("dBi", item.unit().isEmpty() ? "numeric" : "dBd")
+              .flatMap(unit -> quantities.as(bare, Key.GAIN, unit).stream())
+              .map(Stated::text)
+              .toList();
+      if (!both.isEmpty()) {
+        own.caution(
+            entry.place(),
+            "the gain under "
+                + Excerpt.quoted(item.column().text())
+                + " has two readings, and the higher counts; settle it with "
+                + item.column().option("gain dBi")
+                + " or another unit");
+        return both.stream();
+      }
+    }
+    Optional<Stated> stated = quantities.read(item, own);
+    if (item.key() == Key.DISTANCE
+        && item.column().says(Cue.TEST_DISTANCE)
+        && !item.column().chosen()
+        && stated.filter(far -> mm(far.text()) > SEPARATION_MM).isPresent()
+        && (sheet || mm(stated.get().text()) >= 1000)) {
+      own.refuse(
+          item.cell(),
+          "under "
+              + Excerpt.quoted(item.column().text())
+              + " could be the distance of the measurement or that to a person; for the first add "
+              + item.column().option("measuredAt")
+              + " and give the other in a column or with --distance; for the second add "
+              + item.column().option("distance"));
+      return Stream.empty();
+    }
+    return stated.map(Stated::text).stream();
+  }
+
+  private Stream<String> inHeader(Column column, Key key) {
+    return column.at().isEmpty()
+        ? Stream.empty()
+        : quantities
+            .as(new Item(Column.of(key, ""), Cell.text(entry.start(), column.at())), key, "")
+            .map(Stated::text)
+            .stream();
+  }
+
+  private static boolean agrees(Key key, String own, String given) {
+    return switch (key) {
+      case FREQUENCY ->
+          Band.around(List.of(QuantityParser.PLAIN.band(own), QuantityParser.PLAIN.band(given)))
+              .equals(QuantityParser.PLAIN.band(given));
+      case GAIN ->
+          Math.abs(QuantityParser.PLAIN.gain(own).dbi() - QuantityParser.PLAIN.gain(given).dbi())
+              < 0.05;
+      default -> mm(own) == mm(given);
+    };
+  }
+
+  static double mm(String distance) {
+    return QuantityParser.PLAIN.distance(distance).mm();
+  }
+
+  private void lacks(Key key, String example) {
+    if (table.with(key).isEmpty()) {
+      remarks.unsettle(
+          "",
+          "no "
+              + key.word()
+              + " is given, so "
+              + STAND_INS.get(key)
+              + " stands in; add it, as in "
+              + TableSettings.option(key)
+              + " \""
+              + example
+              + "\"");
+    } else {
+      refuseBlank(key);
+    }
+    missing.add(key);
+    values.put(key, STAND_INS.get(key));
+  }
+
+  private void refuseBlank(Key key) {
+    if (!entry.has(key)) {
+      String cell =
+          sheet && !table.inText()
+              ? "cell " + table.with(key).get(0).place() + entry.start().row()
+              : entry.place();
+      remarks.refuse(
+          entry.start(),
+          cell
+              + ": there is no "
+              + key.word()
+              + "; fill it in, or add "
+              + TableSettings.option(key));
+    }
+  }
+}

@@ -1,0 +1,436 @@
+package org.rfcheck.input.report.role;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Cue;
+import org.rfcheck.input.report.layout.Family;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.input.report.role.RowReadings.Way;
+import org.rfcheck.result.Checks;
+import org.rfcheck.text.InputLimits;
+
+/**
+ * Finds what a table's other columns hold, by trying each against all that the pack works out for
+ * its rows.
+ */
+final class Results {
+  /**
+   * What a column holds.
+   *
+   * @param like one of its kind
+   * @param fitted whether its arithmetic shows that, and not only its words
+   */
+  record Role(Expected like, boolean fitted, String doubt) {}
+
+  /** Where several fit alike, the first of these is meant. */
+  private static final List<String> LIKELIEST =
+      List.of(
+          Checks.POWER_DENSITY,
+          Checks.SAR_EXCLUSION,
+          Checks.E_FIELD,
+          Checks.SAR_THRESHOLD,
+          Checks.ERP_THRESHOLD,
+          Checks.EIRP_THRESHOLD,
+          Checks.LOW_POWER,
+          Checks.MINIMUM_DISTANCE);
+
+  private static final Map<Key, Map.Entry<String, Field>> CHOSEN =
+      Map.of(
+          Key.DENSITY,
+          Map.entry(Checks.POWER_DENSITY, Field.VALUE),
+          Key.EXCLUSION_RESULT,
+          Map.entry(Checks.SAR_EXCLUSION, Field.VALUE),
+          Key.EXCLUSION_THRESHOLD,
+          Map.entry(Checks.SAR_EXCLUSION, Field.LIMIT),
+          Key.PTH,
+          Map.entry(Checks.SAR_THRESHOLD, Field.LIMIT));
+
+  private final Table table;
+  private final List<RowReadings> sample;
+  private final Quantities quantities;
+  private final Map<Column, Role> roles = new LinkedHashMap<>();
+
+  Results(Table table, List<RowReadings> rows, Quantities quantities) {
+    this.table = table;
+    this.sample = TableRoles.sample(rows);
+    this.quantities = quantities;
+  }
+
+  /** The columns that hold figures, and no input. */
+  List<Column> open() {
+    return table.columns().stream()
+        .filter(
+            column ->
+                (column.key().kind() == Key.Kind.CLAIM || column.key() == Key.UNKNOWN)
+                    && !table.figures(column).isEmpty())
+        .toList();
+  }
+
+  /** Values are fitted first, since they tell which limit is meant. */
+  Map<Column, Role> roles() {
+    List<Column> columns =
+        open().stream()
+            .limit(2L * InputLimits.COLUMNS_OF_A_KIND)
+            .sorted(
+                Comparator.comparing(
+                    column -> column.says(Cue.LIMIT, Cue.RATIO) && !column.says(Cue.VALUE)))
+            .toList();
+    columns.forEach(
+        column -> fit(column).ifPresent(like -> roles.put(column, new Role(like, true, ""))));
+    columns.stream()
+        .filter(column -> !roles.containsKey(column))
+        .sorted(Comparator.comparing(column -> column.key() == Key.UNKNOWN))
+        .forEach(column -> byWords(column).ifPresent(role -> roles.put(column, role)));
+    return roles;
+  }
+
+  /** The quantity that most of a column's rows hold, if there is one. */
+  Optional<Expected> fit(Column column) {
+    Map<String, Expected> kinds = new LinkedHashMap<>();
+    Map<String, Integer> counts = new HashMap<>();
+    int rows = 0;
+    for (RowReadings row : sample) {
+      Item item =
+          row.inputs().entry().under(column).filter(each -> each.cell().isFigure()).orElse(null);
+      if (item == null) {
+        continue;
+      }
+      rows++;
+      Set<String> found = new HashSet<>();
+      for (Way way : ways(row, column)) {
+        for (Expected expected : row.expected(way, hasFields(item))) {
+          String kind = expected.check() + expected.field() + expected.unit();
+          if (!found.contains(kind)
+              && mayHold(item, expected)
+              && fits(row, item, expected)
+              && row.needs(way, expected, hasFields(item)).isEmpty()) {
+            found.add(kind);
+            kinds.putIfAbsent(kind, expected);
+          }
+        }
+        if (found.stream()
+            .anyMatch(kind -> isWorded(column, Objects.requireNonNull(kinds.get(kind))))) {
+          break;
+        }
+      }
+      found.forEach(kind -> counts.merge(kind, 1, Integer::sum));
+    }
+    // Whole numbers under a header that says nothing may be channels, which fit here and there by
+    // chance.
+    boolean bare =
+        column.key() == Key.UNKNOWN
+            && table.figures(column).stream()
+                .noneMatch(item -> item.cell().shown().matches(".*\\d[.,]\\d.*"));
+    int least = bare ? rows : (rows + 1) / 2;
+    return kinds.keySet().stream()
+        .filter(kind -> counts.getOrDefault(kind, 0) >= least)
+        .min(
+            Comparator.comparing(
+                    (String kind) ->
+                        !isWorded(column, Objects.requireNonNull(kinds.get(kind)))
+                            || Workings.MARGIN.equals(
+                                Objects.requireNonNull(kinds.get(kind)).check()))
+                .thenComparing(kind -> -counts.getOrDefault(kind, 0))
+                .thenComparing(kind -> rank(Objects.requireNonNull(kinds.get(kind)))))
+        .map(kinds::get);
+  }
+
+  private static int rank(Expected expected) {
+    return LIKELIEST.contains(expected.check())
+        ? LIKELIEST.indexOf(expected.check())
+        : LIKELIEST.size();
+  }
+
+  /** Against its words a column has to fit closely, and with digits enough to rule out chance. */
+  private boolean fits(RowReadings row, Item item, Expected expected) {
+    return filed(row, item, expected)
+        .filter(
+            filed ->
+                isWorded(item.column(), expected)
+                    ? filed.isNear()
+                    : (filed.figure().digits() > 1 || expected.field() == Field.LIMIT)
+                        && expected.values().stream()
+                            .anyMatch(
+                                right ->
+                                    filed.figure().matches(right)
+                                        || filed.figure().errorAgainst(right) <= Filed.ROUNDING))
+        .isPresent();
+  }
+
+  static boolean isWorded(Column column, Expected expected) {
+    if (expected.check().equals(Workings.MARGIN) != column.says(Cue.MARGIN)) {
+      return false;
+    }
+    return switch (expected.field()) {
+      case RATIO -> column.says(Cue.RATIO) || column.unit().equals("%");
+      case LIMIT -> column.says(Cue.LIMIT, Cue.SAR) && !column.says(Cue.RATIO);
+      case VALUE ->
+          (!column.says(Cue.LIMIT, Cue.RATIO) && column.key() != Key.UNKNOWN)
+              || (column.says(Cue.VALUE) && !column.says(Cue.RATIO))
+              || expected.check().equals(Checks.MAXIMUM_GAIN);
+    };
+  }
+
+  /**
+   * The unit comes first. A bare figure is of a check that the table's other results are of, if it
+   * has any.
+   */
+  private boolean mayHold(Item item, Expected expected) {
+    Column column = item.column();
+    Map.Entry<String, Field> chosen = CHOSEN.get(column.key());
+    if (chosen != null && !chosen.equals(Map.entry(expected.check(), expected.field()))) {
+      return false;
+    }
+    if (expected.check().equals(Workings.MARGIN)
+        && !column.says(Cue.MARGIN)
+        && item.family() != Family.DECIBELS) {
+      return false;
+    }
+    return switch (item.family()) {
+      case PERCENT ->
+          expected.unit().equals("1")
+              && (expected.field() == Field.RATIO
+                  || expected.check().matches("margin|simultaneous"));
+      case NONE -> mayBeBare(column, expected);
+      case POWER ->
+          expected.unit().equals("1")
+              ? expected.check().equals(Checks.SAR_EXCLUSION)
+                  && expected.field() != Field.RATIO
+                  && item.unit().equals("mW")
+              : Family.of(expected.unit()) == Family.POWER
+                  && (expected.field() == Field.LIMIT || column.says(Cue.VALUE, Cue.MARGIN))
+                  && (!expected.check().equals(Workings.MAXIMUM_POWER) || column.says(Cue.LIMIT));
+      case SAR ->
+          expected.unit().equals("1")
+              ? expected.check().equals(Checks.SAR_EXCLUSION) && expected.field() != Field.RATIO
+              : expected.unit().equals("W/kg");
+      default -> Family.of(expected.unit()) == item.family();
+    };
+  }
+
+  private boolean mayBeBare(Column column, Expected expected) {
+    Set<String> checks =
+        roles.values().stream()
+            .map(role -> role.like().check())
+            .filter(LIKELIEST::contains)
+            .filter(check -> !check.equals(Checks.MINIMUM_DISTANCE))
+            .collect(Collectors.toSet());
+    if (expected.check().equals(Checks.SIMULTANEOUS)) {
+      int at = table.columns().indexOf(column);
+      return at > 0 && table.columns().get(at - 1).says(Cue.RATIO, Cue.SUM);
+    }
+    if (expected.field() == Field.RATIO || expected.check().equals(Workings.MARGIN)) {
+      return !expected.check().equals(Checks.ONE_MILLIWATT);
+    }
+    if (!checks.isEmpty() && (expected.field() == Field.LIMIT || column.key() == Key.UNKNOWN)) {
+      return checks.contains(expected.check());
+    }
+    return expected.unit().equals("1")
+        || Set.of(Checks.POWER_DENSITY, Checks.E_FIELD).contains(expected.check())
+        || (expected.field() == Field.LIMIT && column.says(Cue.THRESHOLD));
+  }
+
+  /** Where nothing fits, as in a table of one row whose only result is wrong. */
+  private Optional<Role> byWords(Column column) {
+    List<Item> items = table.figures(column);
+    RowReadings row =
+        sample.stream()
+            .filter(each -> each.inputs().entry().under(column).isPresent())
+            .findFirst()
+            .orElse(null);
+    if (row == null || column.says(Cue.SUM)) {
+      return Optional.empty();
+    }
+    Item item = row.inputs().entry().under(column).orElseThrow();
+    Field field = field(column, item);
+    String named =
+        CHOSEN.containsKey(column.key())
+            ? CHOSEN.get(column.key()).getKey()
+            : column.says(Cue.PTH)
+                ? Checks.SAR_THRESHOLD
+                : column.says(Cue.EXCLUSION) && item.family() == Family.NONE
+                    ? Checks.SAR_EXCLUSION
+                    : "";
+    if (column.key() == Key.UNKNOWN
+        && (item.family() != Family.NONE
+            || taken(Field.VALUE)
+            || items.stream().noneMatch(each -> each.cell().shown().matches(".*\\d[.,]\\d.*")))) {
+      return Optional.empty();
+    }
+    Optional<Expected> nearest =
+        ways(row, column).stream()
+            .limit(4)
+            .flatMap(way -> row.expected(way, hasFields(item)).stream())
+            .filter(
+                expected ->
+                    expected.field() == field
+                        && mayHold(item, expected)
+                        && isMeant(item, expected, named))
+            .min(
+                Comparator.comparing(
+                        (Expected expected) ->
+                            roles.values().stream()
+                                .noneMatch(role -> role.like().check().equals(expected.check())))
+                    .thenComparingDouble(
+                        expected ->
+                            item.family() == Family.POWER
+                                ? offBy(item, expected)
+                                : rank(expected)));
+    if (nearest.isEmpty()) {
+      return Optional.of(named)
+          .filter(check -> !check.isEmpty())
+          .map(
+              check ->
+                  new Role(new Expected(check, field, "", List.of(), "", null, null), false, ""));
+    }
+    return nearest.map(like -> new Role(like, false, doubt(item, like, items.size())));
+  }
+
+  private Field field(Column column, Item item) {
+    if (CHOSEN.containsKey(column.key())) {
+      return CHOSEN.get(column.key()).getValue();
+    }
+    if (column.key() == Key.RATIO || column.says(Cue.RATIO) || item.family() == Family.PERCENT) {
+      return Field.RATIO;
+    }
+    if (Set.of(Family.GAIN, Family.LENGTH).contains(item.family()) || column.says(Cue.MARGIN)) {
+      return Field.VALUE;
+    }
+    boolean either = item.family() == Family.NONE && column.says(Cue.THRESHOLD, Cue.SAR);
+    boolean limit =
+        column.key() == Key.LIMIT
+            || (either
+                ? !column.says(Cue.VALUE) && (taken(Field.VALUE) || !taken(Field.LIMIT))
+                : column.says(Cue.LIMIT));
+    return limit ? Field.LIMIT : Field.VALUE;
+  }
+
+  private boolean taken(Field field) {
+    return roles.values().stream()
+        .anyMatch(role -> role.like().field() == field && LIKELIEST.contains(role.like().check()));
+  }
+
+  private static boolean isMeant(Item item, Expected expected, String named) {
+    Column column = item.column();
+    boolean closed = expected.finding() != null && expected.finding().numbers() == null;
+    return (named.isEmpty() || named.equals(expected.check()))
+        && expected.check().equals(Workings.MARGIN) == column.says(Cue.MARGIN)
+        && switch (item.family()) {
+          case LENGTH ->
+              expected
+                  .check()
+                  .equals(
+                      column.says(Cue.WAVELENGTH) ? Checks.NEAR_FIELD : Checks.MINIMUM_DISTANCE);
+          case POWER ->
+              expected.unit().equals("mW") && !expected.check().equals(Workings.MAXIMUM_POWER);
+          case NONE, PERCENT -> !closed || column.says(Cue.DENSITY);
+          default -> Family.of(expected.unit()) == item.family();
+        };
+  }
+
+  private double offBy(Item item, Expected expected) {
+    return quantities
+        .figure(item, expected.unit())
+        .map(figure -> Math.abs(Math.log(figure.value() / expected.value())))
+        .orElse(Double.MAX_VALUE);
+  }
+
+  private String doubt(Item item, Expected like, int rows) {
+    Column column = item.column();
+    boolean sibling =
+        roles.values().stream()
+            .anyMatch(role -> role.fitted() && role.like().check().equals(like.check()));
+    boolean vague =
+        switch (item.family()) {
+          case POWER -> !column.says(Cue.THRESHOLD) || like.field() != Field.LIMIT;
+          case NONE, PERCENT ->
+              column.key() == Key.UNKNOWN
+                  || !(sibling || column.says(Cue.DENSITY, Cue.EXCLUSION))
+                  || (item.family() == Family.PERCENT && !column.says(Cue.RATIO));
+          case DENSITY, E_FIELD -> false;
+          default -> true;
+        };
+    if (vague && !column.chosen()) {
+      return "its header does not say for certain what it is, and it fits nothing that the pack works out";
+    }
+    return rows > 2 && like.field() != Field.LIMIT
+        ? "no row follows from the inputs as they were read, so the lab may have used one that the table does not show"
+        : "";
+  }
+
+  /** A header may say at what distance its figures hold, or for whom. */
+  List<Way> ways(RowReadings row, Column column) {
+    boolean limb =
+        (!table.start().kind().isSheet() && isForLimb(row, column))
+            || (column.says(Cue.LIMB)
+                && table.columns().stream()
+                    .anyMatch(
+                        other ->
+                            other.key() == column.key()
+                                && !other.says(Cue.LIMB)
+                                && other.says(Cue.LIMIT, Cue.SAR)
+                                && !other.says(Cue.VALUE)));
+    String at =
+        column.at().isEmpty()
+            ? ""
+            : quantities
+                .as(
+                    new Item(Column.of(Key.DISTANCE, ""), Cell.text(table.start(), column.at())),
+                    Key.DISTANCE,
+                    "")
+                .map(
+                    stated -> String.format(Locale.ROOT, "%.3f mm", InputsReader.mm(stated.text())))
+                .orElse("");
+    return row.ways().stream()
+        .map(way -> at.isEmpty() ? way : way.with(Key.DISTANCE, at, ""))
+        .flatMap(
+            way -> limb ? Stream.of(way.with(Key.BODY_PART, "extremity", ""), way) : Stream.of(way))
+        .map(
+            way ->
+                column.says(Cue.WORKER) && !column.words().contains("general")
+                    ? way.with(Key.EXPOSURE, "occupational", "")
+                    : way)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a limit's header, or its row, says that it is one for a limb. */
+  static boolean isForLimb(RowReadings row, Column column) {
+    return column.says(Cue.LIMB)
+        || (column.says(Cue.LIMIT, Cue.SAR)
+            && row.inputs().entry().items().stream()
+                .anyMatch(item -> item.cell().stored().matches("(?i)(?:extremit|limb|wrist).*")));
+  }
+
+  boolean hasFields(Item item) {
+    return item.family() == Family.E_FIELD
+        || item.family() == Family.H_FIELD
+        || table.columns().stream()
+            .anyMatch(column -> column.key() == Key.RESULT && column.unit().equals("V/m"));
+  }
+
+  /** A header may give a pure number a unit that it does not have. */
+  Optional<Filed> filed(RowReadings row, Item item, Expected expected) {
+    boolean bare = expected.unit().equals("1") && item.family() != Family.PERCENT;
+    return quantities
+        .figure(item, bare ? "" : expected.unit())
+        .map(
+            figure ->
+                Filed.of(row.id(), expected, figure, item.cell())
+                    .within(expected.field() == Field.LIMIT ? 0 : row.slack()));
+  }
+}

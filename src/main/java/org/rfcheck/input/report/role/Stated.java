@@ -1,0 +1,76 @@
+package org.rfcheck.input.report.role;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.quantity.Decibels;
+import org.rfcheck.quantity.QuantityParser;
+import org.rfcheck.quantity.Units;
+
+/**
+ * A quantity that has been read.
+ *
+ * @param text as a device file must spell it, with its unit and a decimal point
+ */
+public record Stated(Item item, Key key, String text) {
+  private static final Pattern NUMBER = Pattern.compile("\\d*\\.?\\d+(?:[eE][-+]?\\d{1,3})?");
+
+  Column column() {
+    return item.column();
+  }
+
+  Cell cell() {
+    return item.cell();
+  }
+
+  String unit() {
+    return Units.in(text).toLowerCase(Locale.ROOT);
+  }
+
+  /** A power, gain or field in decibels, without any tolerance. */
+  double decibels() {
+    return switch (key) {
+      case GAIN -> QuantityParser.PLAIN.gain(text).dbi();
+      case FIELD_STRENGTH -> 2 * Decibels.fromRatio(QuantityParser.PLAIN.electricField(text));
+      default -> Decibels.fromRatio(QuantityParser.PLAIN.power(text).power().milliwatts());
+    };
+  }
+
+  /** The 1 of {@code 8±1 dBm}. */
+  @Nullable Double toleranceDb() {
+    return key == Key.GAIN || key == Key.FIELD_STRENGTH
+        ? null
+        : QuantityParser.PLAIN.power(text).toleranceDb();
+  }
+
+  /** Whether, with {@code plusDb} more, it could be the same quantity, rounded to other digits. */
+  boolean agrees(double plusDb, Stated other) {
+    return Math.abs(decibels() + plusDb - other.decibels())
+        <= roundingDb() + other.roundingDb() + 1e-9;
+  }
+
+  /**
+   * The same, but nothing for a whole number of decibels, which is a setting and no measurement.
+   */
+  double doubtDb() {
+    return text.matches("[^.]*dB.*") || !text.contains(".") ? 0 : roundingDb();
+  }
+
+  /** How far rounding to the digits written may have moved it. */
+  double roundingDb() {
+    Matcher number = NUMBER.matcher(text);
+    BigDecimal figure = new BigDecimal(number.find() ? number.group() : "1");
+    double half = figure.ulp().doubleValue() / 2;
+    if (unit().startsWith("db") || figure.signum() == 0) {
+      return half;
+    }
+    return (key == Key.FIELD_STRENGTH ? -2 : -1)
+        * Decibels.fromRatio(1 - half / figure.doubleValue());
+  }
+}

@@ -1,0 +1,181 @@
+package org.rfcheck.input.report.role;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Cue;
+import org.rfcheck.input.report.layout.Entry;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.layout.Mention;
+import org.rfcheck.input.report.layout.Mention.Form;
+import org.rfcheck.input.report.layout.RadioName;
+import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.quantity.Band;
+import org.rfcheck.quantity.QuantityParser;
+
+/** What the rest of a document says of the inputs that a table leaves out. */
+public final class Surroundings {
+  private static final Set<Key> SHARED =
+      Set.of(
+          Key.FREQUENCY,
+          Key.GAIN,
+          Key.DISTANCE,
+          Key.MEASURED_AT,
+          Key.TUNE_UP,
+          Key.GROUND_REFLECTION,
+          Key.DUTY_CYCLE,
+          Key.CABLE_LOSS);
+
+  /** A wider range of frequencies is one that a law covers. */
+  private static final double WIDEST_BAND = 1.6;
+
+  /** "Less than" a greater distance is a condition of the law, and not a separation. */
+  private static final double CONTACT_MM = 5;
+
+  private static final int MOST_STATEMENTS = 2_000;
+
+  /** A value, and the radio that it is said of. */
+  private record Statement(Item item, RadioName radio) {}
+
+  private final Map<Key, List<Statement>> statements = new EnumMap<>(Key.class);
+  private final NavigableSet<Integer> ends = new TreeSet<>();
+  private final Quantities quantities;
+
+  public Surroundings(List<Mention> mentions, List<Table> tables, Quantities quantities) {
+    this.quantities = quantities;
+    mentions.stream()
+        .filter(Surroundings::states)
+        .forEach(mention -> add(mention.item(), mention.radio()));
+    for (Table table : tables) {
+      boolean sends = table.has(Key.Kind.EMISSION);
+      if (sends) {
+        ends.add(table.lastLine());
+      }
+      // A sheet's rows stand for themselves, and a table of limits says nothing of the device.
+      if (table.inText()
+          || (sends
+              ? table.start().kind().isSheet()
+              : table.columns().stream().anyMatch(column -> column.says(Cue.LIMIT)))) {
+        continue;
+      }
+      for (Entry entry : table.entries()) {
+        RadioName radio =
+            entry.all(Key.FREQUENCY).stream()
+                .flatMap(item -> band(item).stream())
+                .findFirst()
+                .map(entry.radio()::at)
+                .orElseGet(entry::radio);
+        entry.items().stream()
+            .filter(
+                item ->
+                    item.cell().isFigure()
+                        && Set.of(Key.FREQUENCY, Key.GAIN, Key.DISTANCE).contains(item.key()))
+            .forEach(item -> add(item, RadioName.in(item.column().text()).or(radio)));
+      }
+    }
+  }
+
+  private static boolean states(Mention mention) {
+    Column column = mention.column();
+    return mention.form() != Form.QUOTED
+        && switch (mention.key()) {
+          case FREQUENCY ->
+              !isBandName(mention)
+                  && !column.says(Cue.LIMIT)
+                  && (column.says(Cue.FREQUENCY, Cue.BAND, Cue.CHANNEL)
+                      || !mention.radio().isEmpty()
+                      || column.words().matches("(?:.* )?(?:at|for)"));
+          case DISTANCE ->
+              column.chosen()
+                  || ((column.says(Cue.DISTANCE)
+                          || column.words().matches(".*\\b(?:user|body|person)\\b.*"))
+                      && !column
+                          .words()
+                          .matches(
+                              ".*\\b(?:between (?:the |two )*antennas|antenna to antenna)\\b.*"));
+          case GAIN -> true;
+          default -> SHARED.contains(mention.key()) && mention.form() == Form.LABELLED;
+        };
+  }
+
+  /** "2.4 GHz" names a band, unless it is given as the frequency. */
+  public static boolean isBandName(Mention mention) {
+    return mention.cell().stored().matches("(?i)\\d(?:[.,]\\d)? ?GHz")
+        && !(mention.form() != Form.IN_SENTENCE && mention.column().says(Cue.FREQUENCY));
+  }
+
+  private void add(Item item, RadioName radio) {
+    boolean usable =
+        switch (item.key()) {
+          case FREQUENCY ->
+              band(item)
+                  .filter(
+                      band ->
+                          band.highMHz() < WIDEST_BAND * band.lowMHz()
+                              || item.cell().place().kind().isSheet())
+                  .isPresent();
+          case DISTANCE ->
+              !item.column().says(Cue.LIMIT)
+                  || quantities
+                      .as(item, Key.DISTANCE, item.column().unit())
+                      .filter(near -> QuantityParser.PLAIN.distance(near.text()).mm() <= CONTACT_MM)
+                      .isPresent();
+          default -> true;
+        };
+    List<Statement> own = statements.computeIfAbsent(item.key(), key -> new ArrayList<>());
+    if (usable && own.size() < MOST_STATEMENTS) {
+      own.add(
+          new Statement(
+              item, item.key() == Key.FREQUENCY ? radio.at(band(item).orElseThrow()) : radio));
+    }
+  }
+
+  private Optional<Band> band(Item item) {
+    return quantities
+        .as(item, Key.FREQUENCY, item.column().unit())
+        .map(stated -> QuantityParser.PLAIN.band(stated.text()));
+  }
+
+  /**
+   * What is said of a row's radio by name; failing that, near its table; failing that, anywhere.
+   */
+  List<Item> find(Key key, Entry entry, RadioName radio) {
+    List<Statement> all =
+        statements.getOrDefault(key, List.of()).stream()
+            .filter(each -> each.item().key() == key)
+            .toList();
+    boolean ofRadio = key == Key.FREQUENCY || key == Key.GAIN;
+    List<Statement> possible = all.stream().filter(each -> !each.radio().conflicts(radio)).toList();
+    List<Statement> named =
+        possible.stream()
+            .filter(each -> !each.radio().kinds().isEmpty() && !radio.kinds().isEmpty())
+            .toList();
+    List<Statement> pool =
+        ofRadio && !named.isEmpty()
+            ? named
+            : possible.isEmpty() && key == Key.DISTANCE ? all : possible;
+    int from = Objects.requireNonNullElse(ends.lower(entry.line()), 0);
+    int end = Objects.requireNonNullElse(ends.ceiling(entry.line()), Integer.MAX_VALUE);
+    int to = ends.higher(end) == null ? Integer.MAX_VALUE : end + 2;
+    List<Statement> near =
+        pool.stream()
+            .filter(
+                each -> {
+                  Place place = each.item().cell().place();
+                  return place.line() > from
+                      && place.line() <= to
+                      && Math.abs(place.page() - entry.start().page()) <= 1;
+                })
+            .toList();
+    return (near.isEmpty() ? pool : near).stream().map(Statement::item).toList();
+  }
+}

@@ -1,0 +1,459 @@
+package org.rfcheck.input.report.role;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.report.layout.Blanks;
+import org.rfcheck.input.report.layout.Chains;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Cue;
+import org.rfcheck.input.report.layout.Entry;
+import org.rfcheck.input.report.layout.Family;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.layout.OddRows;
+import org.rfcheck.input.report.layout.Remarks;
+import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.input.report.role.Results.Role;
+import org.rfcheck.quantity.Units;
+import org.rfcheck.result.Checks;
+import org.rfcheck.text.InputLimits;
+
+/** One table of transmitters, with each column's role settled and each row's inputs read. */
+public final class TableRoles {
+  private static final int SAMPLE = 16;
+
+  /** The distances that labs work at, the commonest first. */
+  private static final List<String> CUSTOMARY =
+      List.of(
+          "20 cm", "5 mm", "10 mm", "15 mm", "20 mm", "25 mm", "30 mm", "50 mm", "10 cm", "25 cm",
+          "30 cm", "35 cm", "40 cm", "50 cm", "1 m");
+
+  private final InputsReader.Sources sources;
+  private final Law law;
+  private final Map<Key, String> device;
+  private final Remarks remarks;
+  private final Table table;
+  private final Links links;
+  private final List<Entry> totals = new ArrayList<>();
+  private final List<Entry> unread = new ArrayList<>();
+  private final List<RowReadings> rows;
+  private final Results results;
+  private @Nullable Map<Column, Role> roles;
+
+  /** The device's keys are its exposure and body part. */
+  public TableRoles(
+      Table found,
+      InputsReader.Sources sources,
+      Law law,
+      Map<Key, String> device,
+      Remarks remarks) {
+    this.sources = sources;
+    this.law = law;
+    this.device = device;
+    this.remarks = remarks;
+    this.table =
+        found.holding(
+            Blanks.filled(transmitters(found), remarks).stream().map(Chains::named).toList());
+    tryOtherKeys();
+    this.links = links();
+    this.rows = rows(table.entries(), links, unread);
+    this.results = new Results(table, rows, sources.quantities());
+    recoverDistance();
+    vetColumns();
+  }
+
+  /** Some rows from all over a long table. */
+  static <T> List<T> sample(List<T> all) {
+    return all.size() <= SAMPLE
+        ? all
+        : IntStream.range(0, SAMPLE).mapToObj(i -> all.get(i * all.size() / SAMPLE)).toList();
+  }
+
+  private List<Entry> transmitters(Table found) {
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : found.entries()) {
+      boolean total =
+          !found.inText()
+              && OddRows.isTotal(entry)
+              && !(entry.has(Key.GAIN)
+                  && entry.has(Key.FREQUENCY)
+                  && entry.all(Key.GAIN).get(0).cell().isFigure())
+              && !kept.isEmpty();
+      if (total) {
+        totals.add(entry);
+      } else if (found.inText() || OddRows.isTransmitter(entry)) {
+        OddRows.vetTransmitter(entry, remarks);
+        kept.add(entry);
+      } else {
+        OddRows.vet(entry, remarks);
+        unread.add(entry);
+      }
+    }
+    return kept;
+  }
+
+  private Links links() {
+    return new Links(
+        table,
+        sources.quantities(),
+        entry -> new InputsReader(sources, table, entry, remarks.draft()).steps());
+  }
+
+  private List<RowReadings> rows(List<Entry> entries, Links known, @Nullable List<Entry> failed) {
+    List<RowReadings> read = new ArrayList<>();
+    for (Entry entry : entries) {
+      Remarks own = remarks.draft();
+      Optional<Inputs> inputs = new InputsReader(sources, table, entry, own).read();
+      inputs.ifPresent(
+          found -> read.add(new RowReadings(found, known, law, sources.quantities(), device, own)));
+      if (inputs.isEmpty() && failed != null) {
+        remarks.addAll(own);
+        failed.add(entry);
+      }
+    }
+    return read;
+  }
+
+  /**
+   * A power, gain or distance whose header says little may be a result, and a column of decibels a
+   * tolerance.
+   */
+  private void tryOtherKeys() {
+    for (Column column :
+        table.columns().stream()
+            .filter(each -> !each.chosen() && !table.figures(each).isEmpty())
+            .limit(3L * InputLimits.COLUMNS_OF_A_KIND)
+            .toList()) {
+      Key key = column.key();
+      boolean another =
+          table.columns().stream()
+              .anyMatch(
+                  other ->
+                      !other.equals(column)
+                          && (key == Key.POWER
+                              ? other.key().kind() == Key.Kind.EMISSION
+                              : other.key() == key));
+      if (key == Key.POWER && another && !column.saysPower() && !isTwin(column)) {
+        keepIf(
+            column,
+            Key.RESULT,
+            trial ->
+                trial
+                    .fit(column)
+                    .filter(
+                        like ->
+                            like.field() == Field.LIMIT
+                                && !like.check().equals(Checks.ONE_MILLIWATT))
+                    .isPresent());
+      } else if (key == Key.GAIN && another && column.unit().equals("dBi")) {
+        keepIf(column, Key.RESULT, trial -> trial.fit(column).isPresent());
+      } else if (key == Key.DISTANCE) {
+        tryAsResult(column, another);
+      } else if (key == Key.UNKNOWN
+          && column.unit().equals("dB")
+          && table.with(Key.TUNE_UP).isEmpty()
+          && !column.says(Cue.DUTY)) {
+        long before = fitted(trial());
+        keepIf(column, Key.TUNE_UP, trial -> fitted(trial) > before);
+      }
+    }
+  }
+
+  private boolean isTwin(Column column) {
+    return table.columns().stream()
+        .anyMatch(
+            other ->
+                !other.equals(column)
+                    && other.words().equals(column.words())
+                    && other.key() == Key.POWER
+                    && other.saysPower());
+  }
+
+  /**
+   * One distance that fits the safe distance may be the user's all the same, for a device at its
+   * limit.
+   */
+  private void tryAsResult(Column column, boolean another) {
+    boolean elsewhere =
+        another
+            || sources.settings().given().containsKey(Key.DISTANCE)
+            || table.columns().stream()
+                .anyMatch(other -> other.key() == Key.RESULT && !other.at().isEmpty());
+    boolean uneven =
+        table.figures(column).stream()
+            .anyMatch(item -> item.cell().shown().matches(".*\\d[.,]\\d*[1-9].*"));
+    boolean varied =
+        table.figures(column).stream().map(item -> item.cell().stored()).distinct().count() > 1;
+    if (column.says(Cue.SAFE, Cue.VALUE) || (uneven && (elsewhere || varied))) {
+      keepIf(
+          column,
+          Key.RESULT,
+          trial ->
+              trial
+                      .fit(column)
+                      .filter(like -> like.check().equals(Checks.MINIMUM_DISTANCE) || another)
+                      .isPresent()
+                  || (elsewhere && uneven && column.says(Cue.SAFE)));
+    }
+  }
+
+  private void keepIf(Column column, Key other, Predicate<Results> better) {
+    Key key = column.key();
+    column.readAs(other);
+    if (!better.test(trial())) {
+      column.readAs(key);
+    }
+  }
+
+  private Results trial() {
+    Map<Column, Key> keys =
+        table.columns().stream()
+            .collect(Collectors.toMap(column -> column, Column::key, (one, same) -> one));
+    Links known = links();
+    Results trial =
+        new Results(table, rows(sample(table.entries()), known, null), sources.quantities());
+    keys.forEach(Column::readAs);
+    return trial;
+  }
+
+  private static long fitted(Results trial) {
+    return trial.open().stream()
+        .filter(
+            column ->
+                trial
+                    .fit(column)
+                    .filter(
+                        like ->
+                            like.field() != Field.LIMIT && !like.check().equals(Workings.MARGIN))
+                    .isPresent())
+        .count();
+  }
+
+  /**
+   * Where no distance is given, or none that the results follow from, one may be found that they do
+   * follow from.
+   */
+  private void recoverDistance() {
+    List<RowReadings> lacking =
+        rows.stream().filter(row -> row.inputs().missing().contains(Key.DISTANCE)).toList();
+    boolean fromText =
+        lacking.isEmpty()
+            && table.with(Key.DISTANCE).isEmpty()
+            && !sources.settings().given().containsKey(Key.DISTANCE)
+            && !table.start().kind().isSheet();
+    List<RowReadings> open = fromText ? rows : lacking;
+    if (open.isEmpty() || results.open().isEmpty()) {
+      return;
+    }
+    long before = fitCount();
+    if (before == results.open().size()) {
+      return;
+    }
+    for (String distance : fromText ? CUSTOMARY.subList(0, 2) : CUSTOMARY) {
+      open.forEach(row -> row.recover(distance));
+      if (fitCount() > before) {
+        return;
+      }
+    }
+    open.forEach(row -> row.recover(""));
+  }
+
+  private long fitCount() {
+    return results.open().stream().filter(column -> results.fit(column).isPresent()).count();
+  }
+
+  private void vetColumns() {
+    for (Column column : table.columns()) {
+      List<Item> figures = table.figures(column);
+      if (column.key().kind() == Key.Kind.EMISSION
+          && Units.isSpectral(column.text())
+          && !figures.isEmpty()) {
+        remarks.refuse(
+            figures.get(0).cell().place(),
+            "column "
+                + column.described()
+                + " is a spectral density, not the total power; give the power over the whole bandwidth, or if another column has it, add "
+                + column.option("ignore"));
+      } else if (column.key() == Key.UNKNOWN
+          && !figures.isEmpty()
+          && couldRaise(column, figures.get(0))
+          && results.fit(column).isEmpty()) {
+        vetUnknown(figures.get(0), remarks);
+      } else if (column.key() == Key.MEASURED_SAR
+          && !column.chosen()
+          && !table.start().kind().isSheet()) {
+        remarks.unsettle(
+            "",
+            "a report of measured SAR is not judged; if "
+                + column.described()
+                + " is each row's own, add "
+                + column.option("measuredSar"));
+      }
+    }
+  }
+
+  /** No pass rests on passing over a figure that might be an input. */
+  public static void vetUnknown(Item item, Remarks remarks) {
+    if (couldRaise(item.column(), item)) {
+      remarks.unsettle(
+          "",
+          item.column().described()
+              + " is not understood, and could raise the exposure; "
+              + advice(item.column(), item));
+    }
+  }
+
+  private static boolean couldRaise(Column column, Item sample) {
+    return sample.family() != Family.NONE
+        || sample.cell().stored().contains("±")
+        || column.saysPower()
+        || column.says(Cue.RAISING, Cue.ADDING, Cue.GAIN, Cue.DISTANCE, Cue.FIELD);
+  }
+
+  /**
+   * Names one key only if the unit leaves no other: a wrong guess, once pasted, is a wrong result.
+   */
+  private static String advice(Column column, Item sample) {
+    if (column.says(Cue.ADDING)) {
+      return "if it adds to the antenna's gain, put their sum in the gain column, and then add "
+          + column.option("ignore");
+    }
+    String meaning =
+        sample.family() == Family.SAR
+            ? "measuredSar"
+            : sample.family() == Family.NONE ? "KEY UNIT" : "KEY";
+    return "say what it holds with "
+        + column.option(meaning)
+        + ", or if it is no input, add "
+        + column.option("ignore");
+  }
+
+  private Map<Column, Role> roles() {
+    Map<Column, Role> known = roles == null ? results.roles() : roles;
+    roles = known;
+    return known;
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  public List<RowReadings> rows() {
+    return rows;
+  }
+
+  /** Its rows such as "Sum". */
+  public List<Entry> totals() {
+    return totals;
+  }
+
+  /** Its rows that gave no transmitter. */
+  public List<Entry> unread() {
+    return unread;
+  }
+
+  /** What was remarked on the table as a whole, which matters only if it counts. */
+  public Remarks remarks() {
+    return remarks;
+  }
+
+  /** Whether it holds results of an exposure's evaluation, and not only powers. */
+  public boolean hasResults() {
+    return results.open().stream().anyMatch(column -> Family.of(column.unit()) == Family.DENSITY)
+        || roles().entrySet().stream()
+            .anyMatch(
+                role ->
+                    role.getValue().fitted()
+                        || (role.getValue().doubt().isEmpty()
+                            && role.getKey().key() != Key.UNKNOWN));
+  }
+
+  /** Whether its distances are results: those from which on the limit is met. */
+  public boolean givesSafeDistance() {
+    return table.with(Key.DISTANCE).isEmpty()
+        && !sources.settings().given().containsKey(Key.DISTANCE)
+        && table.with(Key.RESULT).stream()
+            .anyMatch(
+                column -> Family.of(column.unit()) == Family.LENGTH && !column.says(Cue.WAVELENGTH))
+        && table.start().kind().isSheet();
+  }
+
+  /** Says how each column was read. */
+  public void tell(Remarks to) {
+    List<String> read = new ArrayList<>();
+    List<String> ignored = new ArrayList<>();
+    for (Column column : table.columns()) {
+      Role role = results.open().contains(column) ? roles().get(column) : null;
+      if (role != null) {
+        read.add(column.described() + " as " + role.like().check() + " " + role.like().field());
+        warnIfSwapped(column, role, to);
+        if (!device.containsKey(Key.BODY_PART)
+            && rows.stream().anyMatch(row -> Results.isForLimb(row, column))) {
+          to.caution(
+              "",
+              column.described()
+                  + " is for an extremity, and the verdict is for the head and body; if the device is used only on a hand, wrist, foot or ankle, add --body-part extremity");
+        }
+      } else {
+        (column.key().isInput()
+                    || column.key().kind() == Key.Kind.NAME
+                    || column.key().kind() == Key.Kind.DEVICE
+                ? read
+                : ignored)
+            .add(
+                column.described()
+                    + (column.key().kind() == Key.Kind.UNREAD
+                            || column.key().kind() == Key.Kind.CLAIM
+                        ? ""
+                        : " as " + column.key().word()));
+      }
+    }
+    String place =
+        table.start().kind().isSheet() ? "" : table.start().ofRow().replaceFirst(", row.*", "");
+    to.note(
+        table.inText() && place.isEmpty() ? table.entries().get(0).place() : place,
+        "read "
+            + String.join(
+                ", ",
+                table.inText()
+                    ? read.stream().map(text -> text.replaceFirst("^[^']*'", "'")).toList()
+                    : read));
+    if (!ignored.isEmpty() && !table.inText()) {
+      to.note(place, "no input in " + String.join(", ", ignored));
+    }
+  }
+
+  /** Where words and arithmetic disagree, the arithmetic wins. */
+  private void warnIfSwapped(Column column, Role role, Remarks to) {
+    if (role.like().field() == Field.VALUE && column.says(Cue.LIMIT) && !column.says(Cue.VALUE)) {
+      roles()
+          .forEach(
+              (other, its) -> {
+                if (its.like().field() == Field.LIMIT
+                    && its.like().check().equals(role.like().check())
+                    && !other.says(Cue.LIMIT, Cue.SAR)
+                    && other.says(Cue.VALUE, Cue.FIELD, Cue.DENSITY)) {
+                  to.caution(
+                      "",
+                      "the headers of "
+                          + column.described()
+                          + " and "
+                          + other.described()
+                          + " seem swapped: the first holds the result, and the second its limit");
+                }
+              });
+    }
+  }
+
+  /** Each figure of its rows that is no input. */
+  public List<Filed> figures() {
+    TableClaims claims = new TableClaims(table, results, roles(), sources.quantities(), law);
+    return rows.stream().flatMap(row -> claims.of(row).stream()).toList();
+  }
+}
