@@ -37,6 +37,7 @@ table { border-collapse: collapse; }
 div.margin { flex: 0 0 330px; }
 .note { margin-bottom: 6px; padding: 6px 10px; border-left: 4px solid var(--ink); background: #fff; font-size: 13px; }
 .note.unchecked { border-left-style: dashed; }
+.badge { margin-right: 4px; padding: 0 4px; border-radius: 2px; color: #fff; background: var(--ink); font-size: 11px; white-space: nowrap; }
 .working { color: #566070; }
 .grid, .text { margin: 8px 0; }
 .text { width: 100%; }

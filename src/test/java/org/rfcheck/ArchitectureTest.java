@@ -44,6 +44,7 @@ class ArchitectureTest {
           "input.report",
           "input.report.role",
           "input.report.layout",
+          "input.document.format",
           "input.document",
           "engine.probe",
           "engine",

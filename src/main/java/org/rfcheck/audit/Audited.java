@@ -84,7 +84,8 @@ public record Audited(
     Optional<Filed> limit =
         claim.stream().filter(filed -> filed.field() == Field.LIMIT).findFirst();
     double rightValue = value.flatMap(Filed::computed).orElse(numbers.value());
-    double rightLimit = numbers.limit();
+    double rightLimit =
+        limit.filter(Filed::isNear).flatMap(Filed::computed).orElse(numbers.limit());
     double filedValue = value.map(filed -> filed.figure().value()).orElse(rightValue);
     double filedLimit = limit.map(filed -> filed.figure().value()).orElse(rightLimit);
     boolean over = over(rightValue, rightLimit);

@@ -21,7 +21,7 @@ import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.Tasks;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.PendingDevice;
-import org.rfcheck.input.document.StandardFonts;
+import org.rfcheck.input.document.format.StandardFonts;
 import org.rfcheck.input.report.Laws;
 import org.rfcheck.output.Output;
 import org.rfcheck.report.Listing;

@@ -9,7 +9,7 @@ import org.rfcheck.text.Figures;
 /**
  * A figure in a filed exhibit that differs from the computed one.
  *
- * @param field {@code value}, {@code limit} or {@code ratio}
+ * @param field "value", "limit" or "ratio"
  * @param computedValue the finding's value, whichever field was filed
  * @param sources the transmitters that it is about
  * @param parts for a sum, each transmitter's and radio's part in it

@@ -53,6 +53,7 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of("target/bench")));
     benchmark.startUp();
+    benchmark.reports();
     benchmark.batch();
     benchmark.largeDevice();
     benchmark.largeCatalogue();
@@ -78,6 +79,21 @@ public final class Benchmark {
         };
     report(
         "First check after an edit, against `java -version`", -60, inTurn(1, 7, edited, version));
+  }
+
+  private void reports() throws Exception {
+    Function<Path, Work> audit =
+        file -> () -> process("-Xmx256m", "./rfcheck", "audit", file.toString());
+    Work tenPages = audit.apply(MadeUpReport.write(folder.resolve("10.pdf"), 10));
+    report(
+        "Audit of a ten-page report, against a repeat check",
+        -3,
+        inTurn(
+            2, 9, tenPages, () -> process("", "./rfcheck", "check", Samples.REFERENCE.toString())));
+    report(
+        "100 pages in a 256 MB heap, against 10",
+        -11,
+        inTurn(0, 3, audit.apply(MadeUpReport.write(folder.resolve("100.pdf"), 100)), tenPages));
   }
 
   private void batch() throws Exception {

@@ -31,7 +31,8 @@ class AuditCommandTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).isEmpty();
     assertThat(run.out())
-        .startsWith("The verdict is unchanged: compliant. 2 of 14 filed figures differ.")
+        .startsWith(
+            "The verdict is unchanged: compliant. 14 filed figures: 12 agree, 2 differ, 0 unchecked.")
         .containsSubsequence(
             "1.3926e-9",
             "1.3057e-10",

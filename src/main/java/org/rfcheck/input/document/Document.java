@@ -9,9 +9,15 @@ import java.util.stream.Stream;
  *
  * @param notes what the user should know about how it was read
  * @param semicolons whether they part its cells, as they do where the decimal mark is a comma
+ * @param unreadPages those of a PDF that hold only a picture, or text that is turned
  */
 public record Document(
-    Path path, Kind kind, List<Passage> passages, List<String> notes, boolean semicolons) {
+    Path path,
+    Kind kind,
+    List<Passage> passages,
+    List<String> notes,
+    boolean semicolons,
+    List<Integer> unreadPages) {
 
   /** The kinds of file. */
   public enum Kind {
@@ -34,6 +40,7 @@ public record Document(
         kind,
         some,
         Stream.concat(notes.stream(), Stream.of(note)).filter(text -> !text.isEmpty()).toList(),
-        semicolons);
+        semicolons,
+        unreadPages);
   }
 }

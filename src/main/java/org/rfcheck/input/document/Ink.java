@@ -8,7 +8,7 @@ public final class Ink {
   /** The four edges of each character in turn. */
   private final float[] edges;
 
-  Ink(float[] edges) {
+  public Ink(float[] edges) {
     this.edges = edges;
   }
 

@@ -10,12 +10,12 @@ import java.util.TreeMap;
  * @param hidden whether it is a workbook's hidden sheet
  */
 public record Passage(List<SheetRow> rows, boolean isGrid, boolean hidden) {
-  static Passage grid(List<SheetRow> rows) {
+  public static Passage grid(List<SheetRow> rows) {
     return new Passage(rows, true, false);
   }
 
   /** Several cells stand apart on one line, as a label and its value do. */
-  static Passage paragraph(List<Cell> cells) {
+  public static Passage paragraph(List<Cell> cells) {
     SortedMap<Integer, Cell> columns = new TreeMap<>();
     cells.forEach(cell -> columns.put(columns.size(), cell));
     return new Passage(List.of(new SheetRow(columns)), false, false);

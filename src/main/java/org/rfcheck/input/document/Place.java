@@ -15,15 +15,15 @@ import java.util.Map;
  */
 public record Place(
     Document.Kind kind, String sheet, int page, int table, int line, int row, int column) {
-  static Place onLine(Document.Kind kind, int page, int line) {
+  public static Place onLine(Document.Kind kind, int page, int line) {
     return new Place(kind, "", page, 0, line, 0, 0);
   }
 
-  Place inGrid(int number, int atRow, int atColumn) {
+  public Place inGrid(int number, int atRow, int atColumn) {
     return new Place(kind, sheet, page, number, line, atRow, atColumn);
   }
 
-  Place inColumn(int other) {
+  public Place inColumn(int other) {
     return inGrid(table, row, other);
   }
 

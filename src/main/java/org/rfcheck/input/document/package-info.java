@@ -1,4 +1,4 @@
-/** Reads PDF, Word, workbooks, CSV and text into grids and paragraphs, each cell with its place. */
+/** What any file is read into: grids and paragraphs, each cell with its place. */
 @NullMarked
 package org.rfcheck.input.document;
 

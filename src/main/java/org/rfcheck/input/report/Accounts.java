@@ -186,11 +186,7 @@ final class Accounts {
                         pool.ofPack().stream().filter(known -> ofAll), pool.sums(ids, 0).stream())
                     .flatMap(known -> sums.against(item, known).stream())
                     .findFirst()
-                    .map(
-                        filed ->
-                            otherKind.isEmpty()
-                                ? filed
-                                : filed.because("the densities are added up, and not their ratios"))
+                    .map(filed -> otherKind.isEmpty() ? filed : filed.because(Sums.NOT_RATIOS))
                     .map(
                         filed ->
                             ofAll && item.key().kind() == Key.Kind.CLAIM
@@ -309,7 +305,10 @@ final class Accounts {
               .flatMap(equation -> equation(mention.item(), equation));
       Filed known = figures.get(mention.cell());
       if (worked.isPresent()
-          && (known == null || !worked.get().isNear() || known.computed().isEmpty())) {
+          && (known == null
+              || !worked.get().isNear()
+              || known.computed().isEmpty()
+              || (!known.isNear() && !known.doubt().isEmpty()))) {
         put(worked.get(), false);
       } else if (known == null && !inputs.contains(mention.cell())) {
         conversion(mention)
@@ -330,7 +329,7 @@ final class Accounts {
         terms.size() > 1
             && terms.stream().allMatch(term -> term > 0)
             && Set.of(Family.NONE, Family.PERCENT, Family.DENSITY).contains(result.family());
-    if (sum && result.family() == Family.NONE && sums.areRatios(terms)) {
+    if (sum && result.family() == Family.NONE && sums.areRatios(terms, equation.uncertainty())) {
       ratioSums.add(result.cell());
     }
     return sums.arithmetic(result, equation)
@@ -407,6 +406,14 @@ final class Accounts {
 
   private Optional<Filed> bound(Mention mention) {
     Item before = mention.before();
+    Filed sum = before == null ? null : figures.get(before.cell());
+    if (before != null
+        && sum != null
+        && sum.check().equals(Checks.SIMULTANEOUS)
+        && !ratioSums.contains(before.cell())
+        && mention.cell().stored().matches("1(?:\\.0*)?(?: mW/cm2)?")) {
+      sums.asRatios(before).ifPresent(filed -> put(filed, false));
+    }
     if (before == null
         || !ratioSums.contains(before.cell())
         || mention.item().family() != Family.NONE) {

@@ -18,8 +18,12 @@ import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.role.Law;
+import org.rfcheck.input.report.role.Quantities;
 import org.rfcheck.input.report.role.RowReadings;
+import org.rfcheck.input.report.role.Stated;
+import org.rfcheck.input.report.role.Surroundings;
 import org.rfcheck.input.report.role.TableSettings.Sending;
+import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
@@ -31,6 +35,8 @@ import org.rfcheck.text.Words;
 
 /** Puts the rows that count together as one device, and says what no pass may rest on. */
 final class Assembly {
+  private static final double ROUNDING_DB = 0.1;
+
   private final List<RowReadings> rows;
   private final Map<Key, String> keys;
   private final Law law;
@@ -88,7 +94,7 @@ final class Assembly {
     }
     remarks.addAll(own);
     List<String> radios = radios();
-    if (radios.size() > 1) {
+    if (radios.size() > 1 && (!oneAtATime || said == Sending.ONE_AT_A_TIME)) {
       remarks.note(
           Words.list(radios),
           oneAtATime
@@ -140,6 +146,52 @@ final class Assembly {
             .map(Finding::ratio)
             .map(ratio -> " at " + Figures.ratio(ratio) + " (" + Figures.percent(ratio) + ")")
             .orElse("");
+  }
+
+  /**
+   * A report may list an antenna with more gain than its results use. No pass stands that this
+   * would undo.
+   */
+  void tryGains(Surroundings surroundings, Quantities quantities) {
+    double most =
+        rows.stream()
+            .flatMap(row -> row.inputs().options().getOrDefault(Key.GAIN, List.of()).stream())
+            .mapToDouble(Assembly::dbi)
+            .max()
+            .orElse(Double.MAX_VALUE);
+    Map<RowReadings, Stated> higher = new LinkedHashMap<>();
+    for (RowReadings row :
+        rows.stream().filter(each -> each.inputs().values().containsKey(Key.POWER)).toList()) {
+      surroundings.gains(row.inputs().entry().radio().at(row.inputs().band())).stream()
+          .flatMap(item -> quantities.as(item, Key.GAIN, item.column().unit()).stream())
+          .filter(stated -> dbi(stated.text()) > most + ROUNDING_DB)
+          .max(Comparator.comparingDouble(stated -> dbi(stated.text())))
+          .ifPresent(stated -> higher.put(row, stated));
+    }
+    if (!higher.isEmpty()) {
+      Stated first = higher.values().iterator().next();
+      String text = "the gain " + first.text() + " is higher than any that the results use";
+      List<Assessment> with =
+          assess(
+              row -> {
+                Map<Key, String> values = counting(row);
+                Optional.ofNullable(higher.get(row))
+                    .ifPresent(stated -> values.put(Key.GAIN, stated.text()));
+                return values;
+              });
+      if (with.stream().allMatch(assessment -> assessment.verdict().passes())) {
+        remarks.caution(first.cell().place().brief(), text + "; the device passes with it too");
+      } else {
+        remarks.unsettle(
+            first.cell().place().brief(),
+            text
+                + ", and with it the device does not pass; `rfcheck import` writes a device file that can say which is fitted");
+      }
+    }
+  }
+
+  private static double dbi(String gain) {
+    return QuantityParser.PLAIN.gain(gain).dbi();
   }
 
   /**
@@ -242,7 +294,11 @@ final class Assembly {
   }
 
   private List<Assessment> assess() {
-    Device device = law.device(device(this::counting, false).tree());
+    return assess(this::counting);
+  }
+
+  private List<Assessment> assess(Function<RowReadings, Map<Key, String>> inputs) {
+    Device device = law.device(device(inputs, false).tree());
     return packs.stream().map(pack -> law.pack(pack).assess(device)).toList();
   }
 

@@ -18,11 +18,11 @@ final class Evidence {
   private static final Pattern VARIANT =
       Pattern.compile(
           "(?i)(?<![a-z\\d])(?:(?:ieee ?)?(?:802\\.)?11 ?(?:ax|ac|be|[abgn])(?:/(?:ax|ac|[abgn]))*(?:[-_ (]*(?:v?ht|he)?[-_ ]?(?:20|40|80|160)(?: ?m(?:hz)?)?\\)?)?|(?:v?ht|he)[-_ ]?(?:20|40|80|160)|ofdm|dsss|cck|siso|mimo"
-              + "|gfsk|(?:(?:π|pi|∏|п) ?/ ?4[- ]?)?dqpsk|8-?dpsk|[123]-?dh[135]|[12] ?m(?:bps)?|front|rear|back|(?:top|bottom|left|right) (?:edge|side)|face|side|low(?:est)?|mid(?:dle)?|high(?:est)?|ch(?:annel)?\\.? ?\\d*|mode|\\(?\\d{3,4}(?:\\.\\d+)? ?mhz\\)?|\\(\\d{4}\\))(?![a-z\\d])");
+              + "|gfsk|(?:(?:π|pi|∏|п) ?/ ?4[- ]?)?dqpsk|8-?dpsk|[123]-?dh[135]|[12] ?m(?:bps)?|(?:front|rear|back|top|bottom|left|right) (?:edge|side|face)|low(?:est)?|mid(?:dle)?|high(?:est)?|ch(?:annel)?\\.? ?\\d*|mode|\\(?\\d{3,4}(?:\\.\\d+)? ?mhz\\)?|\\(\\d{4}\\))(?![a-z\\d])");
 
   private static final Pattern ANTENNA_TYPE =
       Pattern.compile(
-          "(?i).*\\b(?:dipole|monopole|patch|sector|panel|yagi|omni\\w*|whip|dish|grid|pifa|pcb|fpc|chip|ceramic|helical|rod|option\\w*)\\b.*");
+          "(?i).*\\b(?:dipole|monopole|patch|sector|panel|yagi|omni\\w*|whip|dish|grid|pifa|pcb|fpc|chip|ceramic|helical|rod|wave|collinear|option\\w*)\\b.*");
 
   private static final String AT_ONCE = "(?:simultaneous|at the same time|concurrent|together)";
   private static final Pattern NEVER =
@@ -34,10 +34,21 @@ final class Evidence {
               + "[^.]{0,30}\\bnot (?:supported|possible)");
   private static final Pattern TOGETHER =
       Pattern.compile("(?i)\\b(?:can|could|may|will|able to|supports?)\\b[^.]{0,40}" + AT_ONCE);
-  private static final Pattern ASIDE =
-      Pattern.compile(
-          "(?i)\\b(?:if|when|required|evaluat\\w*|consider\\w*|sar|test\\w*|must|ant(?:enna)?s?)\\b");
 
+  /** Only a sentence that says it plainly, and nothing else, is taken at its word. */
+  private static final Pattern PLAINLY =
+      Pattern.compile(
+          "(?i)(?:(?:notes?|remarks?) ?\\d?[:：]? ?|\\(?\\d[.)] ?)*(?:"
+              + "(?:(?!\\b(?:on|in|when|if|with|for|ant|antennas?)\\b)[^,;:]){0,60}(?:share (?:the )?(?:same|one) antenna,? (?:and|so they) )?(?:can ?not|can.t|do(?:es)? ?n.t|do(?:es)? not|never|will not|won.t) (?:(?:transmit|operate|work|send|be used) "
+              + AT_ONCE
+              + "(?:ly)?|support simultaneous transmissions?)"
+              + "|(?:there is )?no simultaneous transmissions?|simultaneous transmissions?(?: is| ?[:|])? not supported)[.;]?");
+
+  private static final Pattern RESERVATION =
+      Pattern.compile(
+          "(?i)\\b(?:but|except|however|they do|previous\\w*|original\\w*|earlier|former)\\b|[☐□]");
+
+  private boolean denied;
   private final List<String> never = new ArrayList<>();
   private boolean together;
 
@@ -45,15 +56,14 @@ final class Evidence {
     this.together = summed;
     for (SheetRow row : text) {
       for (String sentence : row.text().split("(?<=[.;]) (?=\\p{Lu})", -1)) {
-        boolean denied = NEVER.matcher(sentence).find();
-        if (denied
-            && !ASIDE.matcher(sentence).find()
-            && !TOGETHER
-                .matcher(NEVER.matcher(sentence).replaceAll("").replaceAll("(?i)\\bcan\\b *$", ""))
-                .find()) {
+        boolean negative = NEVER.matcher(sentence).find();
+        if (negative
+            && PLAINLY.matcher(sentence).matches()
+            && !RESERVATION.matcher(row.text()).find()) {
           never.add(sentence);
         }
-        together |= !denied && TOGETHER.matcher(sentence).find();
+        denied |= negative;
+        together |= !negative && TOGETHER.matcher(sentence).find();
       }
     }
   }
@@ -86,8 +96,9 @@ final class Evidence {
     return together;
   }
 
+  /** Whether a sentence says that some of them do not. */
   boolean inDoubt() {
-    return !never.isEmpty();
+    return denied;
   }
 
   /** A sentence that says of all these radios that they never send together. */

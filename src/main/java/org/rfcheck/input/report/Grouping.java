@@ -216,7 +216,7 @@ final class Grouping {
                 List.of(
                     squeezed(row, Key.MODE),
                     squeezed(row, Key.BAND),
-                    Evidence.variant(row.entry().section()),
+                    isNamed(row) ? "" : Evidence.variant(row.entry().section()),
                     bands.getOrDefault(row.place(), 0)))
         .values()
         .forEach(alike -> sums.addAll(sums(alike)));

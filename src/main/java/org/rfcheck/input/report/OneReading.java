@@ -17,7 +17,6 @@ import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.input.report.ImportedDevice.Part;
 import org.rfcheck.input.report.layout.Chains;
 import org.rfcheck.input.report.layout.Choices;
-import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
@@ -105,6 +104,9 @@ final class OneReading {
     tell(choices);
     this.assembly = new Assembly(rows, keys, law, packs, remarks);
     assembly.group(settings.sending(), new Evidence(parts.text(), isSummed()));
+    if (!document.kind().isSheet()) {
+      assembly.tryGains(sources.surroundings(), quantities);
+    }
     assembly.settleDistance(senders.stream().anyMatch(TableRoles::givesSafeDistance));
   }
 
@@ -139,6 +141,9 @@ final class OneReading {
   }
 
   private BadInputException nothingFound() {
+    if (document.passages().isEmpty() && document.kind() != Document.Kind.WORKBOOK) {
+      return refusal("the file is empty; fetch or save it again");
+    }
     return refusal(
         document.kind().isSheet()
             ? "no table of transmitters was found; it needs figures under headers with their units, such as 'Frequency (MHz)' and 'Power (dBm)', or --column \"HEADER=power dBm\" for each of its own"
@@ -156,24 +161,27 @@ final class OneReading {
   private boolean counts(TableRoles table) {
     return document.kind().isSheet()
         || table.rows().stream().anyMatch(rows::contains)
-        || (table.rows().isEmpty() && table.table().has(Key.Kind.CLAIM) && !table.table().inText());
+        || (table.rows().isEmpty()
+            && (table.table().has(Key.Kind.CLAIM)
+                || table.table().inText()
+                || !table.table().with(Key.FREQUENCY).isEmpty()));
   }
 
   private void tell(Choices choices) {
     document.notes().forEach(note -> remarks.note("", note));
     senders.stream().filter(this::counts).forEach(table -> remarks.addAll(table.remarks()));
     rows.forEach(row -> remarks.addAll(row.remarks()));
-    for (SheetRow row : headless()) {
-      remarks.refuse(
-          row.place(),
-          row.place().ofRow()
-              + " has figures but no header with units over it; "
-              + (document.kind().isSheet()
-                  ? "move it under the header, or remove it"
-                  : "if they are a transmitter's, type the table into a CSV file"));
-    }
+    Oversights oversights =
+        new Oversights(
+            parts,
+            tables,
+            mentions.stream().filter(mention -> relevant.test(mention.cell().place())).toList(),
+            rows,
+            remarks);
     if (document.kind().isSheet()) {
-      vetSheet();
+      oversights.ofSheet();
+    } else {
+      oversights.ofReport(document, headless());
     }
     choices
         .unused()
@@ -188,54 +196,22 @@ final class OneReading {
     senders.stream().filter(this::counts).forEach(table -> table.tell(remarks));
   }
 
-  /** All that a sheet holds is meant, so nothing of it is passed over in silence. */
-  private void vetSheet() {
-    Set<SheetRow> read =
-        mentions.stream()
-            .filter(mention -> mention.form() == Mention.Form.LABELLED)
-            .map(Mention::row)
-            .collect(Collectors.toSet());
-    parts.text().stream()
-        .filter(row -> !read.contains(row) && row.distinct().size() == 1)
-        .forEach(row -> OddRows.vetText(row, remarks));
-    Set<Column> held =
-        tables.stream().flatMap(table -> table.columns().stream()).collect(Collectors.toSet());
-    mentions.stream()
-        .filter(
-            mention ->
-                mention.key() == Key.UNKNOWN
-                    && mention.form() == Mention.Form.LABELLED
-                    && !held.contains(mention.column()))
-        .forEach(mention -> TableRoles.vetUnknown(mention.item(), remarks));
-    tables.stream()
-        .filter(
-            table ->
-                !table.has(Key.Kind.EMISSION)
-                    && !table.with(Key.FREQUENCY).isEmpty()
-                    && table.columns().stream()
-                        .anyMatch(
-                            column ->
-                                column.key() == Key.UNKNOWN
-                                    || column.key().name().startsWith("MEASURED")))
-        .forEach(
-            table ->
-                remarks.refuse(
-                    table.start(),
-                    "no column of this table gives the power; add one, or name it with --column \"HEADER=power dBm\""));
-  }
-
   /** Rows that may be results whose header was not understood. */
   private List<SheetRow> headless() {
     return parts.headless().stream()
         .filter(
             row ->
-                document.kind().isSheet()
-                    || (relevant.test(row.place())
-                        && !Layout.isLookUp(row)
-                        && row.distinct().stream()
+                relevant.test(row.place())
+                    && !Layout.isLookUp(row)
+                    && (row.distinct().stream()
                                 .filter(cell -> cell.stored().matches("-?\\d+\\.\\d+"))
                                 .count()
-                            > 2))
+                            > 2
+                        || senders.stream()
+                            .anyMatch(
+                                table ->
+                                    !table.table().inText()
+                                        && row.line() == table.table().lastLine() + 1)))
         .toList();
   }
 

@@ -23,7 +23,7 @@ import org.rfcheck.input.report.role.TableRoles;
 /** Chooses the tables of a document that describe its transmitters. */
 final class ResultTables {
   /** A longer PDF is a test report, with the exposure on a few of its pages. */
-  private static final int SHORT_REPORT = 20;
+  static final int SHORT_REPORT = 20;
 
   private static final Pattern EXPOSURE =
       Pattern.compile("(?i)exposure|\\bMPE\\b|\\bSAR\\b|W/c?m|62311|62479");
@@ -63,7 +63,7 @@ final class ResultTables {
 
   private static boolean belongTogether(Table first, Table second) {
     Table other = first.has(Key.Kind.EMISSION) ? second : first;
-    Table sender = other == first ? second : first;
+    Table sender = first.has(Key.Kind.EMISSION) ? first : second;
     boolean named =
         IntStream.range(0, Math.min(first.entries().size(), second.entries().size()))
             .noneMatch(
@@ -106,6 +106,14 @@ final class ResultTables {
               .filter(
                   row -> known.stream().noneMatch(other -> covers(other.inputs(), row.inputs())))
               .toList();
+      if (table.table().start().kind().isSheet() && isAside(table.table())) {
+        more.forEach(
+            row ->
+                remarks.caution(
+                    row.inputs().entry().place(),
+                    "this power stands in a note, and does not count; if it is a radio's, give it a row"));
+        continue;
+      }
       if (!main.getOrDefault(true, List.of()).isEmpty()) {
         more.forEach(
             row ->
@@ -118,6 +126,13 @@ final class ResultTables {
     }
     rows.sort(Comparator.comparingInt(row -> row.inputs().entry().line()));
     return rows;
+  }
+
+  /** Whether its powers stand inside other text, and not in cells of their own. */
+  private static boolean isAside(Table table) {
+    return table.entries().get(0).items().stream()
+        .filter(item -> item.key().kind() == Key.Kind.EMISSION)
+        .allMatch(item -> item.cell().offset() > 0);
   }
 
   /**

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.input.report.Pool.Known;
 import org.rfcheck.input.report.layout.Cue;
@@ -23,6 +25,8 @@ import org.rfcheck.text.Figures;
 
 /** Holds printed sums, and other equations, against their own arithmetic and against the rows. */
 final class Sums {
+  static final String NOT_RATIOS = "the densities are added up, and not their ratios";
+
   private static final String EQUATION = "equation";
 
   private final Pool pool;
@@ -43,24 +47,17 @@ final class Sums {
     List<Double> readings = new ArrayList<>(equation.otherReadings());
     readings.add(equation.value());
     List<Double> right = new ArrayList<>();
-    boolean metric = equation.tokens().stream().anyMatch(token -> token.unit().matches("W|m|W/m2"));
     for (double value : readings) {
-      switch (result.family()) {
-        case POWER ->
-            right.addAll(
-                result.unit().startsWith("dB")
-                    ? List.of(Decibels.fromRatio(value), Decibels.fromRatio(value) + 30)
-                    : List.of(value * 1000, value / 1000, Decibels.toRatio(value)));
-        case PERCENT -> right.add(value * 100);
-        case DENSITY, LENGTH ->
-            right.addAll(
-                metric ? List.of(value * 10, value / 10, value * 100, value * 1000) : List.of());
-        default -> {}
-      }
-      right.add(value);
+      right.addAll(inUnitOf(result, equation, value));
     }
+    // Whole numbers with no unit are a count or a name, such as "2x2 = 2 streams".
+    boolean counted =
+        equation.tokens().stream()
+                .allMatch(token -> token.number().scale() == 0 && token.unit().isEmpty())
+            && result.cell().stored().matches("\\d+");
     return quantities
         .figure(result, "")
+        .filter(figure -> !counted)
         .map(
             figure -> {
               Filed any =
@@ -75,16 +72,78 @@ final class Sums {
                           result.cell())
                       .within(equation.uncertainty() / Math.abs(equation.value()));
               List<Double> meant =
-                  List.of(any.isNear() ? any.computed().orElseThrow() : equation.value());
+                  List.of(
+                      any.isNear() ? any.computed().orElseThrow() : right.get(right.size() - 1));
               return Filed.of("", any.expected().giving(meant), figure, result.cell())
                   .within(any.slack())
                   .inTable(false);
             });
   }
 
+  /**
+   * What a value may be in the result's unit, the likeliest last. Only some equations give their
+   * numbers' units.
+   */
+  private static List<Double> inUnitOf(Item result, Equation equation, double value) {
+    String units =
+        equation.tokens().stream()
+            .map(Equation.Token::unit)
+            .filter(unit -> !unit.isEmpty() && !unit.equals("numeric"))
+            .distinct()
+            .collect(Collectors.joining("/", "", "2"));
+    return switch (result.family()) {
+      case POWER ->
+          result.unit().startsWith("dB")
+              ? List.of(Decibels.fromRatio(value), Decibels.fromRatio(value) + 30, value)
+              : List.of(value * 1000, value / 1000, Decibels.toRatio(value), value);
+      case PERCENT -> List.of(value * 100, value);
+      case LENGTH ->
+          IntStream.of(-6, -4, -3, -2, -1, 1, 2, 3, 0)
+              .mapToObj(power -> value * Math.pow(10, power))
+              .toList();
+      case DENSITY ->
+          Family.of(units) == Family.DENSITY
+              ? FiledFigure.tryParse("1 " + units, result.unit())
+                  .map(one -> List.of(value * one.value()))
+                  .orElse(List.of(value))
+              : result.unit().equals("mW/cm2") && !units.matches(".*\\b(?:W|m)(?:/|2).*")
+                  ? List.of(value)
+                  : List.of(value * 10, value / 10, value * 1000, value);
+      default -> List.of(value);
+    };
+  }
+
+  /**
+   * A sum of densities that is held against 1, as the sum of their ratios; empty if that makes no
+   * difference.
+   */
+  Optional<Filed> asRatios(Item result) {
+    List<Known> all =
+        pool.sums(List.of(), quantities.figure(result, "").map(FiledFigure::digits).orElse(0));
+    return best(result, all)
+        .filter(densities -> Family.of(densities.expected().unit()) == Family.DENSITY)
+        .flatMap(
+            densities ->
+                all.stream()
+                    .filter(
+                        known ->
+                            known.subject().equals(densities.subject())
+                                && known.expected().unit().equals("1"))
+                    .findFirst())
+        .flatMap(
+            ratios ->
+                quantities
+                    .figure(result, "")
+                    .map(
+                        figure ->
+                            Filed.of(ratios.subject(), ratios.expected(), figure, result.cell())
+                                .because(NOT_RATIOS)))
+        .filter(filed -> !filed.isNear());
+  }
+
   /** Whether each term is some row's share of its limit, so that their sum has the pack's bound. */
-  boolean areRatios(List<Double> terms) {
-    return terms.stream().allMatch(term -> find(term, 0, true).isPresent());
+  boolean areRatios(List<Double> terms, double uncertainty) {
+    return terms.stream().allMatch(term -> find(term, uncertainty, true).isPresent());
   }
 
   /** A sum against what the rows give for its terms. */
@@ -124,8 +183,16 @@ final class Sums {
     boolean addsUp =
         Math.abs(figure.value() - terms.stream().mapToDouble(term -> term).sum())
             <= uncertainty + figure.most() - figure.least();
+    // Where its terms are right as they are printed, so is their sum.
+    Filed asPrinted =
+        Filed.of(
+                pool.group(),
+                sum.giving(List.of(terms.stream().mapToDouble(term -> term).sum(), sum.value())),
+                figure,
+                result.cell())
+            .within(filed.slack());
     return filed.isNear()
-        ? match(result, List.of()).filter(Filed::matches).orElse(filed)
+        ? match(result, List.of()).filter(Filed::matches).orElse(asPrinted)
         : addsUp ? filed.because("it follows from a wrong term") : filed;
   }
 
@@ -159,8 +226,7 @@ final class Sums {
             value ->
                 Math.abs(value - term)
                     <= Math.max(
-                        Math.max(uncertainty, Math.min(last, term)),
-                        (ratio ? 0.3 : Filed.ROUNDING) * value))
+                        Math.max(uncertainty, Math.min(last, term)), Filed.ROUNDING * value))
         .min(Comparator.comparingDouble(value -> Math.abs(value - term)));
   }
 

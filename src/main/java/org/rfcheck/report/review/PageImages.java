@@ -12,7 +12,7 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.rfcheck.input.document.StandardFonts;
+import org.rfcheck.input.document.format.StandardFonts;
 import org.slf4j.LoggerFactory;
 
 /** Draws a PDF's pages as pictures. */

@@ -60,7 +60,11 @@ public final class Review {
           last <= ALL_PAGES
               ? IntStream.rangeClosed(1, last).boxed().toList()
               : byPage.keySet().stream().limit(2L * ALL_PAGES).toList();
-      PageImages.of(document.path(), wanted)
+      PageImages.of(
+              document.path(),
+              wanted.stream()
+                  .sorted(Comparator.comparing(page -> !byPage.containsKey(page)))
+                  .toList())
           .forEach(
               picture ->
                   pages.add(

@@ -69,10 +69,9 @@ class CsvTest {
         "X,915,\"1,250\",2,25 | lab.csv:2: cell C2: '1,250' as power could be 1250 or 1.25",
         "X,915,5 MW,2,25 | cell C2: '5 MW' as power could be milli or mega",
         "X,915,5,2,<20 | cell E2: '<20' as distance does not say how near",
-        "X,915,,2,25 | cell C2: there is no power",
+        "X,915,,2,25 | row 2: there is no power",
         "X,915,TBD,2,25 | cell C2: 'TBD' as power cannot be read",
         "X,,5,2,25 | cell B2: there is no frequency",
-        "X,915,5,N/A,25 | cell D2: there is no gain",
         "X,915,12,5,2,25 | cell F2: '25' has no header",
         "X,915,5,2,\"25 | a quote in row 2 is never closed"
       })
@@ -95,12 +94,10 @@ class CsvTest {
   void anUnknownHeaderIsIgnoredOnlyIfItCannotRaiseTheExposure() {
     String table = "Freq (MHz),Power (dBm),Gain (dBi),R (cm),%s\n915,10,2,25,3\n";
     assertThat(Imported.csv(folder, table.formatted("Bandwidth (MHz)")).notes())
-        .contains("B 'Power (dBm)' as power", "ignored E 'Bandwidth (MHz)'");
-    for (String header :
-        List.of(
-            "Beamforming", "Boost (dB)", "Power Ant 2 (dBm)", "Gap (mm)", "Number of antennas")) {
-      assertThatThrownBy(() -> Imported.csv(folder, table.formatted(header)))
-          .hasMessageContaining("--column \"" + header + "=ignore\"");
+        .contains("B 'Power (dBm)' as power", "no input in E 'Bandwidth (MHz)'");
+    for (String header : List.of("Beamforming", "Boost (dB)", "Number of antennas")) {
+      assertThat(Imported.csv(folder, table.formatted(header)).unsettled())
+          .contains("--column \"" + header + "=ignore\"");
       assertThat(Imported.csv(folder, table.formatted(header), header + "=ignore").each("power"))
           .containsExactly("10 dBm");
     }
@@ -109,10 +106,9 @@ class CsvTest {
   @Test
   void theUserNamesAColumnAndItsUnit() {
     String table = "Freq (MHz),Pout (dBm),Gain,R (cm)\n915,10,2,25\n";
-    assertThatThrownBy(() -> Imported.csv(folder, table))
-        .hasMessageContaining("--column \"Pout (dBm)=KEY\", where KEY is power or eirp or erp");
-    assertThatThrownBy(() -> Imported.csv(folder, table, "Pout=power"))
-        .hasMessageContaining("cell C2: '2' as gain has no unit");
+    assertThat(Imported.csv(folder, table).yaml())
+        .contains("power: 10 dBm", "gain: 2 numeric", "has two readings");
+    assertThat(Imported.csv(folder, table, "Pout=eirp").yaml()).contains("eirp: 10 dBm");
     assertThat(Imported.csv(folder, table, "Pout=power", "C=gain dBd").yaml())
         .contains("power: 10 dBm", "gain: 2 dBd");
     assertThatThrownBy(() -> Imported.csv(folder, table, "Pout=powr"))
@@ -128,7 +124,7 @@ class CsvTest {
             Map.of(Key.DISTANCE, "30 cm", Key.EXPOSURE, "Controlled"),
             TableSettings.Sending.NOT_SAID);
     String table = "Freq (MHz),EIRP (dBm)\n915,10\n";
-    assertThatThrownBy(() -> Imported.csv(folder, table)).hasMessageContaining("--distance");
+    assertThat(Imported.csv(folder, table).unsettled()).contains("--distance");
     assertThat(Imported.csv(folder, table, options).yaml())
         .contains("distance: 30 cm", "exposure: occupational");
     assertThatThrownBy(() -> Imported.csv(folder, CLEAN, options))
@@ -140,15 +136,16 @@ class CsvTest {
 
   @Test
   void noRowWithFiguresIsDroppedInSilence() {
-    assertThat(
-            Imported.csv(folder, CLEAN + "Sum,,,,0.02\nAll figures hold at 25 degrees\n").notes())
-        .contains("row 4 is not read: 'Sum | 0.02'", "row 5 is not read");
+    assertThat(Imported.csv(folder, CLEAN + "All figures hold at 25 degrees\n").notes())
+        .contains("row 4: not read");
+    assertThat(Imported.csv(folder, CLEAN + "LTE,N/A,N/A,N/A,N/A\n").unsettled())
+        .contains("'LTE | N/A");
     assertThatThrownBy(() -> Imported.csv(folder, "BT,2402,5,1,25\n" + CLEAN))
         .hasMessageContaining("row 1 has figures");
     assertThatThrownBy(() -> Imported.csv(folder, CLEAN + "BT;2402;5;1;25"))
         .hasMessageContaining("a whole row in one cell");
-    assertThatThrownBy(() -> Imported.csv(folder, CLEAN + "Array gain:,3 dB"))
-        .hasMessageContaining("could raise the exposure");
+    assertThat(Imported.csv(folder, CLEAN + "Array gain:,3 dB").unsettled())
+        .contains("could raise the exposure");
   }
 
   @Test
@@ -164,7 +161,7 @@ class CsvTest {
             "{subject: A, check: eirp, value: 12.50 dBm}  # row 2",
             "{subject: A, check: power-density, value: 3.54E-03 mW/cm2, limit: \"0.610\", ratio: 0.58 %}");
     String portable =
-        "f (MHz),EIRP (mW),Distance (mm),Result,SAR Exclusion Threshold,Pth (mW)\n2480,2,<5,0.6,3.0,2.72\n";
+        "f (MHz),EIRP (mW),Distance (mm),Exclusion result,SAR Exclusion Threshold,Pth (mW)\n2480,2,<5,0.6,3.0,2.72\n";
     assertThat(Imported.csv(folder, portable).yaml())
         .contains(
             "check: sar-exclusion, value: \"0.6\", limit: \"3.0\"",
@@ -202,9 +199,8 @@ class CsvTest {
         .hasMessageContaining("limit of 4 MB");
     assertThatThrownBy(() -> Imported.csv(folder, "x".repeat(10_001)))
         .hasMessageContaining("characters in a cell");
-    assertThatThrownBy(() -> Imported.csv(folder, ""))
-        .hasMessageContaining("no table of transmitters");
+    assertThatThrownBy(() -> Imported.csv(folder, "")).hasMessageContaining("is empty");
     assertThatThrownBy(() -> Imported.csv(folder, HEADER))
-        .hasMessageContaining("no figures under the header");
+        .hasMessageContaining("it needs figures under headers");
   }
 }

@@ -56,7 +56,11 @@ class MeaningTest {
         "Max. Tune-up Power (dBm),Tolerance (dB) | 9,1 | 10",
         "Power including tolerance (dBm),Tolerance (dB) | 9,1 | 9",
         "Measured Power (dBm),Target Power (dBm),Tolerance (dB) | 8,9,1 | 10",
-        "Average Power (dBm),Peak Power (dBm) | 6,9 | 9"
+        "Average Power (dBm),Peak Power (dBm) | 6,9 | 9",
+        "Average Power (dBm),Peak Power (dBm) | 7,9 | 9",
+        "Power (dBm),Power (mW) | 20.0,10.0 | 20",
+        "Power (dBm),Power (mW) | 10.0,100 | 20",
+        "Power (dBm),Tune-up EIRP (dBm) | 8,9 | 8"
       })
   void theHighestTuneUpPowerCounts(String headers, String cells, double dbm) {
     Transmitter read = powers(headers, cells).entry().device().transmitters().get(0);
@@ -68,10 +72,7 @@ class MeaningTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Power (dBm),Power (mW) | 20.0,10.0 | cell E2: '10.0' (10.0 mW) disagrees with D2 (20.0 dBm)",
-        "Power (dBm),Gain (numeric) | 20,2.00 | disagrees with B2 (2 dBi)",
         "Power (dBm),Tolerance (dB) | 8±1,1 | cell E2: '1' is a tune-up, and so is the ± in D2",
-        "Power (dBm),Tune-up EIRP (dBm) | 8,9 | is a tune-up figure, but less than D2 and the gain give",
         "Power (dBm),Power (dBm) | 8,8 | give each antenna a row of its own"
       })
   void refusesPowersThatCannotBothHold(String headers, String cells, String message) {
@@ -79,10 +80,11 @@ class MeaningTest {
   }
 
   @Test
-  void aPrintedEirpIsAClaimUnlessOnlyItIsTunedUp() {
-    Imported claimed = powers("Power (dBm),EIRP (dBm)", "10,15");
-    assertThat(claimed.yaml()).contains("power: 10 dBm", "check: eirp, value: 15 dBm");
-    assertThat(claimed.notes()).contains("E2: caution: the printed eirp is higher");
+  void aPrintedEirpIsAClaimAndCountsIfItIsHigherOrTunedUp() {
+    assertThat(powers("Power (dBm),EIRP (dBm)", "10,12").yaml())
+        .contains("power: 10 dBm", "check: eirp, value: 12 dBm");
+    assertThat(powers("Power (dBm),EIRP (dBm)", "10,15").yaml())
+        .contains("eirp: 15 dBm", "E2: caution: the eirp gives more than the power");
     assertThat(powers("Power (dBm),Max Tune-up EIRP (dBm)", "10,13").each("eirp"))
         .containsExactly("13 dBm");
   }
@@ -151,7 +153,7 @@ class MeaningTest {
     Imported table = Imported.csv(folder, header + ",920,10,,,\n");
     assertThat(table.each("gain")).containsExactly("2 dBi", "2 dBi");
     assertThat(table.each("dutyCycle")).containsExactly("50 %", "");
-    assertThatThrownBy(() -> Imported.csv(folder, header + "B,920,10,,,\n"))
-        .hasMessageContaining("cell D3: there is no gain");
+    assertThat(Imported.csv(folder, header + "B,920,10,,,\n").each("gain"))
+        .containsExactly("2 dBi", "unknown");
   }
 }

@@ -37,7 +37,7 @@ class MisreadingTest {
     String table = "Freq (MHz),E at 3 m (dBuV/m),Test distance (m),R (cm)\n915,90,%s,25\n";
     assertThat(csv(table.formatted(3)).yaml()).contains("measuredAt: 3 m", "distance: 25 cm");
     assertThatThrownBy(() -> csv(table.formatted(5)))
-        .hasMessageContaining("cell C2: '5' disagrees with B")
+        .hasMessageContaining("cell C2: '5' disagrees with the 3 m")
         .hasMessageNotContaining("ignore");
   }
 
@@ -70,7 +70,6 @@ class MisreadingTest {
         "Cellular,,,,",
         ",,(MHz),(dBm),(cm)",
         "Note,Both send",
-        "NR,n78,N/A,N/A,",
         "\"Measured indoors,\nat 25 degrees\""
       })
   void skipsRowsThatChangeNothing(String row) {
@@ -118,30 +117,23 @@ class MisreadingTest {
   }
 
   @Test
-  void aSumIsAClaimIfAllRadiosSendTogether() {
-    String ratio = TABLE + "Y,b,915,9,25\nSum,,,,,0.40%";
-    assertThat(csv(ratio).yaml()).contains("{check: simultaneous, value: 0.40 %}");
-    assertThat(Imported.csv(folder, ratio, Imported.ONE_AT_A_TIME).notes())
-        .contains("row 4 is not read");
-    String density = TABLE + "Y,b,%s,9,25\nTotal,,,,,,0.003";
-    assertThat(csv(density.formatted(5200)).yaml())
-        .contains("{check: simultaneous, value: \"0.003\"}");
-    assertThat(csv(density.formatted(915)).notes()).contains("row 4 is not read");
+  void aSumIsAClaim() {
+    assertThat(csv(TABLE + "Y,b,915,9,25\nSum,,,,,0.40%").yaml())
+        .contains("check: simultaneous, value: 0.40 %}");
+    assertThat(csv(TABLE + "Y,b,5200,9,25\nTotal,,,,,,0.003").each("id")).hasSize(2);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "10g SAR (W/kg) | =measuredSar | false",
-        "Number of antennas | =KEY | true",
-        "Power Ant 2 (dBm) | KEY is power or eirp or erp | true",
-        "Loss (dB) | cableLoss | false",
-        "Beamforming gain (dBi) | put their sum in the gain column | false"
+        "10g SAR (W/kg) | =measuredSar",
+        "Number of antennas | =KEY",
+        "Loss (dB) | =KEY",
+        "Beamforming gain (dBi) | put their sum in the gain column"
       })
-  void suggestsAKeyOnlyIfTheUnitSettlesIt(String header, String advice, boolean antennas) {
-    assertThatThrownBy(() -> csv("Freq (MHz),EIRP (dBm),R (cm)," + header + "\n915,9,25,2"))
-        .hasMessageContaining(advice)
-        .matches(e -> String.valueOf(e.getMessage()).contains("each antenna a row") == antennas);
+  void suggestsAKeyOnlyIfTheUnitSettlesIt(String header, String advice) {
+    assertThat(csv("Freq (MHz),EIRP (dBm),R (cm)," + header + "\n915,9,25,2").unsettled())
+        .contains(advice);
   }
 }

@@ -11,14 +11,14 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rfcheck.Samples;
 import org.rfcheck.input.document.Place;
 import org.rfcheck.input.report.role.TableSettings;
 
@@ -27,12 +27,15 @@ class WorkbookTest {
       row(1, "Radio", "Frequency (MHz)", "EIRP (mW)", "Duty cycle", "Distance (cm)", "S (mW/cm²)");
   private static final String PLAIN = HEADER + row(2, "A", "915", "5", "1", "20");
 
-  /** Styles 1 to 6: 0.00%, 0.00E+00, d-mmm, four decimals, three digits, and a fraction. */
+  /**
+   * Styles 1 to 7: 0.00%, 0.00E+00, d-mmm, four decimals, three digits, a fraction, and one with a
+   * condition.
+   */
   private static final String STYLES =
       """
       <styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0000_ ;[Red]\\-0.0000"/>\
-      <numFmt numFmtId="165" formatCode="000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="10"/>\
-      <xf numFmtId="11"/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="12"/></cellXfs></styleSheet>
+      <numFmt numFmtId="165" formatCode="000"/><numFmt numFmtId="166" formatCode="[&gt;=100]0.0,&quot; km&quot;;0&quot; cm&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="10"/>\
+      <xf numFmtId="11"/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="12"/><xf numFmtId="166"/></cellXfs></styleSheet>
       """;
 
   private static final String MAIN =
@@ -46,6 +49,7 @@ class WorkbookTest {
       "<Override PartName=\"/xl/%s.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.%s+xml\"/>";
 
   @TempDir Path folder;
+  private String settings = "";
 
   /** A cell is text, or with a {@code >} in it, the attributes and content of its element. */
   private static String row(int number, String... cells) {
@@ -95,7 +99,9 @@ class WorkbookTest {
         "xl/workbook.xml",
         "<workbook"
             + MAIN
-            + " xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\"><sheets>"
+            + " xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\">"
+            + settings
+            + "<sheets>"
             + sheets
             + "</sheets></workbook>");
     parts.put(
@@ -206,18 +212,59 @@ class WorkbookTest {
             () ->
                 Imported.bytes(
                     folder, HexFormat.of().parseHex("d0cf11e0a1b11ae1"), TableSettings.NONE))
-        .hasMessageContaining("old .xls workbook, or one with a password");
+        .hasMessageContaining("damaged or cut short");
     assertThatThrownBy(() -> Imported.of(zip(Map.of("content.xml", "<a/>")), TableSettings.NONE))
         .hasMessageContaining(".ods");
-    String wide =
-        IntStream.rangeClosed(1, 1300)
-            .mapToObj(i -> "<row r=\"%d\"><c r=\"XFD%d\"/></row>".formatted(i, i))
-            .collect(Collectors.joining());
-    assertThatThrownBy(() -> read(null, "", "MPE", wide))
-        .hasMessageContaining("blank ones included");
+    assertThatThrownBy(() -> read(null, "", "MPE", "<row>" + "<c/>".repeat(1_500_001) + "</row>"))
+        .hasMessageContaining("those of blank cells included");
     assertThatThrownBy(() -> read(null, "", "MPE", "<row"))
-        .hasMessageContaining("the workbook is damaged");
+        .hasMessageContaining("damaged or cut short");
     assertThatThrownBy(() -> read(null, "", "MPE", " ".repeat(33 << 20)))
         .hasMessageContaining("limit of 32 MB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t=\"inlineStr\"><is><r><t>25</t></r><r><rPr><vertAlign val=\"superscript\"/></rPr><t>1</t></r></is>",
+        "t=\"inlineStr\"><is><r><rPr><strike/></rPr><t>40</t></r><r><t>25</t></r></is>",
+        "s=\"7\"><v>25</v>",
+        "><f t=\"shared\" ref=\"E2:E3\" si=\"0\">OTHER5!B2</f><v>25</v>"
+      })
+  void aCellIsWhatItsReaderSees(String distance) throws IOException {
+    Imported table =
+        read(
+            null,
+            "",
+            "MPE",
+            HEADER.replace("Frequency (", "Frequency_x000D_\n(")
+                + row(2, "A", "915", "5", "1", distance));
+    assertThat(table.entry().device().transmitters().get(0).distance().cm()).isEqualTo(25);
+  }
+
+  @Test
+  void aDateIsTheSameHoweverItIsStored() throws IOException {
+    String table = HEADER.replace("1\"", "2\"") + row(3, "A", "915", "5", "1", "20");
+    assertThat(
+            read(null, "", "MPE", row(1, "Date", "t=\"d\"><v>2026-01-04T00:00:00</v>") + table)
+                .yaml())
+        .contains("date: \"2026-01-04\"");
+    // Counted from 1904, a date's number is 1,462 less.
+    settings = "<workbookPr date1904=\"1\"/>";
+    assertThat(read(null, "", "MPE", row(1, "Date", "s=\"3\"><v>44564</v>") + table).yaml())
+        .contains("date: \"2026-01-04\"");
+  }
+
+  @Test
+  void aStrictWorkbookIsNamed() throws IOException {
+    read(null, "", "MPE", PLAIN);
+    try (var zip = java.nio.file.FileSystems.newFileSystem(folder.resolve("lab.xlsx"))) {
+      Samples.edit(
+          zip.getPath("_rels/.rels"),
+          "http://schemas.openxmlformats.org/officeDocument/2006/",
+          "http://purl.oclc.org/ooxml/officeDocument/");
+    }
+    assertThatThrownBy(() -> Imported.of(folder.resolve("lab.xlsx"), TableSettings.NONE))
+        .hasMessageContainingAll("Strict Open XML", "save it as");
   }
 }

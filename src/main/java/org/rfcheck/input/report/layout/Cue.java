@@ -35,10 +35,10 @@ public enum Cue {
   INCLUSIVE("includ incl with plus"),
   TARGET("target nominal rated declared"),
   MEASURED("measured actual burst reported"),
-  AVERAGED("average avg av sourcebased"),
-  MAXIMUM("maximum max limit upper highest"),
+  AVERAGED("average avg av sourcebased frame corrected"),
+  MAXIMUM("maximum max pmax limit upper highest"),
   LOSS("cableloss feederloss lineloss insertionloss"),
-  DUTY("duty 占空比"),
+  DUTY("duty divisionfactor 占空比"),
   REFLECTION("reflection"),
   DISTANCE("distance dist separation r d away 距离"),
   PROBE("measuredat measurementdist measuringdist measuredist dmeas"),
@@ -47,7 +47,7 @@ public enum Cue {
   SIZE("size length diameter dimension height aperture"),
   WAVELENGTH("λ wavelength lambda nearfield farfield"),
   LIMIT(
-      "limit lim threshold allow permi exclusion exempt bound pth pmax erpth referencelevel criteri requirement 限值"),
+      "limit lim threshold allow permissible exclusion exempt bound pth erpth referencelevel criteri requirement 限值"),
   THRESHOLD("threshold exempt exclusion pth erpth"),
   EXCLUSION("exclusion"),
   PTH("pth sarbased"),
@@ -77,7 +77,6 @@ public enum Cue {
   /** Words in their own right, which are no slip for a cue. */
   private static final Set<String> OTHER_WORDS =
       Set.of(
-          "uncontrolled",
           "again",
           "rated",
           "rate",
@@ -112,6 +111,10 @@ public enum Cue {
           "fraction",
           "function");
 
+  /** The cues that are found at the end of a word too, as in "Outputpower". */
+  private static final Set<String> JOINED =
+      Set.of("power", "gain", "freq", "frequency", "distance", "density", "threshold");
+
   /** A shorter cue has to be a whole word, and spelt right. */
   private static final int LONG = 4;
 
@@ -140,6 +143,9 @@ public enum Cue {
       List<Cue> exact = Index.matching(phrase -> begins(rest, phrase));
       cues.addAll(exact.isEmpty() ? Index.matching(phrase -> isSlip(rest.get(0), phrase)) : exact);
     }
+    if (words.stream().anyMatch(word -> word.matches(".{3,}limits?"))) {
+      cues.add(LIMIT);
+    }
     if (OVER_LIMIT.matcher(text).find()) {
       cues.add(RATIO);
     }
@@ -155,7 +161,7 @@ public enum Cue {
       return first.equals(phrase);
     }
     if (first.charAt(0) != phrase.charAt(0) || phrase.length() < LONG) {
-      return phrase.length() >= LONG && first.endsWith(phrase);
+      return JOINED.contains(phrase) && first.endsWith(phrase);
     }
     return String.join("", words).startsWith(phrase);
   }

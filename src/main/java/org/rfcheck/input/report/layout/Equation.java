@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rfcheck.input.document.Cell;
+import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.PrintedNumber;
 import org.rfcheck.quantity.Units;
 
@@ -121,20 +122,29 @@ public record Equation(
   }
 
   /**
-   * What it may also mean: labs leave out the brackets of a divisor, and a root or a square can be
-   * lost in print.
+   * What it may also mean: labs leave out the brackets of a divisor, or write MHz for GHz, and a
+   * root or a square can be lost in print.
    */
   public List<Double> otherReadings() {
     List<Double> readings =
         new ArrayList<>(List.of(new Reader(-1, number -> number, true).whole()));
-    for (int i = 0; i < tokens.size() && !shape.contains("+"); i++) {
-      if (tokens.get(i).sign() == 'n') {
-        readings.add(valueWith(i, shape.contains("√") ? mhz -> mhz / 1000 : Math::sqrt));
-        readings.add(
-            valueWith(
-                i,
-                number -> shape.contains("^") || shape.contains("√") ? number : number * number));
-      }
+    int last =
+        IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).sign() == 'n').max().orElse(0);
+    if (shape.matches("n/n\\*?n|n\\*n/n")) {
+      readings.add(valueWith(last, Math::sqrt));
+    }
+    if (shape.contains("√") && tokens.get(last).number().doubleValue() > 100) {
+      readings.add(valueWith(last, mhz -> mhz / 1000));
+    }
+    if (shape.matches("[^^]*/n\\*?[πn]\\*?n")) {
+      readings.add(new Reader(last, cm -> cm * cm, true).whole());
+    }
+    if (shape.contains("π") && tokens.get(last).number().toPlainString().matches("\\d+2")) {
+      readings.add(valueWith(last, pasted -> Math.pow(Math.floor(pasted / 10), 2)));
+    }
+    if (shape.matches("n(?:\\+n)+")
+        && tokens.stream().allMatch(token -> token.sign() == '+' || token.unit().equals("dBm"))) {
+      readings.add(terms().stream().mapToDouble(Decibels::toRatio).sum());
     }
     return readings;
   }

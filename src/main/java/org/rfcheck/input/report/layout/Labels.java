@@ -15,6 +15,11 @@ import org.rfcheck.quantity.Units;
 public final class Labels {
   private static final Pattern TOLERANCE = Pattern.compile("(.*?)(?:±|\\+/?-).*");
 
+  /** The greater of two powers, which is what an exemption holds against its threshold. */
+  private static final Pattern GREATER =
+      Pattern.compile(
+          "(?i).*\\b(?:(?:greater|higher|larger) of\\b|max\\w*\\.? ?(?:\\( ?p\\w* ?,|.*\\b(?:p|power) (?:and|or|&)) ?e\\.?i?\\.?r\\.?p).*");
+
   private Labels() {}
 
   public static void read(Table table) {
@@ -43,6 +48,10 @@ public final class Labels {
     } else if (column.says(Cue.BESIDE_THE_POINT)
         && !column.says(Cue.EIRP, Cue.CONDUCTED, Cue.TUNE_UP)) {
       column.readAs(Key.IGNORE);
+    } else if (unit.equals("dB")
+        && column.says(Cue.DUTY)
+        && figures.stream().allMatch(item -> item.cell().stored().matches("[-−].*|0(?:\\.0*)?"))) {
+      column.readAs(Key.DUTY_CYCLE, unit);
     } else if (!readTolerance(column, unit, sample)) {
       column.readAs(byUnit(column, unit, figures.isEmpty()), unit);
     }
@@ -119,7 +128,10 @@ public final class Labels {
               : column.says(Cue.LIMIT, Cue.VALUE) ? Key.RESULT : Key.UNKNOWN;
       case PERCENT -> column.says(Cue.DUTY) ? Key.DUTY_CYCLE : Key.RESULT;
       case DECIBELS -> decibels(column);
-      case NONE -> empty && !column.says(Cue.RATIO, Cue.DENSITY) ? Key.UNKNOWN : bare(column);
+      case NONE ->
+          empty && !column.says(Cue.RATIO, Cue.DENSITY, Cue.REFLECTION)
+              ? Key.UNKNOWN
+              : bare(column);
     };
   }
 
@@ -127,10 +139,7 @@ public final class Labels {
     if (column.says(Cue.GAIN) && !column.saysPower() && column.words().contains("gain")) {
       return Key.UNKNOWN;
     }
-    if (column
-        .words()
-        .matches(
-            ".*\\b(?:greater|higher|larger) of\\b.*|.*\\bor e ?i?rp.*|max (?:p|power) e ?i?rp.*")) {
+    if (GREATER.matcher(column.text()).matches()) {
       return Key.RESULT;
     }
     if (column.says(Cue.LIMIT, Cue.MARGIN) && !column.says(Cue.TUNE_UP)) {
@@ -173,7 +182,7 @@ public final class Labels {
     if (column.says(Cue.TUNE_UP)) {
       return Key.TUNE_UP;
     }
-    if (column.says(Cue.LOSS)) {
+    if (column.says(Cue.LOSS) && !column.says(Cue.GAIN)) {
       return Key.CABLE_LOSS;
     }
     return column.says(Cue.GAIN) && !column.says(Cue.ADDING) ? Key.GAIN : Key.UNKNOWN;
@@ -201,17 +210,13 @@ public final class Labels {
 
   /** Settles the columns whose meaning depends on what others there are. */
   static void settle(Table table) {
-    // Pmax is a threshold beside a power, and otherwise the power itself.
-    if (table.with(Key.POWER).isEmpty()
-        && (!table.with(Key.GAIN).isEmpty() || !table.has(Key.Kind.EMISSION))
-        && !table.with(Key.FREQUENCY).isEmpty()) {
+    if (!table.has(Key.Kind.EMISSION)) {
       table.with(Key.RESULT).stream()
           .filter(
               column ->
-                  Family.of(column.unit()) == Family.POWER
-                      && !column.chosen()
-                      && column.words().matches("p ?max|.* or .*|.* of .*")
-                      && !column.says(Cue.THRESHOLD))
+                  !column.chosen()
+                      && GREATER.matcher(column.text()).matches()
+                      && !table.with(Key.FREQUENCY).isEmpty())
           .forEach(column -> column.readAs(Key.POWER));
     }
     boolean powered =

@@ -73,7 +73,14 @@ public final class Layout {
       if (passage.isGrid()) {
         layout.grid(passage.rows().stream().map(Layout::unmarked).toList());
       } else {
-        layout.addText(passage.rows().get(0));
+        SheetRow row = passage.rows().get(0);
+        if (row.figures() > 2
+            && row.distinct().stream().filter(cell -> cell.stored().matches("[-\\d.,]+")).count()
+                > 2) {
+          layout.headless.add(row);
+        } else {
+          layout.addText(row);
+        }
       }
     }
     layout.close();
@@ -115,7 +122,16 @@ public final class Layout {
         place.kind() == Document.Kind.PDF
             ? place.page() == lastRow.page() + 1 || place.line() <= lastRow.line() + 3
             : place.line() <= lastRow.line() + 6;
+    SheetRow first = rows.stream().filter(row -> row.figures() > 1).findFirst().orElse(rows.get(0));
+    List<Cell> cells = first.distinct();
+    boolean alike =
+        law
+            ? cells.get(0).isFigure()
+            : cells.stream()
+                .limit(2)
+                .allMatch(cell -> cell.isFigure() || Units.ofHeader(cell.stored()).isEmpty());
     return next
+        && alike
         && header.size() > 2
         && rows.stream()
             .anyMatch(row -> row.cells().lastKey().equals(header.lastKey()) && row.figures() > 1);
@@ -223,7 +239,7 @@ public final class Layout {
       return cells.size() <= 3
           && row.figures() <= 1
           && ((names && row.figures() == 1) || DeviceLabel.of(first.stored()).isPresent())
-          && !(label.says(Cue.SUM));
+          && !label.says(Cue.SUM);
     }
     boolean result =
         waiting.isEmpty()

@@ -1,5 +1,6 @@
 package org.rfcheck.input.report.layout;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.document.SheetRow;
@@ -17,6 +18,12 @@ public record Mention(
     RadioName radio,
     @Nullable Item before,
     @Nullable Equation equation) {
+
+  private static final Pattern PERSON =
+      Pattern.compile("(?i)\\b(?:users?|body|persons?|people|human|operators?|bystanders?)\\b");
+  private static final Pattern OTHER_DISTANCE =
+      Pattern.compile(
+          "(?i)\\b(?:between (?:the |two )*antennas|antenna to antenna|other|pacemakers?|link|range|site|chamber|within|up to|metal)\\b");
 
   /** How it stands in its text. */
   public enum Form {
@@ -44,5 +51,32 @@ public record Mention(
   /** Whether it is the figure before it in another unit. */
   public boolean restates() {
     return before != null && before.column().text().equals(column().text());
+  }
+
+  /** Whether it is a length that its text gives as the distance to a person. */
+  public boolean isSeparation() {
+    String label = column().words();
+    boolean named =
+        column().says(Cue.DISTANCE)
+            && (form != Form.IN_SENTENCE
+                || label.matches(".*\\b(?:separat|calculat|evaluat|predict|min|safe).*|distance")
+                || PERSON.matcher(row.text()).find()
+                || row.text().matches("(?is).*separation.*"));
+    return key() == Key.DISTANCE
+        && (column().chosen()
+            || ((named || PERSON.matcher(label).find())
+                && !OTHER_DISTANCE.matcher(label + " " + following()).find()));
+  }
+
+  private String following() {
+    String text =
+        row.distinct().stream()
+            .filter(whole -> whole.place().equals(cell().place()))
+            .map(Cell::shown)
+            .findFirst()
+            .orElse("");
+    int from = Math.min(text.length(), cell().offset() + cell().shown().length());
+    return text.substring(from, Math.min(text.length(), from + 40))
+        .replaceFirst("(?i)[.,;].*|\\b(?:user|body|person).*", "");
   }
 }

@@ -18,23 +18,31 @@ import org.rfcheck.text.InputLimits;
 /** Finds the figures in one paragraph, or in one row that is no part of a table. */
 final class Prose {
   static final String UNSIGNED =
-      "\\d++(?:[.,]\\d++)?+(?:[eE][-+]?\\d{1,3}(?!\\d)| *[×x*] *10 *(?:\\^ *[{(]? *-?\\d{1,3} *[})]?|⁻[⁰¹²³⁴-⁹]{1,3}|-\\d{1,2}(?![\\d.])))?+";
+      "(?:(?<![\\d.,] )\\d{1,2} \\d{3}(?= ?m?W\\b)|\\d++)(?:[.,]\\d++)?+(?:[eE][-+]?\\d{1,3}(?!\\d)| *[×x*] *10 *(?:\\^ *[{(]? *-?\\d{1,3} *[})]?|⁻[⁰¹²³⁴-⁹]{1,3}|-\\d{1,2}(?![\\d.])))?+";
   static final String UNIT = "(?:" + Units.LONG + "|(?-i:W|m))(?![a-z])|%";
 
   private static final String IN_UNIT = "(?: *(?:" + UNIT + ")| *\\( *(?:" + UNIT + ") *\\))";
 
   private static final Pattern FIGURE =
       Pattern.compile(
-          "(?i)(?<![a-z\\d.§#^√])(?<!\\b[a-z]/)(?<![a-z\\d]-)(?:(?:"
+          "(?i)(?<![a-z\\d.§#^√])(?<!\\b[a-z]/)(?<![a-z\\d]-)(?:(?<low>-?"
               + UNSIGNED
-              + "(?: ?[kMG]Hz)? ?(?:[-~]|to) ?"
+              + ")(?: ?(?<first>"
+              + UNIT
+              + "))? ?(?:[-~]|to) ?(?<high>"
               + UNSIGNED
-              + " ?[kMG]Hz)|(?<number>(?:(?<![)\\d] )[-+])?"
+              + ") ?(?<last>[kMG]Hz|\\k<first>|(?<=\\d ?)(?:dB[mi]|[mc]m|mW)(?![a-z/]))"
+              + "|(?<number>(?:(?<![)\\d] )[-+])?"
               + UNSIGNED
               + ")(?<unit>"
               + IN_UNIT
               + ")?"
               + "(?<tolerance> ?\\(?(?:tolerance:? ?)?(?:±|\\+/-) ?[\\d.]*\\d(?: ?dBm?)?\\)?)?)");
+
+  /** The radio that a figure is said to be for, after it. */
+  private static final Pattern FOR =
+      Pattern.compile(
+          "(?i) ?(?:for|on|\\() ?[^,;:.()]{2,30}(?:\\.\\d[^,;:.()]{0,12})?(?=[,;.)]| and |$)");
 
   private static final Pattern LATEX = Pattern.compile("\\\\(?:[a-z]+|[,;! ])|\\$");
   private static final Map<String, String> LATEX_SIGNS =
@@ -48,12 +56,13 @@ final class Prose {
 
   private static final Pattern LAW =
       Pattern.compile(
-          "(?i)\\b(?:if|when|whenever|unless|any|whose|provided that|determined by|applicable|for 1-g SAR,? and|shall not|must not|equal to or less than|at or (?:above|below))\\b|100 ?MHz (?:to|and) 6 ?GHz");
+          "(?i)\\b(?:if|when|whenever|unless|any (?:\\w+ )?(?:device|equipment|source|transmitter)|whose|provided that|determined by|applicable|for 1-g SAR,? and|shall not|must not|equal to or less than|at or (?:above|below))\\b|100 ?MHz (?:to|and) 6 ?GHz");
   private static final Pattern UNDER =
       Pattern.compile("(?i).*(?:[<≤]=?|less than|lower than|below|not exceed)(?: the)?[ (]*");
   private static final Pattern BOUND_NEXT = Pattern.compile(" *(?:/ ?[\\d.]+ *)?[<≤]=? *\\d");
   private static final Pattern NO_FIGURE_NEXT =
       Pattern.compile("[-.(/:]?[\\p{L}\\d]| ?[*/×^+]| g\\b");
+  private static final Pattern UNIT_AFTER = Pattern.compile("(?i)(?<=[)\\]]) ?(?:" + UNIT + ") *$");
   private static final int LABEL_WORDS = 14;
 
   private final SheetRow row;
@@ -170,6 +179,7 @@ final class Prose {
     private int labelFrom;
     private @Nullable Item last;
     private RadioName radio;
+    private boolean namedAfter;
 
     Sentence(Cell cell, String text, int start, int end, String lead) {
       this.cell = cell;
@@ -188,7 +198,11 @@ final class Prose {
           sign >= 0 && sign < end;
           sign = text.indexOf('=', side)) {
         int equals = sign;
-        Equation.endOf(text, side, sign).ifPresent(equation -> equations.put(equals, equation));
+        Equation.endOf(
+                text,
+                side,
+                side + UNIT_AFTER.matcher(text.substring(side, sign)).replaceFirst("").length())
+            .ifPresent(equation -> equations.put(equals, equation));
         side = sign + 1;
       }
       Matcher figure = FIGURE.matcher(text).region(start, end).useTransparentBounds(true);
@@ -218,7 +232,7 @@ final class Prose {
                           Objects.requireNonNullElse(figure.group("tolerance"), "")));
       Column column = choices.column(label, cell.place().brief());
       boolean labelled =
-          before.matches("(?s).*(?:(?<!\\d{3}):|=)[ >≥<≤]*")
+          before.matches("(?s).*(?:(?<!\\d{3}):|=)(?:[ >≥<≤±]|\\+/-)*")
               || (!lead.isEmpty() && before.matches("[ >≥<≤]*"));
       boolean bound = under && last != null && before.matches("[ (]*(?:/ ?[\\d.]+ *)?[<≤]=?[ (]*");
       if (unit.isEmpty()
@@ -226,11 +240,13 @@ final class Prose {
               column, figure, labelled || before.endsWith(" is "), equation != null || bound)) {
         return;
       }
-      String read =
-          figure.group("number") == null || figure.group("tolerance") != null
-              ? figure.group().replaceAll("[()]", " ")
-              : digits(figure.group("number")) + " " + unit;
-      radio = RadioName.in(before).isEmpty() ? radio : RadioName.in(before);
+      String read = read(figure, unit);
+      Matcher after = FOR.matcher(text).region(figure.end(), end);
+      RadioName own = RadioName.in(after.lookingAt() ? after.group() : "");
+      RadioName led =
+          RadioName.in(namedAfter ? before.replaceFirst("^.*?(?:[,;)]| and )", "") : before);
+      namedAfter = !own.kinds().isEmpty() && (led.kinds().isEmpty() || namedAfter);
+      radio = namedAfter ? own : led.isEmpty() ? radio : led;
       if (equation != null) {
         operands(equation);
       }
@@ -240,6 +256,20 @@ final class Prose {
           labelled,
           bound,
           equation);
+    }
+
+    /** Of a range of distances the least counts, and of powers or gains the greatest. */
+    private String read(Matcher figure, String unit) {
+      if (figure.group("number") != null) {
+        return figure.group("tolerance") == null
+            ? digits(figure.group("number")) + " " + unit
+            : figure.group().replaceAll("[()]", " ");
+      }
+      return switch (Family.of(unit)) {
+        case FREQUENCY -> figure.group();
+        case LENGTH -> figure.group("low") + " " + unit;
+        default -> figure.group("high") + " " + unit;
+      };
     }
 
     private void emit(
@@ -302,7 +332,12 @@ final class Prose {
           (under && last != null ? "" : lead)
               + " "
               + own
-              + (under ? " limit" : "")
+              + (under
+                  ? " limit"
+                      + (after.matches("(?i)[^.;,]{0,8}(?:10 ?-?g|extremit|limb).*")
+                          ? " for an extremity"
+                          : "")
+                  : "")
               + (!named ? "" : length ? " distance" : after.replaceFirst("^( \\S+).*", "$1")));
     }
 

@@ -45,9 +45,9 @@ public record RadioName(List<String> kinds, @Nullable Band band) {
 
   public static RadioName in(String typed) {
     String text =
-        (typed
+        typed
             .substring(Math.max(0, typed.length() - InputLimits.NAME_LENGTH))
-            .replaceAll("(?i)(?<=wlan|fi)(?=\\d)|(?<=\\d ?g(?:hz)?)(?=wi|wlan)", " "));
+            .replaceAll("(?i)(?<=wlan|fi)(?=\\d)|(?<=\\d ?g(?:hz)?)(?=wi|wlan)", " ");
     List<Band> bands =
         BANDS.stream()
             .filter(band -> band.getValue().matcher(text).find())

@@ -117,7 +117,9 @@ public final class TextRows {
             && item.family() == Family.NONE
             && !column.saysPower()
             && !isApart(mention);
-    if (bare || (mention.before() != null && !mention.restates())) {
+    if (bare
+        || (mention.equation() != null && item.family() == Family.LENGTH)
+        || (mention.before() != null && !mention.restates())) {
       column.readAs(Key.RESULT);
     } else if (column.key().kind() == Key.Kind.NAME && item.family() == Family.FREQUENCY) {
       column.readAs(Key.FREQUENCY);
@@ -198,8 +200,10 @@ public final class TextRows {
               || (mention.equation() != null && sends())
               || (mention.form() == Form.IN_SENTENCE && !mention.radio().isEmpty());
       case QUANTITY ->
-          mention.form() != Form.IN_SENTENCE
-              && (mention.key() != Key.DISTANCE || column.says(Cue.DISTANCE) || column.chosen())
+          (mention.form() != Form.IN_SENTENCE || (mention.key() == Key.TUNE_UP && sends()))
+              && (mention.key() != Key.TUNE_UP || column.says(Cue.TUNE_UP))
+              && !column.words().matches(".*\\b(?:receiv\\w*|rx|gps|gnss)\\b.*")
+              && (mention.key() != Key.DISTANCE || mention.isSeparation())
               && !column.says(Cue.LIMIT);
       case CLAIM ->
           (sends()
@@ -207,6 +211,7 @@ public final class TextRows {
                   || (mention.form() == Form.LABELLED && mention.item().family() == Family.POWER))
               && !column.says(Cue.SUM)
               && (mention.equation() == null || mention.equation().terms().size() < 2)
+              && !(mention.item().family() == Family.PERCENT && !apart && !column.says(Cue.RATIO))
               && !(mention.form() == Form.IN_SENTENCE
                   && mention.before() == null
                   && column.says(Cue.LIMIT))

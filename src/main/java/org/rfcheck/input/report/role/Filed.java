@@ -31,7 +31,7 @@ public record Filed(
   /** Rounded inputs and a short π move a figure by less than this. */
   public static final double ROUNDING = 0.01;
 
-  /** A limit that is printed with one digit is wrong if it is off by more than this. */
+  /** A limit or a gain that is printed with one digit is wrong if it is off by more than this. */
   private static final double COARSE = 0.2;
 
   public static Filed of(
@@ -90,11 +90,12 @@ public record Filed(
   }
 
   private boolean matches(double right) {
-    return figure.matches(right)
-        && !(cell != null
-            && field() == Field.LIMIT
-            && check().equals(Checks.POWER_DENSITY)
-            && figure.errorAgainst(right) > COARSE);
+    boolean fine =
+        (field() == Field.LIMIT && check().equals(Checks.POWER_DENSITY))
+            || (check().equals(Checks.CONVERSION)
+                && expected.unit().equals("1")
+                && figure.decimals() == 0);
+    return figure.matches(right) && !(cell != null && fine && figure.errorAgainst(right) > COARSE);
   }
 
   /** Labs also cut a figure off, or round it up, so a document's last decimal may be off by one. */

@@ -42,7 +42,7 @@ final class Links {
   Links(Table table, Quantities quantities, Function<Entry, Map<Key, List<String>>> inputs) {
     this.table = table;
     this.quantities = quantities;
-    Map<Entry, Map<Key, List<String>>> known = new IdentityHashMap<>();
+    IdentityHashMap<Entry, Map<Key, List<String>>> known = new IdentityHashMap<>();
     this.inputs = entry -> known.computeIfAbsent(entry, inputs);
     this.sample = TableRoles.sample(table.entries());
     table.columns().stream().filter(column -> !column.chosen()).forEach(this::learnUnit);
@@ -107,7 +107,7 @@ final class Links {
                                       isLevel(column)
                                           ? new Link(other, column, List.of(), "")
                                           : new Link(column, other, List.of(), ""))
-                              >= 2 * sample.size());
+                              >= 2L * sample.size());
       if (twin) {
         return;
       }
@@ -329,7 +329,8 @@ final class Links {
           && (source.words().equals(target.words())
               || target.key() != Key.POWER
               || !target.says(Cue.AVERAGED)
-              || source.says(Cue.AVERAGED))) {
+              || source.says(Cue.AVERAGED))
+          && !(target.says(Cue.TUNE_UP) && source.says(Cue.MEASURED))) {
         boolean same =
             source.words().equals(target.words())
                 || target.key() == Key.GAIN
@@ -439,10 +440,16 @@ final class Links {
         .count();
   }
 
-  /** A whole number of decibels is near to too much, unless its header says what it is. */
+  /**
+   * One digit, or a whole number of decibels, is near to too much, unless its header says what it
+   * is.
+   */
   private static boolean isTelling(Link link, Filed filed) {
-    return !isLevel(link.target())
-        || filed.figure().decimals() > 0
+    return (isLevel(link.target())
+            ? filed.figure().decimals() > 0
+            : filed.figure().digits() > 1
+                || link.target().words().equals(link.source().words())
+                || (filed.figure().decimals() > 0 && !link.target().says(Cue.TUNE_UP)))
         || link.target().says(Cue.EIRP, Cue.ERP)
         || filed.figure().errorAgainst(filed.computed().orElseThrow()) <= Filed.ROUNDING;
   }

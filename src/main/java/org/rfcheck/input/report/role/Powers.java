@@ -152,8 +152,32 @@ final class Powers {
     return FreeSpace.eirp(1, QuantityParser.PLAIN.measuringDistance(measuredAt)).dbm();
   }
 
-  private static boolean isBeforeCable(Stated power) {
-    return power.key() == Key.POWER && !power.column().words().contains("antenna");
+  /**
+   * The loss may be in the power or the gain already, as their headers or another power's distance
+   * from it show.
+   */
+  private boolean isBeforeCable(Stated power) {
+    boolean worded =
+        Stream.concat(Stream.of(power.column()), entry.all(Key.GAIN).stream().map(Item::column))
+            .anyMatch(
+                column -> column.words().matches(".*\\b(?:after|net|loss|cable|corrected)\\b.*"));
+    double loss =
+        quantities
+            .one(entry, Key.CABLE_LOSS, remarks)
+            .map(stated -> QuantityParser.PLAIN.lossDb(stated.text()))
+            .orElse(0.0);
+    boolean added =
+        loss > 0
+            && quantities.read(entry, Key.POWER, remarks).stream()
+                .anyMatch(
+                    other ->
+                        !other.cell().equals(power.cell())
+                            && Math.abs(other.decibels() + loss - power.decibels())
+                                < ROUNDING_DB / 2);
+    return power.key() == Key.POWER
+        && !power.column().words().contains("antenna")
+        && !worded
+        && !added;
   }
 
   /** An exemption may turn on the conducted power, which a device file keeps through the gain. */
@@ -180,7 +204,7 @@ final class Powers {
   /** Neither is taken off a power that may have it off already. */
   private void reductions(Stated power, Map<Key, String> values) {
     boolean averaged =
-        power.column().says(Cue.AVERAGED) && !power.column().words().contains("burst");
+        power.column().says(Cue.AVERAGED, Cue.DUTY) && !power.column().words().contains("burst");
     for (Key key : List.of(Key.DUTY_CYCLE, Key.CABLE_LOSS)) {
       Stated reduction = quantities.one(entry, key, remarks).orElse(null);
       if (reduction != null && (key == Key.DUTY_CYCLE ? averaged : !isBeforeCable(power))) {

@@ -17,11 +17,13 @@ import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.quantity.BadQuantityException;
 import org.rfcheck.quantity.Band;
+import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.DecimalMark;
 import org.rfcheck.quantity.FiledFigure;
 import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Figures;
 
 /** Reads cells with their header's unit and the table's decimal mark. */
 public final class Quantities {
@@ -106,6 +108,11 @@ public final class Quantities {
     String unit =
         item.cell().type() == Cell.Type.FRACTION && columnUnit.equals("%") ? "" : columnUnit;
     String typed = item.cell().stored();
+    if (key == Key.DUTY_CYCLE && unit.equals("dB")) {
+      String share = Figures.plain(Decibels.toRatio(FiledFigure.parse(typed, "").value()));
+      value(key, QuantityParser.PLAIN, share);
+      return share;
+    }
     String text = key == Key.TUNE_UP ? UNEVEN.matcher(typed).replaceFirst("$1") : typed;
     Object value = value(key, new QuantityParser(unit, mark(item.cell())), text);
     return spellings(text, unit)

@@ -212,7 +212,8 @@ final class Results {
                   && expected.field() != Field.RATIO
                   && item.unit().equals("mW")
               : Family.of(expected.unit()) == Family.POWER
-                  && (expected.field() == Field.LIMIT || column.says(Cue.VALUE, Cue.MARGIN))
+                  && (expected.field() == Field.LIMIT
+                      || column.says(Cue.VALUE, Cue.MARGIN, Cue.POWER))
                   && (!expected.check().equals(Workings.MAXIMUM_POWER) || column.says(Cue.LIMIT));
       case SAR ->
           expected.unit().equals("1")
@@ -229,6 +230,9 @@ final class Results {
             .filter(LIKELIEST::contains)
             .filter(check -> !check.equals(Checks.MINIMUM_DISTANCE))
             .collect(Collectors.toSet());
+    if (isClosed(expected) && !column.says(Cue.DENSITY) && !checks.contains(expected.check())) {
+      return false;
+    }
     if (expected.check().equals(Checks.SIMULTANEOUS)) {
       int at = table.columns().indexOf(column);
       return at > 0 && table.columns().get(at - 1).says(Cue.RATIO, Cue.SUM);
@@ -236,12 +240,18 @@ final class Results {
     if (expected.field() == Field.RATIO || expected.check().equals(Workings.MARGIN)) {
       return !expected.check().equals(Checks.ONE_MILLIWATT);
     }
+    if (column.says(Cue.RATIO) && !expected.unit().equals("1")) {
+      return false;
+    }
     if (!checks.isEmpty() && (expected.field() == Field.LIMIT || column.key() == Key.UNKNOWN)) {
       return checks.contains(expected.check());
     }
     return expected.unit().equals("1")
         || Set.of(Checks.POWER_DENSITY, Checks.E_FIELD).contains(expected.check())
-        || (expected.field() == Field.LIMIT && column.says(Cue.THRESHOLD));
+        || (expected.field() == Field.LIMIT
+            && column.says(Cue.LIMIT)
+            && !expected.check().equals(Checks.ONE_MILLIWATT)
+            && !expected.check().equals(Workings.MAXIMUM_POWER));
   }
 
   /** Where nothing fits, as in a table of one row whose only result is wrong. */
@@ -326,7 +336,7 @@ final class Results {
 
   private static boolean isMeant(Item item, Expected expected, String named) {
     Column column = item.column();
-    boolean closed = expected.finding() != null && expected.finding().numbers() == null;
+
     return (named.isEmpty() || named.equals(expected.check()))
         && expected.check().equals(Workings.MARGIN) == column.says(Cue.MARGIN)
         && switch (item.family()) {
@@ -337,9 +347,14 @@ final class Results {
                       column.says(Cue.WAVELENGTH) ? Checks.NEAR_FIELD : Checks.MINIMUM_DISTANCE);
           case POWER ->
               expected.unit().equals("mW") && !expected.check().equals(Workings.MAXIMUM_POWER);
-          case NONE, PERCENT -> !closed || column.says(Cue.DENSITY);
+          case NONE, PERCENT -> true;
           default -> Family.of(expected.unit()) == item.family();
         };
+  }
+
+  /** Whether the pack does not use such a figure at the row's distance. */
+  private static boolean isClosed(Expected expected) {
+    return expected.finding() != null && expected.finding().numbers() == null;
   }
 
   private double offBy(Item item, Expected expected) {
@@ -364,6 +379,9 @@ final class Results {
           case DENSITY, E_FIELD -> false;
           default -> true;
         };
+    if (roles.values().stream().anyMatch(role -> role.fitted() && role.like().isLike(like))) {
+      return "another column holds that figure already, so this one may be under another law or for other inputs";
+    }
     if (vague && !column.chosen()) {
       return "its header does not say for certain what it is, and it fits nothing that the pack works out";
     }
@@ -375,7 +393,7 @@ final class Results {
   /** A header may say at what distance its figures hold, or for whom. */
   List<Way> ways(RowReadings row, Column column) {
     boolean limb =
-        (!table.start().kind().isSheet() && isForLimb(row, column))
+        ((!table.start().kind().isSheet() || !column.says(Cue.LIMB)) && isForLimb(row, column))
             || (column.says(Cue.LIMB)
                 && table.columns().stream()
                     .anyMatch(
@@ -414,6 +432,35 @@ final class Results {
         || (column.says(Cue.LIMIT, Cue.SAR)
             && row.inputs().entry().items().stream()
                 .anyMatch(item -> item.cell().stored().matches("(?i)(?:extremit|limb|wrist).*")));
+  }
+
+  /**
+   * Whether a column of powers is a threshold in every row, too closely for chance. Otherwise it
+   * counts as a power.
+   */
+  boolean isThreshold(Column column) {
+    return fit(column)
+        .filter(like -> like.field() == Field.LIMIT && !like.check().equals(Checks.ONE_MILLIWATT))
+        .filter(
+            like ->
+                sample.stream()
+                    .allMatch(
+                        row ->
+                            row.inputs().entry().under(column).stream()
+                                .allMatch(
+                                    item ->
+                                        ways(row, column).stream()
+                                            .flatMap(way -> row.expected(way, false).stream())
+                                            .filter(like::isLike)
+                                            .flatMap(
+                                                expected -> filed(row, item, expected).stream())
+                                            .anyMatch(
+                                                filed ->
+                                                    filed
+                                                            .figure()
+                                                            .errorAgainst(filed.expected().value())
+                                                        <= Filed.ROUNDING / 2))))
+        .isPresent();
   }
 
   boolean hasFields(Item item) {

@@ -33,6 +33,7 @@ import org.rfcheck.text.Figures;
  * follows from any fair one, whichever input counts for the verdict.
  */
 public final class RowReadings {
+
   private static final int MOST = 48;
 
   /** A rounded conversion that is off by more than this was rounded too early. */
@@ -286,7 +287,10 @@ public final class RowReadings {
             true,
             "")
         .ifPresent(found::add);
-    boolean tuned = entry.has(Key.TUNE_UP) || all.stream().anyMatch(Item::isTunedUp);
+    boolean sheet = entry.start().kind().isSheet();
+    boolean tolerance =
+        entry.all(Key.TUNE_UP).stream()
+            .anyMatch(item -> sheet || item.cell().line() == entry.line());
     for (Item item : all) {
       Key nature = links.nature(item.column());
       List<Item> alone =
@@ -300,14 +304,16 @@ public final class RowReadings {
           link = links.of(root)) {
         root = link.get().source();
       }
+      boolean tuned =
+          all.stream().anyMatch(Item::isTunedUp)
+              || (tolerance && (sheet || root.says(Cue.MEASURED, Cue.TARGET)));
       boolean belowTuneUp =
           tuned
               && nature == Key.POWER
               && !item.isTunedUp()
               && links.of(root).isEmpty()
               && entry.under(root).filter(Item::isTunedUp).isEmpty()
-              && !root.says(Cue.MAXIMUM)
-              && entry.start().kind().isSheet();
+              && !root.says(Cue.MAXIMUM);
       String unfair = unfairness(item);
       way(alone, true, unfair).filter(way -> entry.has(Key.TUNE_UP)).ifPresent(found::add);
       way(

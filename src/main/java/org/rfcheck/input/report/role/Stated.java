@@ -25,7 +25,7 @@ public record Stated(Item item, Key key, String text) {
     return item.column();
   }
 
-  Cell cell() {
+  public Cell cell() {
     return item.cell();
   }
 

@@ -9,10 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
+import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Mention;
@@ -52,8 +55,19 @@ public final class Surroundings {
 
   public Surroundings(List<Mention> mentions, List<Table> tables, Quantities quantities) {
     this.quantities = quantities;
+    Set<SheetRow> separations =
+        mentions.stream()
+            .filter(mention -> mention.form() != Form.QUOTED && mention.isSeparation())
+            .map(Mention::row)
+            .collect(Collectors.toSet());
+    // A tolerance beside another power is that power's.
+    Set<Column> taken =
+        tables.stream()
+            .filter(table -> table.inText() && !table.start().kind().isSheet())
+            .flatMap(table -> table.with(Key.TUNE_UP).stream())
+            .collect(Collectors.toSet());
     mentions.stream()
-        .filter(Surroundings::states)
+        .filter(mention -> states(mention, separations) && !taken.contains(mention.column()))
         .forEach(mention -> add(mention.item(), mention.radio()));
     for (Table table : tables) {
       boolean sends = table.has(Key.Kind.EMISSION);
@@ -84,25 +98,21 @@ public final class Surroundings {
     }
   }
 
-  private static boolean states(Mention mention) {
+  /** A paragraph that gives a separation may go on to a shorter one, so all its lengths count. */
+  private static boolean states(Mention mention, Set<SheetRow> separations) {
     Column column = mention.column();
     return mention.form() != Form.QUOTED
         && switch (mention.key()) {
           case FREQUENCY ->
               !isBandName(mention)
+                  && !column.words().matches(".*\\b(?:receiv\\w*|rx|gps|gnss)\\b.*")
                   && !column.says(Cue.LIMIT)
                   && (column.says(Cue.FREQUENCY, Cue.BAND, Cue.CHANNEL)
                       || !mention.radio().isEmpty()
                       || column.words().matches("(?:.* )?(?:at|for)"));
-          case DISTANCE ->
-              column.chosen()
-                  || ((column.says(Cue.DISTANCE)
-                          || column.words().matches(".*\\b(?:user|body|person)\\b.*"))
-                      && !column
-                          .words()
-                          .matches(
-                              ".*\\b(?:between (?:the |two )*antennas|antenna to antenna)\\b.*"));
-          case GAIN -> true;
+          case DISTANCE -> separations.contains(mention.row());
+          case GAIN -> !column.words().matches(".*\\b(?:isotropic|reference)\\b.*");
+          case TUNE_UP -> column.says(Cue.TUNE_UP) || column.chosen();
           default -> SHARED.contains(mention.key()) && mention.form() == Form.LABELLED;
         };
   }
@@ -145,10 +155,22 @@ public final class Surroundings {
         .map(stated -> QuantityParser.PLAIN.band(stated.text()));
   }
 
+  /** Every gain that is said of a row's radio, anywhere. */
+  public List<Item> gains(RadioName radio) {
+    return statements.getOrDefault(Key.GAIN, List.of()).stream()
+        .filter(
+            each ->
+                each.item().key() == Key.GAIN
+                    && each.item().family() == Family.GAIN
+                    && !each.radio().conflicts(radio))
+        .map(Statement::item)
+        .toList();
+  }
+
   /**
    * What is said of a row's radio by name; failing that, near its table; failing that, anywhere.
    */
-  List<Item> find(Key key, Entry entry, RadioName radio) {
+  public List<Item> find(Key key, Entry entry, RadioName radio) {
     List<Statement> all =
         statements.getOrDefault(key, List.of()).stream()
             .filter(each -> each.item().key() == key)

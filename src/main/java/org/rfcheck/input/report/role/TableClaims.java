@@ -63,11 +63,12 @@ final class TableClaims {
         Optional<Key> needs = row.needs(way, expected, fields);
         Filed filed = results.filed(row, item, expected).orElse(null);
         needed = needed.or(() -> needs);
-        if (filed != null && needs.isEmpty() && filed.matches() && way.unfair().isEmpty()) {
+        String unfair = expected.field() == Field.LIMIT ? "" : way.unfair();
+        if (filed != null && needs.isEmpty() && filed.matches() && unfair.isEmpty()) {
           return unlessClosed(row, item, filed);
         }
         if (filed != null && needs.isEmpty() && (expected.isLike(role.like()) || filed.isNear())) {
-          tried.add(filed.because(way.unfair()));
+          tried.add(filed.because(unfair));
         }
       }
     }

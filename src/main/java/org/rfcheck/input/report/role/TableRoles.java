@@ -140,17 +140,7 @@ public final class TableRoles {
                               ? other.key().kind() == Key.Kind.EMISSION
                               : other.key() == key));
       if (key == Key.POWER && another && !column.saysPower() && !isTwin(column)) {
-        keepIf(
-            column,
-            Key.RESULT,
-            trial ->
-                trial
-                    .fit(column)
-                    .filter(
-                        like ->
-                            like.field() == Field.LIMIT
-                                && !like.check().equals(Checks.ONE_MILLIWATT))
-                    .isPresent());
+        keepIf(column, Key.RESULT, trial -> trial.isThreshold(column));
       } else if (key == Key.GAIN && another && column.unit().equals("dBi")) {
         keepIf(column, Key.RESULT, trial -> trial.fit(column).isPresent());
       } else if (key == Key.DISTANCE) {
@@ -190,7 +180,9 @@ public final class TableRoles {
             .anyMatch(item -> item.cell().shown().matches(".*\\d[.,]\\d*[1-9].*"));
     boolean varied =
         table.figures(column).stream().map(item -> item.cell().stored()).distinct().count() > 1;
-    if (column.says(Cue.SAFE, Cue.VALUE) || (uneven && (elsewhere || varied))) {
+    if (column.says(Cue.SAFE, Cue.VALUE)
+        || column.words().contains("controlled")
+        || (uneven && (elsewhere || varied))) {
       keepIf(
           column,
           Key.RESULT,
@@ -269,6 +261,35 @@ public final class TableRoles {
   }
 
   private void vetColumns() {
+    List<Column> alike =
+        table.with(Key.POWER).stream()
+            .filter(
+                column ->
+                    links.of(column).isEmpty()
+                        && !column.chosen()
+                        && !table.figures(column).isEmpty()
+                        && !column.words().contains("peak")
+                        && !column.says(
+                            Cue.TUNE_UP,
+                            Cue.TARGET,
+                            Cue.MEASURED,
+                            Cue.AVERAGED,
+                            Cue.MAXIMUM,
+                            Cue.SUM,
+                            Cue.SETTING))
+            .toList();
+    if (alike.size() > 1
+        && !table.inText()
+        && table.with(Key.POWER).stream().noneMatch(column -> column.says(Cue.SUM))) {
+      remarks.unsettle(
+          "",
+          alike.get(0).described()
+              + " and "
+              + alike.get(1).described()
+              + " could be two antennas, which add up; if so give each a row, and otherwise add "
+              + alike.get(1).option("ignore")
+              + " for the lower");
+    }
     for (Column column : table.columns()) {
       List<Item> figures = table.figures(column);
       if (column.key().kind() == Key.Kind.EMISSION
@@ -381,7 +402,13 @@ public final class TableRoles {
         && table.with(Key.RESULT).stream()
             .anyMatch(
                 column -> Family.of(column.unit()) == Family.LENGTH && !column.says(Cue.WAVELENGTH))
-        && table.start().kind().isSheet();
+        && rows.stream()
+            .allMatch(
+                row ->
+                    sources
+                        .surroundings()
+                        .find(Key.DISTANCE, row.inputs().entry(), row.inputs().entry().radio())
+                        .isEmpty());
   }
 
   /** Says how each column was read. */
@@ -393,6 +420,7 @@ public final class TableRoles {
       if (role != null) {
         read.add(column.described() + " as " + role.like().check() + " " + role.like().field());
         warnIfSwapped(column, role, to);
+
         if (!device.containsKey(Key.BODY_PART)
             && rows.stream().anyMatch(row -> Results.isForLimb(row, column))) {
           to.caution(

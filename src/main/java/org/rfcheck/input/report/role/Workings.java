@@ -263,7 +263,7 @@ public final class Workings {
                     Checks.SIMULTANEOUS,
                     Field.LIMIT,
                     "1",
-                    "the bound of a sum of ratios, " + sum.citation().clause(),
+                    "the bound of a sum of ratios",
                     null,
                     Objects.requireNonNull(sum.limit())));
     add(

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.awt.geom.Point2D;
 import java.io.IOException;
@@ -38,6 +38,7 @@ import org.apache.pdfbox.pdmodel.font.PDType3Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.rfcheck.input.document.Ink;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.InputLimits;
 
@@ -51,12 +52,17 @@ final class PdfPage extends PDFStreamEngine {
   private static final float WATERMARK = 34;
   private static final float SLANT = 0.05f;
 
+  /** Fewer turned characters are a label in the margin. */
+  private static final int LEAST_TURNED = 30;
+
   private final String file;
   private final List<Glyph> glyphs = new ArrayList<>();
   private final List<Ink.Box> rules = new ArrayList<>();
   private final List<List<Point2D.Float>> path = new ArrayList<>();
   private PDRectangle sheet = PDRectangle.A4;
   private int rotation;
+  private int turned;
+  private boolean pictured;
   private long steps;
   private long characters;
 
@@ -91,6 +97,8 @@ final class PdfPage extends PDFStreamEngine {
     glyphs.clear();
     rules.clear();
     path.clear();
+    turned = 0;
+    pictured = false;
     sheet = page.getCropBox();
     rotation = page.getRotation();
     processPage(page);
@@ -98,6 +106,17 @@ final class PdfPage extends PDFStreamEngine {
 
   List<Glyph> glyphs() {
     return glyphs;
+  }
+
+  boolean hasText() {
+    return glyphs.stream()
+        .anyMatch(glyph -> !glyph.text().isBlank() && !glyph.text().equals("\uFFFD"));
+  }
+
+  /** Whether it shows something, and that is not its upright text. */
+  boolean isUnread() {
+    return turned > Math.max(glyphs.size(), LEAST_TURNED)
+        || (!hasText() && (pictured || !glyphs.isEmpty()));
   }
 
   List<Ink.Box> rules() {
@@ -134,6 +153,7 @@ final class PdfPage extends PDFStreamEngine {
     if (font instanceof PDType3Font && size < 2) {
       size = 2 * along * advance.getX();
     }
+    turned += Math.abs(along) < SLANT * Math.abs(ahead.y - start.y) ? 1 : 0;
     // Invisible text is a program's guess at a scan, and slanted text is a watermark.
     boolean seen = getGraphicsState().getTextState().getRenderingMode() != RenderingMode.NEITHER;
     if (seen
@@ -157,6 +177,7 @@ final class PdfPage extends PDFStreamEngine {
     if (++steps > InputLimits.PDF_STEPS) {
       throw PdfFile.pastLimit(file, InputLimits.printed(InputLimits.PDF_STEPS) + " drawing steps");
     }
+    pictured |= operator.getName().equals("Do") || operator.getName().equals("BI");
     super.processOperator(operator, operands);
   }
 

@@ -1,10 +1,11 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import org.rfcheck.input.document.TextLine.Chunk;
+import org.rfcheck.input.document.Ink;
+import org.rfcheck.input.document.format.TextLine.Chunk;
 
 /** A character on a PDF's page, in points from the top left corner. */
 record Glyph(String text, float left, float baseline, float width, float size) {

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rfcheck.input.document.Cell;
 import org.rfcheck.quantity.Units;
 
 /** What a workbook's number format makes of a number: its digits, a percentage, a unit. */

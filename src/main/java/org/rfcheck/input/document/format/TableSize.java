@@ -1,5 +1,6 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
+import org.rfcheck.input.document.Cell;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.InputLimits;
 
@@ -23,7 +24,7 @@ final class TableSize {
         cell,
         cell.stored().length() > InputLimits.CELL_LENGTH,
         InputLimits.CELL_LENGTH,
-        "characters in a cell");
+        "characters in a cell or a line");
     int most = InputLimits.TABLE_MEGABYTES << 20;
     refuse(cell, characters > most, most, "characters");
   }
@@ -39,7 +40,8 @@ final class TableSize {
               + InputLimits.printed(limit)
               + " "
               + what
-              + "; keep only the transmitters' table, or name its sheet with --sheet");
+              + "; keep only the results"
+              + (cell.place().sheet().isEmpty() ? "" : ", or name their sheet with --sheet"));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.rfcheck.input.document.TextLine.Chunk;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.document.Passage;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
+import org.rfcheck.input.document.format.TextLine.Chunk;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.text.InputLimits;
 

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.io.IOException;
 import java.io.InputStream;

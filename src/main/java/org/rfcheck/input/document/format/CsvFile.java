@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -10,6 +10,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.document.Document;
+import org.rfcheck.input.document.Passage;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
@@ -69,7 +74,8 @@ final class CsvFile {
         Document.Kind.CSV,
         rows.isEmpty() ? List.of() : List.of(Passage.grid(rows)),
         notes,
-        separator == ';');
+        separator == ';',
+        List.of());
   }
 
   /** Two stray quotes, such as ditto or inch marks, make one cell of all that is between them. */

@@ -1,9 +1,10 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.poi.ooxml.util.DocumentHelper;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.document.Document;
+import org.rfcheck.input.document.Passage;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
+import org.rfcheck.quantity.Units;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
@@ -50,7 +57,7 @@ final class WordFile {
     try (InputStream in = main.getInputStream()) {
       reader.blocks(DocumentHelper.readDocument(in).getDocumentElement());
     }
-    return new Document(path, Document.Kind.WORD, reader.passages, List.of(), false);
+    return new Document(path, Document.Kind.WORD, reader.passages, List.of(), false, List.of());
   }
 
   private void blocks(Element parent) {
@@ -98,13 +105,13 @@ final class WordFile {
     SortedMap<Integer, Cell> above = new TreeMap<>();
     int number = 0;
     for (Element source : sources) {
-      Place place = Place.onLine(Document.Kind.WORD, 0, ++line).inGrid(tables, ++number, 0);
-      above =
-          setting(source, "trPr", "del").isPresent()
-              ? new TreeMap<>()
-              : cells(source, place, above);
-      if (!above.isEmpty()) {
-        rows.add(new SheetRow(place, above));
+      int levels = setting(source, "trPr", "del").isPresent() ? 0 : levels(source);
+      for (int level = 0; level < levels; level++) {
+        Place place = Place.onLine(Document.Kind.WORD, 0, ++line).inGrid(tables, ++number, 0);
+        above = cells(source, place, above, level, levels);
+        if (!above.isEmpty()) {
+          rows.add(new SheetRow(place, above));
+        }
       }
     }
     if (!rows.isEmpty()) {
@@ -112,13 +119,37 @@ final class WordFile {
     }
   }
 
-  private SortedMap<Integer, Cell> cells(Element row, Place place, Map<Integer, Cell> above) {
+  /** A row stands for several if two of its cells or more each hold as many figures, one a line. */
+  private static int levels(Element row) {
+    List<Integer> counts =
+        within(row, "tc").stream()
+            .map(WordFile::lines)
+            .filter(lines -> lines.stream().allMatch(Units::isFigure))
+            .map(List::size)
+            .sorted(Comparator.reverseOrder())
+            .toList();
+    return counts.size() > 1 && counts.get(0).equals(counts.get(1))
+        ? Math.max(1, counts.get(0))
+        : 1;
+  }
+
+  private static List<String> lines(Element cell) {
+    return text(cell).lines().filter(text -> !text.isBlank()).toList();
+  }
+
+  private SortedMap<Integer, Cell> cells(
+      Element row, Place place, Map<Integer, Cell> above, int level, int levels) {
     SortedMap<Integer, Cell> cells = new TreeMap<>();
     int column = setting(row, "trPr", "gridBefore").map(Integer::parseInt).orElse(0);
     for (Element source : within(row, "tc")) {
       boolean continues =
           setting(source, "tcPr", "vMerge").filter(value -> !value.equals("restart")).isPresent();
-      Cell cell = continues ? above.get(column) : Cell.text(place.inColumn(column), text(source));
+      List<String> lines = lines(source);
+      boolean stacked = levels > 1 && lines.size() == levels;
+      Cell cell =
+          continues || (level > 0 && !stacked)
+              ? above.get(column)
+              : Cell.text(place.inColumn(column), stacked ? lines.get(level) : text(source));
       int end =
           column
               + Math.max(1, setting(source, "tcPr", "gridSpan").map(Integer::parseInt).orElse(1));

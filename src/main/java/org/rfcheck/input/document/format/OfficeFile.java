@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +18,7 @@ import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.document.Document;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.InputLimits;
 import org.slf4j.LoggerFactory;

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +21,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.rfcheck.input.document.Document;
+import org.rfcheck.input.document.Passage;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.InputLimits;
 import org.rfcheck.text.Words;
@@ -150,17 +154,18 @@ final class PdfFile implements Flow.Numbering {
 
   private Document document(PDDocument pdf, Path path) throws IOException {
     PdfPage reader = new PdfPage(path.toString());
-    List<String> blank = new ArrayList<>();
+    List<Integer> unread = new ArrayList<>();
+    boolean anyText = false;
     for (PDPage each : pdf.getPages()) {
       page++;
       reader.read(each);
-      if (reader.glyphs().stream()
-          .allMatch(glyph -> glyph.text().isBlank() || glyph.text().equals("\uFFFD"))) {
-        blank.add(String.valueOf(page));
+      anyText |= reader.hasText();
+      if (reader.isUnread()) {
+        unread.add(page);
       }
       add(reader);
     }
-    if (blank.size() == page) {
+    if (!anyText) {
       throw new BadInputException(
           path.toString(),
           0,
@@ -172,20 +177,24 @@ final class PdfFile implements Flow.Numbering {
       notes.add(
           "the PDF is flagged against copying or changing; it is read as a viewer reads it, and left as it is");
     }
-    if (!blank.isEmpty()) {
+    if (!unread.isEmpty()) {
       notes.add(
-          "there is no text on page " + Words.list(blank) + "; what is only a picture is not read");
+          "page "
+              + Words.list(unread.stream().map(String::valueOf).toList())
+              + ": a picture or turned text, which is not read");
     }
-    return new Document(path, Document.Kind.PDF, passages, notes, false);
+    return new Document(path, Document.Kind.PDF, passages, notes, false, unread);
   }
 
   private void add(PdfPage reader) {
     List<RuledGrid> grids = RuledGrid.of(reader.rules());
     List<TextLine> lines =
         Glyph.lines(
-            reader.glyphs().stream()
-                .filter(glyph -> grids.stream().noneMatch(grid -> grid.takes(glyph)))
-                .toList());
+            Fractions.flattened(
+                reader.glyphs().stream()
+                    .filter(glyph -> grids.stream().noneMatch(grid -> grid.takes(glyph)))
+                    .toList(),
+                reader.rules()));
     float wrapsFrom =
         WRAPS_FROM
             * (float) Math.max(450, lines.stream().mapToDouble(TextLine::right).max().orElse(0));

@@ -1,9 +1,12 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.document.Ink;
+import org.rfcheck.input.document.Place;
 import org.rfcheck.text.Decoding;
 
 /**

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.input.document.Document;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.InputLimits;

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.rfcheck.input.document.TextLine.Chunk;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.document.Document;
+import org.rfcheck.input.document.Passage;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
+import org.rfcheck.input.document.format.TextLine.Chunk;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.text.Decoding;
 
@@ -42,7 +47,7 @@ final class TextFile implements Flow.Numbering {
     }
     reader.endGrid();
     reader.endLoose();
-    return new Document(path, Document.Kind.TEXT, reader.passages, notes, false);
+    return new Document(path, Document.Kind.TEXT, reader.passages, notes, false, List.of());
   }
 
   private void add(String line, int number) {

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -27,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRElt;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRPrElt;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.document.Document;
+import org.rfcheck.input.document.Passage;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
@@ -82,7 +87,7 @@ final class Workbook {
                         != SheetVisibility.VISIBLE));
       }
     }
-    return new Document(path, Document.Kind.WORKBOOK, sheets, reader.notes, false);
+    return new Document(path, Document.Kind.WORKBOOK, sheets, reader.notes, false, List.of());
   }
 
   private List<SheetRow> rows(Sheet sheet) {

@@ -1,4 +1,4 @@
-package org.rfcheck.input.document;
+package org.rfcheck.input.document.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.rfcheck.input.document.Cell;
+import org.rfcheck.input.document.Ink;
+import org.rfcheck.input.document.Place;
+import org.rfcheck.input.document.SheetRow;
 
 /** The cells that a set of crossing rules makes. Where a border is missing, cells are merged. */
 final class RuledGrid {
@@ -28,8 +32,6 @@ final class RuledGrid {
     }
   }
 
-  private final List<Rule> across;
-  private final List<Rule> down;
   private final float[] xs;
   private final float[] ys;
   private final Map<Integer, List<Glyph>> contents = new HashMap<>();
@@ -38,8 +40,7 @@ final class RuledGrid {
   private final int[] owners;
 
   private RuledGrid(List<Rule> across, List<Rule> down) {
-    this.across = across;
-    this.down = down;
+
     this.xs = edges(down, across);
     this.ys = edges(across, down);
     int width = xs.length - 1;
