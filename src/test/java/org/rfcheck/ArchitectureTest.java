@@ -43,6 +43,7 @@ class ArchitectureTest {
           "input",
           "input.report",
           "input.report.role",
+          "input.report.row",
           "input.report.layout",
           "input.document.format",
           "input.document",

@@ -12,7 +12,7 @@ import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.input.report.Laws;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Option;
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.report.Laws;
 import org.rfcheck.input.report.Report;
 import org.rfcheck.input.report.ReportFile;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.text.BadInputException;
 
 /** Finds the devices in files and folders. */

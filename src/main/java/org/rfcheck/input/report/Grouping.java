@@ -22,7 +22,7 @@ import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.RadioName;
 import org.rfcheck.input.report.layout.Remarks;
-import org.rfcheck.input.report.role.Inputs;
+import org.rfcheck.input.report.row.Inputs;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;

@@ -28,13 +28,13 @@ import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.layout.TextRows;
 import org.rfcheck.input.report.role.Filed;
-import org.rfcheck.input.report.role.InputsReader;
+import org.rfcheck.input.report.row.InputsReader;
 import org.rfcheck.input.report.role.Law;
-import org.rfcheck.input.report.role.Quantities;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.input.report.role.RowReadings;
-import org.rfcheck.input.report.role.Surroundings;
+import org.rfcheck.input.report.row.Surroundings;
 import org.rfcheck.input.report.role.TableRoles;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
 import org.rfcheck.text.BadInputException;
@@ -247,7 +247,7 @@ final class OneReading {
   }
 
   private List<Filed> accounted() {
-    Accounts accounts = new Accounts(rows, new Pool(rows, assembly, law), quantities);
+    Pool pool = new Pool(rows, assembly, law); Accounts accounts = new Accounts(rows, pool, quantities); TableAccounts ofTables = new TableAccounts(accounts, rows, pool, quantities);
     List<TableRoles> main =
         senders.stream()
             .filter(
@@ -258,7 +258,7 @@ final class OneReading {
                             || table.hasResults()
                             || senders.stream().noneMatch(TableRoles::hasResults)))
             .toList();
-    senders.forEach(table -> accounts.addTable(table, main.contains(table)));
+    senders.forEach(table -> ofTables.addTable(table, main.contains(table)));
     Place first =
         main.isEmpty() ? rows.get(0).inputs().entry().start() : main.get(0).table().start();
     int lastPage =
@@ -282,9 +282,9 @@ final class OneReading {
                     && table.with(Key.RESULT).stream()
                         .anyMatch(
                             column -> !column.says(Cue.LIMIT) || column.says(Cue.RATIO, Cue.SUM)))
-        .forEach(accounts::addResults);
-    headless().forEach(accounts::addUnread);
-    accounts.addText(
+        .forEach(ofTables::addResults);
+    headless().forEach(ofTables::addUnread);
+    new TextAccounts(accounts, rows, pool, quantities).addText(
         mentions.stream().filter(mention -> relevant.test(mention.cell().place())).toList(),
         amongResults);
     return accounts.figures();

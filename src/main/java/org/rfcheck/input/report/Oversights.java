@@ -1,4 +1,5 @@
 package org.rfcheck.input.report;
+import org.rfcheck.input.report.role.ColumnDoubts;
 
 import java.util.List;
 import java.util.Set;
@@ -154,7 +155,7 @@ final class Oversights {
                 mention.key() == Key.UNKNOWN
                     && !held.contains(mention.column())
                     && matters.test(mention))
-        .forEach(mention -> TableRoles.vetUnknown(mention.item(), remarks));
+        .forEach(mention -> ColumnDoubts.vetUnknown(mention.item(), remarks));
   }
 
   private void refusePowerless(Predicate<Column> mayBePower) {

@@ -16,7 +16,7 @@ import org.rfcheck.input.document.Document;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.input.report.role.Law;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.text.Node;
 
 /** A lab's report or table: the device that it describes, and the figures that it prints. */

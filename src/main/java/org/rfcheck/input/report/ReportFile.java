@@ -14,7 +14,7 @@ import org.rfcheck.device.Device;
 import org.rfcheck.input.document.Document;
 import org.rfcheck.input.document.Passage;
 import org.rfcheck.input.document.format.DocumentFile;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.Excerpt;

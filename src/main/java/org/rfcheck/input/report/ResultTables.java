@@ -16,7 +16,7 @@ import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
-import org.rfcheck.input.report.role.Inputs;
+import org.rfcheck.input.report.row.Inputs;
 import org.rfcheck.input.report.role.RowReadings;
 import org.rfcheck.input.report.role.TableRoles;
 

@@ -17,7 +17,7 @@ import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.role.Expected;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
-import org.rfcheck.input.report.role.Quantities;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.FiledFigure;
 import org.rfcheck.result.Checks;

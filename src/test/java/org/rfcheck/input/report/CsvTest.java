@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rfcheck.device.Emission;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 
 /** Layouts, spellings and mistakes. */
 class CsvTest {

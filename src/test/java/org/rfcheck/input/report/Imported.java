@@ -13,7 +13,7 @@ import org.rfcheck.Samples;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.DeviceReader;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.text.Documents;
 
 /** A table as the tests see it: its device, its notes and its YAML. */

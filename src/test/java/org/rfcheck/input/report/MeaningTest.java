@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rfcheck.device.Emission;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 
 /** Which power counts, and which rows add up. */
 class MeaningTest {

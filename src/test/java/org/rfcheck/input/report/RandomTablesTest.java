@@ -13,7 +13,7 @@ import org.rfcheck.Samples;
 import org.rfcheck.audit.Audit;
 import org.rfcheck.audit.Audited;
 import org.rfcheck.input.DeviceFiles;
-import org.rfcheck.input.report.role.TableSettings;
+import org.rfcheck.input.report.row.TableSettings;
 
 /** Random tables, each from its seed, as CSV and as PDF. */
 class RandomTablesTest {

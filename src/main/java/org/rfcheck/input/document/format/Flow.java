@@ -67,19 +67,7 @@ final class Flow {
   }
 
   /** Adds the table whose figures begin on a line, and what stands before it. Gives its end. */
-  private int table(int done, int first) {
-    int end = first + 1;
-    for (int next = end;
-        next < Math.min(lines.size(), end + 3) && isNear(next, 2 * PADDING);
-        next++) {
-      TextLine line = lines.get(next);
-      if (isBody(line)) {
-        end = next + 1;
-      } else if (line.chunks().size() > 2 || line.joined().text().length() > SHORT_TEXT) {
-        break;
-      }
-    }
-    List<float[]> columns = columns(lines.subList(first, end));
+  private int table(int done, int first) { int end = endOfBody(first);     List<float[]> columns = columns(lines.subList(first, end));
     if (end < lines.size() && isNear(end, PADDING) && isFoot(lines.get(end), columns)) {
       end++;
     }
@@ -101,6 +89,19 @@ final class Flow {
       rows.add(row(List.of(line), columns, table, rows.size() + 1));
     }
     passages.add(Passage.grid(rows));
+return end; }
+
+ private int endOfBody(int first) { int end = first + 1;
+    for (int next = end;
+        next < Math.min(lines.size(), end + 3) && isNear(next, 2 * PADDING);
+        next++) {
+      TextLine line = lines.get(next);
+      if (isBody(line)) {
+        end = next + 1;
+      } else if (line.chunks().size() > 2 || line.joined().text().length() > SHORT_TEXT) {
+        break;
+      }
+    }
     return end;
   }
 

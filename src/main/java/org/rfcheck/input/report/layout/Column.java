@@ -130,4 +130,8 @@ public final class Column {
   public String option(String meaning) {
     return "--column \"" + (text.isEmpty() ? place : text) + "=" + meaning + "\"";
   }
+
+
+/** Whether it is in decibels. */
+public boolean isLevel() { return unit.startsWith("dB"); }
 }

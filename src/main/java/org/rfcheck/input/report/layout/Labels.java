@@ -210,8 +210,10 @@ public final class Labels {
 
   /** Settles the columns whose meaning depends on what others there are. */
   static void settle(Table table) {
-    if (!table.has(Key.Kind.EMISSION)) {
-      table.with(Key.RESULT).stream()
+    settleGreater(table); settleInputs(table); settleMode(table); }
+
+/** With no other power, the greater of two is the one that the table gives. */
+private static void settleGreater(Table table) { if (!table.has(Key.Kind.EMISSION)) { table.with(Key.RESULT).stream()
           .filter(
               column ->
                   !column.chosen()
@@ -219,7 +221,9 @@ public final class Labels {
                       && !table.with(Key.FREQUENCY).isEmpty())
           .forEach(column -> column.readAs(Key.POWER));
     }
-    boolean powered =
+    }
+
+private static void settleInputs(Table table) { boolean powered =
         Stream.of(Key.POWER, Key.EIRP, Key.ERP).anyMatch(key -> !table.with(key).isEmpty());
     boolean radiated =
         table.with(Key.FIELD_STRENGTH).stream()
@@ -243,7 +247,10 @@ public final class Labels {
         readBareFrequency(column, figures);
       }
     }
-    if (Stream.of(Key.ID, Key.RADIO, Key.BAND, Key.MODE)
+    }
+
+/** Where no header names the rows, a column of radios' names does. */
+private static void settleMode(Table table) { if (Stream.of(Key.ID, Key.RADIO, Key.BAND, Key.MODE)
         .allMatch(key -> table.with(key).isEmpty())) {
       table.with(Key.UNKNOWN).stream()
           .filter(

@@ -224,8 +224,9 @@ public final class Layout {
         || first.place().column() > (header.isEmpty() ? 3 : header.firstKey())) {
       return false;
     }
-    Column label = choices.column(first.stored(), "");
-    boolean names =
+    return isLabelled(row, choices.column(first.stored(), "")); }
+
+private boolean isLabelled(SheetRow row, Column label) { List<Cell> cells = row.distinct(); boolean names =
         label.says(
                 Cue.FREQUENCY,
                 Cue.POWER,
@@ -238,8 +239,7 @@ public final class Layout {
     if (open) {
       return cells.size() <= 3
           && row.figures() <= 1
-          && ((names && row.figures() == 1) || DeviceLabel.of(first.stored()).isPresent())
-          && !label.says(Cue.SUM);
+          && ((names && row.figures() == 1) || DeviceLabel.of(cells.get(0).stored()).isPresent()) && !label.says(Cue.SUM);
     }
     boolean result =
         waiting.isEmpty()
@@ -247,8 +247,7 @@ public final class Layout {
     return (!label.unit().isEmpty()
             || Units.isUnit(cells.get(1).stored())
             || result
-            || (names && waiting.isEmpty())
-            || (names && row.figures() == 1))
+            || (names && (waiting.isEmpty() || row.figures() == 1)))
         && !isLookUp(row);
   }
 

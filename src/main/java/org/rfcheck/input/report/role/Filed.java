@@ -1,4 +1,5 @@
 package org.rfcheck.input.report.role;
+import org.rfcheck.input.report.row.Quantities;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,5 @@
 package org.rfcheck.input.report.role;
+import org.rfcheck.input.report.row.Quantities;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,11 +31,10 @@ import org.rfcheck.text.InputLimits;
  * law.
  */
 final class Links {
-  private static final int MOST_STEPS = 4;
 
   private final Table table;
   private final Quantities quantities;
-  private final Function<Entry, Map<Key, List<String>>> inputs;
+  private final Steps steps;
   private final List<Entry> sample;
   private final Map<Column, Link> links = new LinkedHashMap<>();
 
@@ -42,8 +42,7 @@ final class Links {
   Links(Table table, Quantities quantities, Function<Entry, Map<Key, List<String>>> inputs) {
     this.table = table;
     this.quantities = quantities;
-    IdentityHashMap<Entry, Map<Key, List<String>>> known = new IdentityHashMap<>();
-    this.inputs = entry -> known.computeIfAbsent(entry, inputs);
+    this.steps = new Steps(table, quantities, inputs);
     this.sample = TableRoles.sample(table.entries());
     table.columns().stream().filter(column -> !column.chosen()).forEach(this::learnUnit);
     List<Column> columns =
@@ -54,13 +53,13 @@ final class Links {
                         && !table.figures(column).isEmpty())
             .limit(InputLimits.COLUMNS_OF_A_KIND)
             .toList();
-    List<List<Step>> ways = ways();
+    List<List<Step>> ways = steps.ways();
     for (Column target :
         columns.stream()
             .sorted(Comparator.comparing(column -> column.key() == Key.POWER && column.saysPower()))
             .toList()) {
       if (table.figures(target).stream()
-          .noneMatch(item -> item.cell().stored().matches(".*(?:±|\\+/-).*"))) {
+          .noneMatch(Item::hasTolerance)) {
         byArithmetic(target, columns, ways)
             .or(() -> byWords(target, columns))
             .ifPresent(link -> links.put(target, link));
@@ -76,127 +75,32 @@ final class Links {
     Key key = column.key();
     String unit = column.unit();
     Family family = Family.of(unit);
-    boolean vague =
-        (key == Key.UNKNOWN && family == Family.NONE) || (key == Key.GAIN && family != Family.GAIN);
+    boolean vague = key == Key.GAIN ? family != Family.GAIN : key == Key.UNKNOWN && family == Family.NONE;
     List<String> units =
         vague
             ? List.of("numeric", "dBi", "mW", "dBm")
             : key == Key.RESULT && family == Family.POWER && table.inText()
                 ? List.of(unit)
                 : List.of();
-    boolean telling =
-        key != Key.UNKNOWN
-            || column.saysPower()
-            || table.figures(column).stream()
-                .anyMatch(item -> item.cell().shown().matches(".*\\d[.,]\\d*[1-9].*"));
-    for (String tried : telling && !table.figures(column).isEmpty() ? units : List.<String>of()) {
-      column.readAs(Family.of(tried) == Family.GAIN ? Key.GAIN : Key.POWER, tried);
-      boolean twin =
-          (key != Key.GAIN || column.key() == Key.GAIN)
-              && table.columns().stream()
-                  .filter(
-                      other ->
-                          other.key() == column.key()
-                              && Family.of(other.unit()) == Family.of(tried)
-                              && !other.unit().equals(tried)
-                              && (vague || other.saysPower()))
-                  .anyMatch(
-                      other ->
-                          3
-                                  * fits(
-                                      isLevel(column)
-                                          ? new Link(other, column, List.of(), "")
-                                          : new Link(column, other, List.of(), ""))
-                              >= 2L * sample.size());
-      if (twin) {
+    for (String tried : isTelling(column) ? units : List.<String>of()) {
+      column.readAs(Family.of(tried) == Family.GAIN ? Key.GAIN : Key.POWER, tried); if ((key != Key.GAIN || column.key() == Key.GAIN) && hasTwin(column, vague)) {
         return;
       }
     }
     column.readAs(key, unit);
   }
 
-  /** Every choice of steps, the shortest first. */
-  private List<List<Step>> ways() {
-    List<Step> steps =
-        new ArrayList<>(
-            List.of(
-                gain(Kind.GAIN),
-                gain(Kind.LESS_GAIN),
-                dipole(Kind.DIPOLE),
-                dipole(Kind.FROM_DIPOLE)));
-    for (Column column : table.columns()) {
-      boolean unknown =
-          column.key() == Key.UNKNOWN
-              && (column.unit().matches("dBi?") || column.says(Cue.TUNE_UP));
-      if (column.key() == Key.TUNE_UP
-          || column.key() == Key.CABLE_LOSS
-          || column.key() == Key.DUTY_CYCLE
-          || unknown) {
-        Kind kind =
-            unknown
-                ? Kind.OTHER
-                : column.key() == Key.TUNE_UP
-                    ? Kind.TOLERANCE
-                    : column.key() == Key.CABLE_LOSS ? Kind.LOSS : Kind.DUTY;
-        steps.add(
-            new Step(
-                kind,
-                unknown ? column : null,
-                entry -> entry.under(column).map(item -> db(item, kind)).orElse(List.of(0.0))));
-      }
-    }
-    List<List<Step>> ways = new ArrayList<>(List.of(List.of()));
-    for (Step step : steps.subList(0, Math.min(8, steps.size()))) {
-      ways.addAll(
-          ways.stream()
-              .filter(way -> way.size() < MOST_STEPS)
-              .map(way -> Stream.concat(way.stream(), Stream.of(step)).toList())
-              .toList());
-    }
-    ways.sort(Comparator.comparingInt(List::size));
-    return ways;
-  }
+  
 
-  private Step gain(Kind kind) {
-    return new Step(
-        kind,
-        null,
-        entry ->
-            inputs.apply(entry).getOrDefault(Key.GAIN, List.of()).stream()
-                .map(text -> (kind == Kind.GAIN ? 1 : -1) * QuantityParser.PLAIN.gain(text).dbi())
-                .toList());
-  }
 
-  private static Step dipole(Kind kind) {
-    return new Step(
-        kind,
-        null,
-        entry -> List.of(kind == Kind.DIPOLE ? -Decibels.DIPOLE_DBI : Decibels.DIPOLE_DBI));
-  }
 
-  private List<Double> db(Item item, Kind kind) {
-    if (kind == Kind.OTHER) {
-      return quantities
-          .figure(item, "")
-          .map(figure -> List.of(figure.value(), -figure.value()))
-          .orElse(List.of());
-    }
-    return quantities
-        .as(item, item.key(), item.column().unit())
-        .map(Stated::text)
-        .map(
-            text ->
-                List.of(
-                    switch (kind) {
-                      case TOLERANCE -> QuantityParser.PLAIN.tuneUpDb(text);
-                      case LOSS -> -QuantityParser.PLAIN.lossDb(text);
-                      default -> Decibels.fromRatio(QuantityParser.PLAIN.dutyCycle(text));
-                    }))
-        .orElse(List.of());
-  }
+  /** Whole numbers under a header that says nothing fit too much. */
+private boolean isTelling(Column column) { return table.figures(column).stream().anyMatch(item -> column.key() != Key.UNKNOWN || column.saysPower() || item.isUneven()); }
 
-  /**
-   * A link that fits most rows. Where the words do not speak for it, it has to fit more of them.
+/** Whether most of its rows are another column's figures in another unit. */
+private boolean hasTwin(Column column, boolean vague) { return table.columns().stream().filter(other -> other.key() == column.key() && Family.of(other.unit()) == Family.of(column.unit()) && !other.unit().equals(column.unit()) && (vague || other.saysPower())).map(other -> column.isLevel() ? new Link(other, column, List.of(), "") : new Link(column, other, List.of(), "")).anyMatch(link -> 3 * fits(link) >= 2L * sample.size()); }
+
+/** A link that fits most rows. Where the words do not speak for it, it has to fit more of them.
    */
   private Optional<Link> byArithmetic(Column target, List<Column> columns, List<List<Step>> ways) {
     Link best = null;
@@ -235,7 +139,7 @@ final class Links {
         .filter(column -> !column.equals(target) && !follows(column, target))
         .sorted(
             Comparator.comparing((Column column) -> !column.words().equals(target.words()))
-                .thenComparing(column -> !isLevel(column))
+                .thenComparing(column -> !column.isLevel())
                 .thenComparing(column -> columns.indexOf(column) > at)
                 .thenComparing(column -> Math.abs(at - columns.indexOf(column))))
         .toList();
@@ -255,38 +159,25 @@ final class Links {
     }
     if (source.key() == Key.GAIN
         || (target.says(Cue.MEASURED, Cue.TARGET)
-            && isLevel(target)
+            && target.isLevel()
             && source.key() != Key.FIELD_STRENGTH)) {
       return false;
     }
     Key from = nature(source);
     Key to = link.nature(from);
-    boolean gained = !inputs.apply(sample.get(0)).getOrDefault(Key.GAIN, List.of()).isEmpty();
-    boolean named =
-        target.key() == Key.POWER
-            ? (!target.says(Cue.CONDUCTED, Cue.TUNE_UP)
-                    && !(target.saysPower() && link.has(Kind.DIPOLE)))
-                || to == Key.POWER
-            : to == target.key()
-                || (!gained
-                    && link.steps().isEmpty()
-                    && target.key() == Key.EIRP
-                    && to == Key.POWER);
-    boolean idle =
-        link.steps().isEmpty()
-            && source.key() != Key.FIELD_STRENGTH
-            && !isConversion(link)
-            && table.figures(source).stream()
-                .noneMatch(
-                    item ->
-                        item.cell().stored().contains("±") || item.cell().stored().contains("+/-"));
-    return named
-        && !idle
-        && isInOrder(link, from)
-        && (to == from || to == target.key() || isLevel(source) || !isLevel(target));
+    return isNamedSo(link, to) && !isIdle(link) && isInOrder(link, from)
+        && (to == from || to == target.key() || source.isLevel() || !target.isLevel());
   }
 
-  /** A gain is added to a conducted power once, and the dipole's lies between EIRP and ERP. */
+  /** Whether the target's header allows it to be what the link makes of it. */
+private boolean isNamedSo(Link link, Key to) { Column target = link.target();
+if (target.key() == Key.POWER) { return to == Key.POWER || (!target.says(Cue.CONDUCTED, Cue.TUNE_UP) && !(target.saysPower() && link.has(Kind.DIPOLE))); }
+return to == target.key() || (!steps.hasGain(sample.get(0)) && link.steps().isEmpty() && target.key() == Key.EIRP && to == Key.POWER); }
+
+/** Whether it only says that two columns are equal. */
+private boolean isIdle(Link link) { return link.steps().isEmpty() && link.source().key() != Key.FIELD_STRENGTH && !isConversion(link) && table.figures(link.source()).stream().noneMatch(Item::hasTolerance); }
+
+/** A gain is added to a conducted power once, and the dipole's lies between EIRP and ERP. */
   private static boolean isInOrder(Link link, Key from) {
     boolean radiated = from != Key.POWER || link.has(Kind.GAIN);
     if (link.has(Kind.FROM_DIPOLE)) {
@@ -306,14 +197,11 @@ final class Links {
     Column target = link.target();
     Column source = link.source();
     return !target.unit().equals(source.unit())
-        && (isLevel(source) == isLevel(target)
+        && (source.isLevel() == target.isLevel()
             ? table.columns().indexOf(source) < table.columns().indexOf(target)
-            : isLevel(source));
+            : source.isLevel());
   }
 
-  private static boolean isLevel(Column column) {
-    return column.unit().startsWith("dB");
-  }
 
   /** Where nothing fits, as in a table of one row whose figure is wrong. */
   private Optional<Link> byWords(Column target, List<Column> columns) {
@@ -322,8 +210,9 @@ final class Links {
         sample.size() > 2
             ? "no row follows from the other columns, so it may hold something else"
             : "";
-    for (Column source : sources) {
-      Link twin = new Link(target, source, List.of(), none);
+    return asTwin(target, sources, none).or(() -> asRadiated(target, sources, none)); }
+
+private Optional<Link> asTwin(Column target, List<Column> sources, String none) { for (Column source : sources) { Link twin = new Link(target, source, List.of(), none);
       if (source.key() == target.key()
           && isConversion(twin)
           && (source.words().equals(target.words())
@@ -344,7 +233,9 @@ final class Links {
                         + ", but may be another power"));
       }
     }
-    if ((target.key() != Key.EIRP && target.key() != Key.ERP)
+    return Optional.empty(); }
+
+private Optional<Link> asRadiated(Column target, List<Column> sources, String none) { if ((target.key() != Key.EIRP && target.key() != Key.ERP)
         || target.says(Cue.MEASURED, Cue.TARGET, Cue.TUNE_UP)) {
       return Optional.empty();
     }
@@ -357,7 +248,7 @@ final class Links {
         .filter(source -> nature(source) == Key.POWER || source.key() == Key.FIELD_STRENGTH)
         .map(
             source ->
-                toRadiated(target, source)
+                steps.toRadiated(target, source)
                     .doubted(
                         plain
                             ? ""
@@ -370,21 +261,6 @@ final class Links {
                 link -> filed(link, sample.get(0)).orElseThrow().expected().value()));
   }
 
-  private Link toRadiated(Column target, Column source) {
-    List<Step> steps =
-        new ArrayList<>(source.key() == Key.FIELD_STRENGTH ? List.of() : List.of(gain(Kind.GAIN)));
-    if (target.key() == Key.ERP) {
-      steps.add(dipole(Kind.DIPOLE));
-    }
-    ways().stream()
-        .filter(
-            way ->
-                way.size() == 1
-                    && (way.get(0).kind() == Kind.LOSS
-                        || (way.get(0).kind() == Kind.TOLERANCE && !source.says(Cue.TUNE_UP))))
-        .forEach(steps::addAll);
-    return new Link(target, source, steps, "");
-  }
 
   /** The same digits in dBm and in mW are no chance. */
   private boolean hasSameDigits(Entry entry, Link link) {
@@ -445,7 +321,7 @@ final class Links {
    * is.
    */
   private static boolean isTelling(Link link, Filed filed) {
-    return (isLevel(link.target())
+    return (link.target().isLevel()
             ? filed.figure().decimals() > 0
             : filed.figure().digits() > 1
                 || link.target().words().equals(link.source().words())
@@ -454,79 +330,8 @@ final class Links {
         || filed.figure().errorAgainst(filed.computed().orElseThrow()) <= Filed.ROUNDING;
   }
 
-  /** A row's figure under a link's target, beside what its source gives. */
-  Optional<Filed> filed(Link link, Entry entry) {
-    Item item = entry.under(link.target()).orElse(null);
-    Stated source =
-        entry
-            .under(link.source())
-            .flatMap(
-                from ->
-                    quantities.as(
-                        from,
-                        from.key() == Key.GAIN || from.key() == Key.FIELD_STRENGTH
-                            ? from.key()
-                            : Key.POWER,
-                        from.column().unit()))
-            .orElse(null);
-    if (item == null || source == null) {
-      return Optional.empty();
-    }
-    String unit =
-        switch (item.family()) {
-          case POWER -> "mW";
-          case E_FIELD -> "V/m";
-          default -> item.unit().equals("numeric") ? "1" : "dBi";
-        };
-    boolean radiates = source.key() == Key.FIELD_STRENGTH && unit.equals("mW");
-    String at = radiates ? inputs.apply(entry).getOrDefault(Key.MEASURED_AT, List.of()).get(0) : "";
-    double start = source.decibels() + (radiates ? Powers.toEirpDb(at) : 0);
-    List<Double> levels =
-        source.toleranceDb() == null
-            ? List.of(start)
-            : isLevel(link.target()) && link.steps().isEmpty()
-                ? List.of(start + source.toleranceDb())
-                : List.of(start, start + source.toleranceDb());
-    StringBuilder working = new StringBuilder(source.text() + (radiates ? " at " + at : ""));
-    for (Step step : link.steps()) {
-      List<Double> db = step.db().apply(entry);
-      levels = levels.stream().flatMap(level -> db.stream().map(more -> level + more)).toList();
-      db.stream()
-          .findFirst()
-          .ifPresent(
-              more ->
-                  working
-                      .append(more < 0 ? " − " : " + ")
-                      .append(Figures.plain(Math.abs(more)))
-                      .append(" dB"));
-    }
-    List<Double> right =
-        levels.stream()
-            .map(db -> unit.equals("dBi") ? db : Decibels.toRatio(unit.equals("V/m") ? db / 2 : db))
-            .toList();
-    Expected expected = Expected.of(check(link, radiates, source), unit, right, working.toString());
-    return quantities
-        .figure(item, unit)
-        .filter(figure -> !right.isEmpty())
-        .map(
-            figure ->
-                Filed.of("", expected, figure, item.cell())
-                    .within(
-                        Math.min(
-                            Decibels.toRatio(source.doubtDb()) - 1,
-                            isLevel(link.source()) ? 1 : 0.02))
-                    .doubted(link.doubt()));
-  }
+  
 
-  private String check(Link link, boolean radiates, Stated source) {
-    if (link.steps().isEmpty() && !radiates) {
-      return source.toleranceDb() == null || !isLevel(link.target())
-          ? Checks.CONVERSION
-          : "tune-up";
-    }
-    Key nature = link.nature(nature(link.source()));
-    return nature == Key.POWER
-        ? (link.has(Kind.TOLERANCE) ? "tune-up" : "power")
-        : nature == Key.ERP ? Checks.ERP : Checks.EIRP;
-  }
+
+Optional<Filed> filed(Link link, Entry entry) { return steps.filed(link, entry, nature(link.source())); }
 }

@@ -1,4 +1,6 @@
 package org.rfcheck.input.report.role;
+import org.rfcheck.input.report.row.InputsReader;
+import org.rfcheck.input.report.row.Quantities;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +21,7 @@ import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
-import org.rfcheck.input.report.role.RowReadings.Way;
+import org.rfcheck.input.report.role.Ways.Way;
 import org.rfcheck.result.Checks;
 import org.rfcheck.text.InputLimits;
 
@@ -37,7 +39,7 @@ final class Results {
   record Role(Expected like, boolean fitted, String doubt) {}
 
   /** Where several fit alike, the first of these is meant. */
-  private static final List<String> LIKELIEST =
+  static final List<String> LIKELIEST =
       List.of(
           Checks.POWER_DENSITY,
           Checks.SAR_EXCLUSION,
@@ -48,7 +50,7 @@ final class Results {
           Checks.LOW_POWER,
           Checks.MINIMUM_DISTANCE);
 
-  private static final Map<Key, Map.Entry<String, Field>> CHOSEN =
+  static final Map<Key, Map.Entry<String, Field>> CHOSEN =
       Map.of(
           Key.DENSITY,
           Map.entry(Checks.POWER_DENSITY, Field.VALUE),
@@ -91,10 +93,9 @@ final class Results {
             .toList();
     columns.forEach(
         column -> fit(column).ifPresent(like -> roles.put(column, new Role(like, true, ""))));
-    columns.stream()
-        .filter(column -> !roles.containsKey(column))
+    WordedRoles worded = new WordedRoles(this, table, sample, quantities, roles); columns.stream().filter(column -> !roles.containsKey(column))
         .sorted(Comparator.comparing(column -> column.key() == Key.UNKNOWN))
-        .forEach(column -> byWords(column).ifPresent(role -> roles.put(column, role)));
+        .forEach(column -> worded.of(column).ifPresent(role -> roles.put(column, role)));
     return roles;
   }
 
@@ -134,7 +135,7 @@ final class Results {
     boolean bare =
         column.key() == Key.UNKNOWN
             && table.figures(column).stream()
-                .noneMatch(item -> item.cell().shown().matches(".*\\d[.,]\\d.*"));
+                .noneMatch(Item::hasDecimals);
     int least = bare ? rows : (rows + 1) / 2;
     return kinds.keySet().stream()
         .filter(kind -> counts.getOrDefault(kind, 0) >= least)
@@ -149,7 +150,7 @@ final class Results {
         .map(kinds::get);
   }
 
-  private static int rank(Expected expected) {
+  static int rank(Expected expected) {
     return LIKELIEST.contains(expected.check())
         ? LIKELIEST.indexOf(expected.check())
         : LIKELIEST.size();
@@ -189,7 +190,7 @@ final class Results {
    * The unit comes first. A bare figure is of a check that the table's other results are of, if it
    * has any.
    */
-  private boolean mayHold(Item item, Expected expected) {
+  boolean mayHold(Item item, Expected expected) {
     Column column = item.column();
     Map.Entry<String, Field> chosen = CHOSEN.get(column.key());
     if (chosen != null && !chosen.equals(Map.entry(expected.check(), expected.field()))) {
@@ -246,149 +247,26 @@ final class Results {
     if (!checks.isEmpty() && (expected.field() == Field.LIMIT || column.key() == Key.UNKNOWN)) {
       return checks.contains(expected.check());
     }
-    return expected.unit().equals("1")
-        || Set.of(Checks.POWER_DENSITY, Checks.E_FIELD).contains(expected.check())
+    return isOftenBare(column, expected); }
+
+/** Labs leave the unit off a pure number, a density, a field and a limit. */
+private static boolean isOftenBare(Column column, Expected expected) { return expected.unit().equals("1") || Set.of(Checks.POWER_DENSITY, Checks.E_FIELD).contains(expected.check())
         || (expected.field() == Field.LIMIT
             && column.says(Cue.LIMIT)
             && !expected.check().equals(Checks.ONE_MILLIWATT)
             && !expected.check().equals(Workings.MAXIMUM_POWER));
   }
 
-  /** Where nothing fits, as in a table of one row whose only result is wrong. */
-  private Optional<Role> byWords(Column column) {
-    List<Item> items = table.figures(column);
-    RowReadings row =
-        sample.stream()
-            .filter(each -> each.inputs().entry().under(column).isPresent())
-            .findFirst()
-            .orElse(null);
-    if (row == null || column.says(Cue.SUM)) {
-      return Optional.empty();
-    }
-    Item item = row.inputs().entry().under(column).orElseThrow();
-    Field field = field(column, item);
-    String named =
-        CHOSEN.containsKey(column.key())
-            ? CHOSEN.get(column.key()).getKey()
-            : column.says(Cue.PTH)
-                ? Checks.SAR_THRESHOLD
-                : column.says(Cue.EXCLUSION) && item.family() == Family.NONE
-                    ? Checks.SAR_EXCLUSION
-                    : "";
-    if (column.key() == Key.UNKNOWN
-        && (item.family() != Family.NONE
-            || taken(Field.VALUE)
-            || items.stream().noneMatch(each -> each.cell().shown().matches(".*\\d[.,]\\d.*")))) {
-      return Optional.empty();
-    }
-    Optional<Expected> nearest =
-        ways(row, column).stream()
-            .limit(4)
-            .flatMap(way -> row.expected(way, hasFields(item)).stream())
-            .filter(
-                expected ->
-                    expected.field() == field
-                        && mayHold(item, expected)
-                        && isMeant(item, expected, named))
-            .min(
-                Comparator.comparing(
-                        (Expected expected) ->
-                            roles.values().stream()
-                                .noneMatch(role -> role.like().check().equals(expected.check())))
-                    .thenComparingDouble(
-                        expected ->
-                            item.family() == Family.POWER
-                                ? offBy(item, expected)
-                                : rank(expected)));
-    if (nearest.isEmpty()) {
-      return Optional.of(named)
-          .filter(check -> !check.isEmpty())
-          .map(
-              check ->
-                  new Role(new Expected(check, field, "", List.of(), "", null, null), false, ""));
-    }
-    return nearest.map(like -> new Role(like, false, doubt(item, like, items.size())));
-  }
+  
 
-  private Field field(Column column, Item item) {
-    if (CHOSEN.containsKey(column.key())) {
-      return CHOSEN.get(column.key()).getValue();
-    }
-    if (column.key() == Key.RATIO || column.says(Cue.RATIO) || item.family() == Family.PERCENT) {
-      return Field.RATIO;
-    }
-    if (Set.of(Family.GAIN, Family.LENGTH).contains(item.family()) || column.says(Cue.MARGIN)) {
-      return Field.VALUE;
-    }
-    boolean either = item.family() == Family.NONE && column.says(Cue.THRESHOLD, Cue.SAR);
-    boolean limit =
-        column.key() == Key.LIMIT
-            || (either
-                ? !column.says(Cue.VALUE) && (taken(Field.VALUE) || !taken(Field.LIMIT))
-                : column.says(Cue.LIMIT));
-    return limit ? Field.LIMIT : Field.VALUE;
-  }
 
-  private boolean taken(Field field) {
-    return roles.values().stream()
-        .anyMatch(role -> role.like().field() == field && LIKELIEST.contains(role.like().check()));
-  }
-
-  private static boolean isMeant(Item item, Expected expected, String named) {
-    Column column = item.column();
-
-    return (named.isEmpty() || named.equals(expected.check()))
-        && expected.check().equals(Workings.MARGIN) == column.says(Cue.MARGIN)
-        && switch (item.family()) {
-          case LENGTH ->
-              expected
-                  .check()
-                  .equals(
-                      column.says(Cue.WAVELENGTH) ? Checks.NEAR_FIELD : Checks.MINIMUM_DISTANCE);
-          case POWER ->
-              expected.unit().equals("mW") && !expected.check().equals(Workings.MAXIMUM_POWER);
-          case NONE, PERCENT -> true;
-          default -> Family.of(expected.unit()) == item.family();
-        };
-  }
 
   /** Whether the pack does not use such a figure at the row's distance. */
   private static boolean isClosed(Expected expected) {
     return expected.finding() != null && expected.finding().numbers() == null;
   }
 
-  private double offBy(Item item, Expected expected) {
-    return quantities
-        .figure(item, expected.unit())
-        .map(figure -> Math.abs(Math.log(figure.value() / expected.value())))
-        .orElse(Double.MAX_VALUE);
-  }
 
-  private String doubt(Item item, Expected like, int rows) {
-    Column column = item.column();
-    boolean sibling =
-        roles.values().stream()
-            .anyMatch(role -> role.fitted() && role.like().check().equals(like.check()));
-    boolean vague =
-        switch (item.family()) {
-          case POWER -> !column.says(Cue.THRESHOLD) || like.field() != Field.LIMIT;
-          case NONE, PERCENT ->
-              column.key() == Key.UNKNOWN
-                  || !(sibling || column.says(Cue.DENSITY, Cue.EXCLUSION))
-                  || (item.family() == Family.PERCENT && !column.says(Cue.RATIO));
-          case DENSITY, E_FIELD -> false;
-          default -> true;
-        };
-    if (roles.values().stream().anyMatch(role -> role.fitted() && role.like().isLike(like))) {
-      return "another column holds that figure already, so this one may be under another law or for other inputs";
-    }
-    if (vague && !column.chosen()) {
-      return "its header does not say for certain what it is, and it fits nothing that the pack works out";
-    }
-    return rows > 2 && like.field() != Field.LIMIT
-        ? "no row follows from the inputs as they were read, so the lab may have used one that the table does not show"
-        : "";
-  }
 
   /** A header may say at what distance its figures hold, or for whom. */
   List<Way> ways(RowReadings row, Column column) {

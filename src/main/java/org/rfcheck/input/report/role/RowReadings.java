@@ -1,4 +1,7 @@
 package org.rfcheck.input.report.role;
+import org.rfcheck.input.report.row.Quantities;
+import org.rfcheck.input.report.row.Inputs;
+import org.rfcheck.input.report.role.Ways.Way;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,41 +37,10 @@ import org.rfcheck.text.Figures;
  */
 public final class RowReadings {
 
-  private static final int MOST = 48;
 
-  /** A rounded conversion that is off by more than this was rounded too early. */
-  private static final double FAIR_ROUNDING = 0.05;
-
-  /**
-   * For an input that is missing, pairs of values. A result that is the same for both does not need
-   * it.
-   */
-  private static final Map<Key, Map<String, String>> TRIALS =
-      Map.of(
-          Key.GAIN,
-          Map.of("0 dBi", "3 dBi"),
-          Key.FREQUENCY,
-          Map.of("2450 MHz", "915 MHz"),
-          Key.DISTANCE,
-          Map.of("20 cm", "30 cm", "5 mm", "10 mm"));
-
-  /**
-   * One set of inputs.
-   *
-   * @param unfair why a result that follows from it is wrong; or empty
-   */
-  record Way(Map<Key, String> values, String unfair) {
-    Way with(Key key, String text, String why) {
-      Map<Key, String> more = new EnumMap<>(values);
-      if (text.isEmpty()) {
-        more.remove(key);
-      } else {
-        more.put(key, text);
-      }
-      return new Way(more, unfair.isEmpty() ? why : unfair);
-    }
-  }
-
+  
+  
+  
   private final Inputs inputs;
   private final Entry entry;
   private final Law law;
@@ -151,7 +123,7 @@ public final class RowReadings {
         .filter(
             key -> {
               String other =
-                  TRIALS.getOrDefault(key, Map.of()).get(way.values().getOrDefault(key, ""));
+                  Ways.TRIALS.getOrDefault(key, Map.of()).get(way.values().getOrDefault(key, ""));
               return other != null
                   && expected(way.with(key, other, ""), fields).stream()
                       .noneMatch(
@@ -177,223 +149,15 @@ public final class RowReadings {
         .orElse(0);
   }
 
-  List<Way> ways() {
-    List<Way> known = ways;
-    if (known == null) {
-      known = powers();
-      for (Key key :
-          List.of(Key.GAIN, Key.DISTANCE, Key.DUTY_CYCLE, Key.CABLE_LOSS, Key.FREQUENCY)) {
-        List<Way> sofar = known;
-        known =
-            choices(key).entrySet().stream()
-                .flatMap(
-                    choice ->
-                        sofar.stream()
-                            .map(
-                                way ->
-                                    takes(way, key)
-                                        ? way.with(
-                                            key,
-                                            choice.getKey().equals("as is")
-                                                ? way.values().getOrDefault(key, "")
-                                                : choice.getKey(),
-                                            choice.getValue())
-                                        : way))
-                .distinct()
-                .limit(MOST)
-                .toList();
-      }
-      ways = known;
-    }
-    return known;
-  }
 
-  private static boolean takes(Way way, Key key) {
-    return (key != Key.CABLE_LOSS && key != Key.GAIN) || way.values().containsKey(Key.POWER);
-  }
 
-  /** Each value that an input may have, with why it would be unfair. */
-  private Map<String, String> choices(Key key) {
-    Map<String, String> choices = new LinkedHashMap<>();
-    List<String> options = inputs.options().getOrDefault(key, List.of());
-    if (key == Key.DISTANCE && !recovered.isEmpty()) {
-      choices.put(recovered, "");
-    } else if (options.isEmpty()
-        && TRIALS.containsKey(key)
-        && (key != Key.GAIN || inputs.missing().contains(key))) {
-      new TreeSet<>(TRIALS.getOrDefault(key, Map.of()).keySet())
-          .forEach(text -> choices.put(text, ""));
-    } else if (key == Key.GAIN && entry.has(key)) {
-      entry.all(key).stream()
-          .filter(item -> links.of(item.column()).isPresent())
-          .forEach(
-              item ->
-                  quantities
-                      .as(item, key, item.column().unit())
-                      .ifPresent(stated -> choices.put(stated.text(), unfairness(item))));
-      Map<String, String> own = new LinkedHashMap<>();
-      options.stream()
-          .filter(text -> !choices.containsKey(text))
-          .sorted(
-              Comparator.comparing(
-                  text -> entry.all(key).size() > 1 ? -QuantityParser.PLAIN.gain(text).dbi() : 0))
-          .forEach(text -> own.put(text, ""));
-      own.putAll(choices);
-      return own.isEmpty() ? Map.of("as is", "") : own;
-    } else {
-      if (options.isEmpty() || !TRIALS.containsKey(key)) {
-        choices.put("as is", "");
-      }
-      options.forEach(text -> choices.put(text, ""));
-    }
-    return choices;
-  }
+  
+  
+  
 
-  /**
-   * First the power that counts among those that were not worked out from others, and then each by
-   * itself.
-   */
-  private List<Way> powers() {
-    List<Item> all =
-        entry.items().stream()
-            .filter(item -> item.key().kind() == Key.Kind.EMISSION && !item.cell().isNothing())
-            .toList();
-    List<Item> roots =
-        all.stream()
-            .filter(
-                item ->
-                    links
-                        .of(item.column())
-                        .flatMap(
-                            link ->
-                                links
-                                    .filed(link, entry)
-                                    .filter(
-                                        filed ->
-                                            link.steps().isEmpty()
-                                                || !filed.isNear()
-                                                || link.nature(Key.POWER) != item.key()
-                                                || item.key() != Key.POWER))
-                        .isEmpty())
-            .toList();
-    List<Item> first = roots.stream().filter(item -> item.key() == Key.POWER).toList();
-    List<Way> found = new ArrayList<>();
-    way(
-            first.isEmpty()
-                    || inputs.options().getOrDefault(Key.GAIN, List.of()).isEmpty()
-                    || roots.stream().anyMatch(item -> item.key() != Key.POWER && item.isTunedUp())
-                ? roots
-                : first,
-            true,
-            "")
-        .ifPresent(found::add);
-    boolean sheet = entry.start().kind().isSheet();
-    boolean tolerance =
-        entry.all(Key.TUNE_UP).stream()
-            .anyMatch(item -> sheet || item.cell().line() == entry.line());
-    for (Item item : all) {
-      Key nature = links.nature(item.column());
-      List<Item> alone =
-          List.of(
-              nature == item.key()
-                  ? item
-                  : new Item(Column.of(nature, "(" + item.unit() + ")"), item.cell()));
-      Column root = item.column();
-      for (Optional<Link> link = links.of(root);
-          link.isPresent() && link.get().steps().isEmpty();
-          link = links.of(root)) {
-        root = link.get().source();
-      }
-      boolean tuned =
-          all.stream().anyMatch(Item::isTunedUp)
-              || (tolerance && (sheet || root.says(Cue.MEASURED, Cue.TARGET)));
-      boolean belowTuneUp =
-          tuned
-              && nature == Key.POWER
-              && !item.isTunedUp()
-              && links.of(root).isEmpty()
-              && entry.under(root).filter(Item::isTunedUp).isEmpty()
-              && !root.says(Cue.MAXIMUM);
-      String unfair = unfairness(item);
-      way(alone, true, unfair).filter(way -> entry.has(Key.TUNE_UP)).ifPresent(found::add);
-      way(
-              alone,
-              false,
-              unfair.isEmpty() && belowTuneUp
-                  ? "tune-up left out: it follows from " + root.described()
-                  : unfair)
-          .ifPresent(found::add);
-      if (nature != item.key()) {
-        way(List.of(item), false, unfair).ifPresent(found::add);
-      }
-    }
-    if (found.isEmpty()) {
-      found.add(new Way(inputs.values(), ""));
-    }
-    return found.stream().distinct().toList();
-  }
+  List<Way> ways() { List<Way> known = ways == null ? new Ways(inputs, links, quantities, remarks, fixed, recovered).all() : ways; ways = known; return known; }
 
-  /**
-   * Why a result may not rest on a figure that was itself worked out: it is wrong, or rounded too
-   * early.
-   */
-  private String unfairness(Item item) {
-    Filed filed = links.of(item.column()).flatMap(link -> links.filed(link, entry)).orElse(null);
-    String figure = Excerpt.quoted(item.cell().shown()) + " in " + item.cell().place().brief();
-    if (filed == null || (!filed.isNear() && !filed.doubt().isEmpty())) {
-      return "";
-    }
-    if (!filed.isNear()) {
-      return "it follows from the wrong " + figure;
-    }
-    boolean early =
-        !item.unit().startsWith("dB")
-            && filed.figure().errorAgainst(filed.computed().orElseThrow()) > FAIR_ROUNDING;
-    return early ? "it follows from the rounded " + figure + " (early rounding)" : "";
-  }
-
-  private Optional<Way> way(List<Item> powers, boolean withTolerance, String unfair) {
-    Map<Key, String> values = new EnumMap<>(inputs.values());
-    values
-        .keySet()
-        .removeIf(
-            key ->
-                key.kind() == Key.Kind.EMISSION
-                    || Set.of(
-                            Key.TUNE_UP,
-                            Key.GAIN,
-                            Key.DUTY_CYCLE,
-                            Key.CABLE_LOSS,
-                            Key.MEASURED_E,
-                            Key.MEASURED_H,
-                            Key.MEASURED_SAR)
-                        .contains(key));
-    List<String> gains = inputs.options().getOrDefault(Key.GAIN, List.of());
-    boolean conducted = powers.stream().anyMatch(item -> item.key() == Key.POWER);
-    if (!gains.isEmpty()
-        && (conducted || (entry.has(Key.GAIN) && !entry.has(Key.POWER) && withTolerance))) {
-      values.put(Key.GAIN, gains.get(0));
-    } else if (powers.size() == 1 && conducted && !inputs.missing().contains(Key.GAIN)) {
-      values.put(Key.GAIN, inputs.values().getOrDefault(Key.GAIN, "0 dBi"));
-    }
-    inputs
-        .options()
-        .getOrDefault(Key.MEASURED_AT, List.of())
-        .forEach(at -> values.put(Key.MEASURED_AT, at));
-    values.putAll(fixed);
-    List<Item> others =
-        entry.items().stream()
-            .filter(
-                item ->
-                    item.key().kind() != Key.Kind.EMISSION
-                        && (withTolerance || item.key() != Key.TUNE_UP))
-            .toList();
-    return new Powers(quantities, entry.holding(others).with(powers), remarks.draft())
-        .put(values, EnumSet.noneOf(Key.class))
-        .map(sent -> new Way(values, unfair));
-  }
-
-  /** The figures that follow from other columns by arithmetic alone. */
+/** The figures that follow from other columns by arithmetic alone. */
   List<Filed> linked() {
     List<Filed> figures = new ArrayList<>();
     for (Item item : entry.items()) {

@@ -1,4 +1,6 @@
 package org.rfcheck.input.report.role;
+import org.rfcheck.input.report.row.Inputs;
+import org.rfcheck.input.report.row.InputsReader;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +67,7 @@ public final class TableRoles {
     this.rows = rows(table.entries(), links, unread);
     this.results = new Results(table, rows, sources.quantities());
     recoverDistance();
-    vetColumns();
+    ColumnDoubts.vet(table, links, results, remarks);
   }
 
   /** Some rows from all over a long table. */
@@ -131,14 +133,7 @@ public final class TableRoles {
             .limit(3L * InputLimits.COLUMNS_OF_A_KIND)
             .toList()) {
       Key key = column.key();
-      boolean another =
-          table.columns().stream()
-              .anyMatch(
-                  other ->
-                      !other.equals(column)
-                          && (key == Key.POWER
-                              ? other.key().kind() == Key.Kind.EMISSION
-                              : other.key() == key));
+      boolean another = hasAnother(column);
       if (key == Key.POWER && another && !column.saysPower() && !isTwin(column)) {
         keepIf(column, Key.RESULT, trial -> trial.isThreshold(column));
       } else if (key == Key.GAIN && another && column.unit().equals("dBi")) {
@@ -155,7 +150,9 @@ public final class TableRoles {
     }
   }
 
-  private boolean isTwin(Column column) {
+  private boolean hasAnother(Column column) { return table.columns().stream().anyMatch(other -> !other.equals(column) && (column.key() == Key.POWER ? other.key().kind() == Key.Kind.EMISSION : other.key() == column.key())); }
+
+private boolean isTwin(Column column) {
     return table.columns().stream()
         .anyMatch(
             other ->
@@ -177,7 +174,7 @@ public final class TableRoles {
                 .anyMatch(other -> other.key() == Key.RESULT && !other.at().isEmpty());
     boolean uneven =
         table.figures(column).stream()
-            .anyMatch(item -> item.cell().shown().matches(".*\\d[.,]\\d*[1-9].*"));
+            .anyMatch(Item::isUneven);
     boolean varied =
         table.figures(column).stream().map(item -> item.cell().stored()).distinct().count() > 1;
     if (column.says(Cue.SAFE, Cue.VALUE)
@@ -260,101 +257,10 @@ public final class TableRoles {
     return results.open().stream().filter(column -> results.fit(column).isPresent()).count();
   }
 
-  private void vetColumns() {
-    List<Column> alike =
-        table.with(Key.POWER).stream()
-            .filter(
-                column ->
-                    links.of(column).isEmpty()
-                        && !column.chosen()
-                        && !table.figures(column).isEmpty()
-                        && !column.words().contains("peak")
-                        && !column.says(
-                            Cue.TUNE_UP,
-                            Cue.TARGET,
-                            Cue.MEASURED,
-                            Cue.AVERAGED,
-                            Cue.MAXIMUM,
-                            Cue.SUM,
-                            Cue.SETTING))
-            .toList();
-    if (alike.size() > 1
-        && !table.inText()
-        && table.with(Key.POWER).stream().noneMatch(column -> column.says(Cue.SUM))) {
-      remarks.unsettle(
-          "",
-          alike.get(0).described()
-              + " and "
-              + alike.get(1).described()
-              + " could be two antennas, which add up; if so give each a row, and otherwise add "
-              + alike.get(1).option("ignore")
-              + " for the lower");
-    }
-    for (Column column : table.columns()) {
-      List<Item> figures = table.figures(column);
-      if (column.key().kind() == Key.Kind.EMISSION
-          && Units.isSpectral(column.text())
-          && !figures.isEmpty()) {
-        remarks.refuse(
-            figures.get(0).cell().place(),
-            "column "
-                + column.described()
-                + " is a spectral density, not the total power; give the power over the whole bandwidth, or if another column has it, add "
-                + column.option("ignore"));
-      } else if (column.key() == Key.UNKNOWN
-          && !figures.isEmpty()
-          && couldRaise(column, figures.get(0))
-          && results.fit(column).isEmpty()) {
-        vetUnknown(figures.get(0), remarks);
-      } else if (column.key() == Key.MEASURED_SAR
-          && !column.chosen()
-          && !table.start().kind().isSheet()) {
-        remarks.unsettle(
-            "",
-            "a report of measured SAR is not judged; if "
-                + column.described()
-                + " is each row's own, add "
-                + column.option("measuredSar"));
-      }
-    }
-  }
 
-  /** No pass rests on passing over a figure that might be an input. */
-  public static void vetUnknown(Item item, Remarks remarks) {
-    if (couldRaise(item.column(), item)) {
-      remarks.unsettle(
-          "",
-          item.column().described()
-              + " is not understood, and could raise the exposure; "
-              + advice(item.column(), item));
-    }
-  }
+  
 
-  private static boolean couldRaise(Column column, Item sample) {
-    return sample.family() != Family.NONE
-        || sample.cell().stored().contains("±")
-        || column.saysPower()
-        || column.says(Cue.RAISING, Cue.ADDING, Cue.GAIN, Cue.DISTANCE, Cue.FIELD);
-  }
-
-  /**
-   * Names one key only if the unit leaves no other: a wrong guess, once pasted, is a wrong result.
-   */
-  private static String advice(Column column, Item sample) {
-    if (column.says(Cue.ADDING)) {
-      return "if it adds to the antenna's gain, put their sum in the gain column, and then add "
-          + column.option("ignore");
-    }
-    String meaning =
-        sample.family() == Family.SAR
-            ? "measuredSar"
-            : sample.family() == Family.NONE ? "KEY UNIT" : "KEY";
-    return "say what it holds with "
-        + column.option(meaning)
-        + ", or if it is no input, add "
-        + column.option("ignore");
-  }
-
+  
   private Map<Column, Role> roles() {
     Map<Column, Role> known = roles == null ? results.roles() : roles;
     roles = known;
@@ -411,75 +317,12 @@ public final class TableRoles {
                         .isEmpty());
   }
 
+  
+  
   /** Says how each column was read. */
-  public void tell(Remarks to) {
-    List<String> read = new ArrayList<>();
-    List<String> ignored = new ArrayList<>();
-    for (Column column : table.columns()) {
-      Role role = results.open().contains(column) ? roles().get(column) : null;
-      if (role != null) {
-        read.add(column.described() + " as " + role.like().check() + " " + role.like().field());
-        warnIfSwapped(column, role, to);
+public void tell(Remarks to) { ColumnNotes notes = new ColumnNotes(table, roles(), to); if (!device.containsKey(Key.BODY_PART)) { notes.adviseOnLimbs(rows); } notes.tell(); }
 
-        if (!device.containsKey(Key.BODY_PART)
-            && rows.stream().anyMatch(row -> Results.isForLimb(row, column))) {
-          to.caution(
-              "",
-              column.described()
-                  + " is for an extremity, and the verdict is for the head and body; if the device is used only on a hand, wrist, foot or ankle, add --body-part extremity");
-        }
-      } else {
-        (column.key().isInput()
-                    || column.key().kind() == Key.Kind.NAME
-                    || column.key().kind() == Key.Kind.DEVICE
-                ? read
-                : ignored)
-            .add(
-                column.described()
-                    + (column.key().kind() == Key.Kind.UNREAD
-                            || column.key().kind() == Key.Kind.CLAIM
-                        ? ""
-                        : " as " + column.key().word()));
-      }
-    }
-    String place =
-        table.start().kind().isSheet() ? "" : table.start().ofRow().replaceFirst(", row.*", "");
-    to.note(
-        table.inText() && place.isEmpty() ? table.entries().get(0).place() : place,
-        "read "
-            + String.join(
-                ", ",
-                table.inText()
-                    ? read.stream().map(text -> text.replaceFirst("^[^']*'", "'")).toList()
-                    : read));
-    if (!ignored.isEmpty() && !table.inText()) {
-      to.note(place, "no input in " + String.join(", ", ignored));
-    }
-  }
-
-  /** Where words and arithmetic disagree, the arithmetic wins. */
-  private void warnIfSwapped(Column column, Role role, Remarks to) {
-    if (role.like().field() == Field.VALUE && column.says(Cue.LIMIT) && !column.says(Cue.VALUE)) {
-      roles()
-          .forEach(
-              (other, its) -> {
-                if (its.like().field() == Field.LIMIT
-                    && its.like().check().equals(role.like().check())
-                    && !other.says(Cue.LIMIT, Cue.SAR)
-                    && other.says(Cue.VALUE, Cue.FIELD, Cue.DENSITY)) {
-                  to.caution(
-                      "",
-                      "the headers of "
-                          + column.described()
-                          + " and "
-                          + other.described()
-                          + " seem swapped: the first holds the result, and the second its limit");
-                }
-              });
-    }
-  }
-
-  /** Each figure of its rows that is no input. */
+/** Each figure of its rows that is no input. */
   public List<Filed> figures() {
     TableClaims claims = new TableClaims(table, results, roles(), sources.quantities(), law);
     return rows.stream().flatMap(row -> claims.of(row).stream()).toList();

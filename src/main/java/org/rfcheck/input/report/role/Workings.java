@@ -222,40 +222,28 @@ public final class Workings {
       add(Checks.POWER_DENSITY, Field.VALUE, DENSITY, working, density, predicted);
     }
     if (far != null && limit != null && cm > 0) {
-      double ratio = predicted / limit;
-      add(
-          Checks.POWER_DENSITY,
-          Field.LIMIT,
-          DENSITY,
-          working(far, Field.LIMIT),
-          held ? null : density,
-          limit);
-      add(
-          Checks.POWER_DENSITY,
-          Field.RATIO,
-          "1",
-          Figures.plain(predicted) + " / " + Figures.plain(limit),
-          held ? null : density,
-          ratio);
-      add(
-          Checks.MINIMUM_DISTANCE,
-          Field.VALUE,
-          "cm",
-          "√(" + Figures.plain(eirpMw) + " mW / (4π × " + Figures.plain(limit) + " mW/cm²))",
-          null,
-          cm * Math.sqrt(ratio));
-      add(
-          MAXIMUM_POWER,
-          Field.LIMIT,
-          "mW",
-          "the power at which the limit is reached",
-          null,
-          source.peakConducted().orElse(source.peakEirp()).milliwatts() / ratio,
-          eirpMw / ratio);
-    }
+      againstLimit(eirpMw, predicted, limit, far, held ? null : density); }
     add(Checks.POWER_DENSITY, Field.VALUE, DENSITY, working, null, predicted);
-    table
-        .worstGroup()
+    bound(table);     add(
+        Checks.ERP,
+        Field.VALUE,
+        "mW",
+        Figures.plain(eirpMw) + " mW less 2.15 dB",
+        null,
+        eirpMw * Decibels.toRatio(-Decibels.DIPOLE_DBI));
+    if (fields) {
+      fields(predicted, limit, eirpMw);
+    }
+ }
+
+/** What follows from a density and its limit. The finding is that of a closed route, or null. */
+private void againstLimit(double eirpMw, double predicted, double limit, Finding far, @Nullable Finding closed) { double ratio = predicted / limit;
+add(Checks.POWER_DENSITY, Field.LIMIT, DENSITY, working(far, Field.LIMIT), closed, limit);
+add(Checks.POWER_DENSITY, Field.RATIO, "1", Figures.plain(predicted) + " / " + Figures.plain(limit), closed, ratio);
+add(Checks.MINIMUM_DISTANCE, Field.VALUE, "cm", "√(" + Figures.plain(eirpMw) + " mW / (4π × " + Figures.plain(limit) + " mW/cm²))", null, source.distance().cm() * Math.sqrt(ratio));
+add(MAXIMUM_POWER, Field.LIMIT, "mW", "the power at which the limit is reached", null, source.peakConducted().orElse(source.peakEirp()).milliwatts() / ratio, eirpMw / ratio); }
+
+private void bound(Assessment table) { table.worstGroup()
         .filter(sum -> sum.limit() != null && sum.verdict() != Verdict.EXEMPT)
         .ifPresent(
             sum ->
@@ -266,16 +254,6 @@ public final class Workings {
                     "the bound of a sum of ratios",
                     null,
                     Objects.requireNonNull(sum.limit())));
-    add(
-        Checks.ERP,
-        Field.VALUE,
-        "mW",
-        Figures.plain(eirpMw) + " mW less 2.15 dB",
-        null,
-        eirpMw * Decibels.toRatio(-Decibels.DIPOLE_DBI));
-    if (fields) {
-      fields(predicted, limit, eirpMw);
-    }
   }
 
   /** The pack states a field's limit only to a source that was measured. */

@@ -1,4 +1,4 @@
-package org.rfcheck.input.report.role;
+package org.rfcheck.input.report.row;
 
 import java.util.Comparator;
 import java.util.List;

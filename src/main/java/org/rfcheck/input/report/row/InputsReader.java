@@ -1,4 +1,4 @@
-package org.rfcheck.input.report.role;
+package org.rfcheck.input.report.row;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,10 +49,7 @@ public final class InputsReader {
           Key.MEASURED_AT,
           "3 m");
 
-  /** No radiated power is measured this near, so a test distance up to it is one to a person. */
-  private static final double SEPARATION_MM = 200;
-
-  private static final int MOST_OPTIONS = 4;
+  
 
   /** What is the same for all rows of a document. */
   public record Sources(Quantities quantities, Surroundings surroundings, TableSettings settings) {}
@@ -66,21 +63,21 @@ public final class InputsReader {
   private final Map<Key, String> values = new EnumMap<>(Key.class);
   private final Map<Key, List<String>> options = new EnumMap<>(Key.class);
   private final Set<Key> missing = EnumSet.noneOf(Key.class);
-  private RadioName radio;
+  private final Lookup lookup; private RadioName radio;
   private String doubt = "";
 
-  InputsReader(Sources sources, Table table, Entry entry, Remarks remarks) {
+  public InputsReader(Sources sources, Table table, Entry entry, Remarks remarks) {
     this.sources = sources;
     this.quantities = sources.quantities();
     this.table = table;
     this.entry = entry;
     this.remarks = remarks;
     this.sheet = entry.start().kind().isSheet();
-    this.radio = entry.radio();
+    this.lookup = new Lookup(sources, table, entry, remarks); this.radio = entry.radio();
   }
 
   /** Empty if the row has no power that can be read. */
-  Optional<Inputs> read() {
+  public Optional<Inputs> read() {
     frequency();
     gain();
     distance();
@@ -99,7 +96,7 @@ public final class InputsReader {
       options.put(
           key,
           items.stream()
-              .flatMap(item -> texts(item, remarks.draft()))
+              .flatMap(item -> lookup.texts(item, remarks.draft()))
               .distinct()
               .limit(2)
               .toList());
@@ -113,11 +110,11 @@ public final class InputsReader {
         .map(
             sent ->
                 new Inputs(
-                    whole, values, options, missing, doubt, sent.eirpDbm(), sent.conductedDbm()));
+                    whole, values, options, missing, lookup.doubt().isEmpty() ? doubt : lookup.doubt(), sent.eirpDbm(), sent.conductedDbm()));
   }
 
   /** The row's gains and measuring distances, before its powers have their roles. */
-  Map<Key, List<String>> steps() {
+  public Map<Key, List<String>> steps() {
     frequency();
     gain();
     measuredAt();
@@ -133,7 +130,7 @@ public final class InputsReader {
                 .filter(item -> quantities.as(item, key, item.column().unit()).isPresent())
                 .limit(1)
                 .toList();
-    used.forEach(item -> tellSource(key, item));
+    used.forEach(item -> lookup.tellSource(key, item));
     return row.with(used);
   }
 
@@ -141,7 +138,7 @@ public final class InputsReader {
    * Several frequencies, such as a range and a channel in it, give the range that holds them all.
    */
   private void frequency() {
-    List<String> all = gather(Key.FREQUENCY);
+    List<String> all = lookup.gather(Key.FREQUENCY, radio);
     if (all.isEmpty() && radio.band() != null) {
       all = List.of(Inputs.spelt(radio.band()));
       doubt = "the frequency is only known from the radio's name";
@@ -170,14 +167,14 @@ public final class InputsReader {
         Key.FREQUENCY,
         Stream.concat(Stream.of(whole), channels)
             .distinct()
-            .limit(MOST_OPTIONS + 2)
+            .limit(Lookup.MOST_OPTIONS + 2)
             .map(Inputs::spelt)
             .toList());
   }
 
   private void gain() {
-    List<String> all = gather(Key.GAIN);
-    options.put(Key.GAIN, all.stream().limit(MOST_OPTIONS).toList());
+    List<String> all = lookup.gather(Key.GAIN, radio);
+    options.put(Key.GAIN, all.stream().limit(Lookup.MOST_OPTIONS).toList());
     boolean conducted =
         entry.has(Key.POWER)
             || entry.has(Key.GAIN)
@@ -193,7 +190,7 @@ public final class InputsReader {
   }
 
   private void distance() {
-    List<String> all = gather(Key.DISTANCE);
+    List<String> all = lookup.gather(Key.DISTANCE, radio);
     if (all.isEmpty()) {
       if (!table.with(Key.DISTANCE).isEmpty()) {
         refuseBlank(Key.DISTANCE);
@@ -203,16 +200,16 @@ public final class InputsReader {
       return;
     }
     values.put(Key.DISTANCE, Collections.min(all, Comparator.comparingDouble(InputsReader::mm)));
-    options.put(Key.DISTANCE, all.stream().limit(MOST_OPTIONS).toList());
+    options.put(Key.DISTANCE, all.stream().limit(Lookup.MOST_OPTIONS).toList());
   }
 
   private void measuredAt() {
     List<String> headed =
         entry.all(Key.FIELD_STRENGTH).stream()
-            .flatMap(item -> inHeader(item.column(), Key.MEASURED_AT))
+            .flatMap(item -> lookup.inHeader(item.column(), Key.MEASURED_AT))
             .toList();
     List<String> all =
-        headed.isEmpty() || entry.has(Key.MEASURED_AT) ? gather(Key.MEASURED_AT) : headed;
+        headed.isEmpty() || entry.has(Key.MEASURED_AT) ? lookup.gather(Key.MEASURED_AT, radio) : headed;
     if (!headed.isEmpty() && all.stream().anyMatch(text -> mm(text) != mm(headed.get(0)))) {
       Item own =
           entry.all(Key.MEASURED_AT).stream()
@@ -236,185 +233,15 @@ public final class InputsReader {
     options.put(Key.MEASURED_AT, List.of(Objects.requireNonNull(at)));
   }
 
-  private List<String> gather(Key key) {
-    String given = sources.settings().given().get(key);
-    List<String> own = new ArrayList<>();
-    for (Item item : entry.all(key)) {
-      texts(item, remarks)
-          .forEach(
-              text -> {
-                own.add(text);
-                if (given != null
-                    && !agrees(key, text, given)
-                    && item.cell().offset() == 0
-                    && entry.all(key).size() == 1) {
-                  remarks.refuse(
-                      item.cell(),
-                      "disagrees with "
-                          + TableSettings.option(key)
-                          + " "
-                          + given
-                          + "; leave out the option, or add "
-                          + item.column().option("ignore"));
-                }
-              });
-    }
-    if (!own.isEmpty() || given != null) {
-      return own.isEmpty()
-          ? List.of(Objects.requireNonNull(given))
-          : own.stream().distinct().toList();
-    }
-    List<String> nearby = nearby(key);
-    return nearby.isEmpty() ? elsewhere(key) : nearby;
-  }
 
-  /** The distance in a result's header, or the frequency in the row's names and caption. */
-  private List<String> nearby(Key key) {
-    if (key == Key.DISTANCE) {
-      List<Column> headed =
-          table.columns().stream()
-              .filter(column -> column.key().kind() == Key.Kind.CLAIM && !column.at().isEmpty())
-              .toList();
-      headed.forEach(
-          column -> remarks.note("", "the distance is taken from " + column.described()));
-      return headed.stream().flatMap(column -> inHeader(column, key)).distinct().toList();
-    }
-    if (key != Key.FREQUENCY) {
-      return List.of();
-    }
-    Stream<String> names =
-        entry.items().stream()
-            .filter(
-                item ->
-                    item.key().kind() == Key.Kind.NAME
-                        || (item.key() == Key.UNKNOWN && !item.cell().isFigure()))
-            .map(item -> item.cell().stored());
-    return Stream.concat(names, Stream.of(entry.section()))
-        .flatMap(
-            name ->
-                NAMED_FREQUENCY
-                    .matcher(name)
-                    .results()
-                    .map(found -> found.group().replaceAll("[()]", "")))
-        .flatMap(
-            text ->
-                quantities
-                    .as(new Item(Column.of(key, ""), Cell.text(entry.start(), text)), key, "MHz")
-                    .stream())
-        .map(Stated::text)
-        .distinct()
-        .toList();
-  }
+  
 
-  private static final Pattern NAMED_FREQUENCY =
-      Pattern.compile(
-          "(?i)(?<![\\d.])(?:(?:\\d{3,5}(?:\\.\\d+)? ?(?:MHz)? ?[-–~] ?)?(?:\\d{3,5}(?:\\.\\d+)?|\\d+\\.\\d{2,}) ?[kMG]Hz|\\((?:24|5[1-8])\\d\\d\\))");
 
-  private List<String> elsewhere(Key key) {
-    Map<String, Item> found = new LinkedHashMap<>();
-    for (Item item : sources.surroundings().find(key, entry, radio)) {
-      texts(item, sheet ? remarks : remarks.draft())
-          .forEach(
-              text -> {
-                if (found.keySet().stream()
-                    .noneMatch(
-                        other ->
-                            Quantities.value(key, QuantityParser.PLAIN, other)
-                                .equals(Quantities.value(key, QuantityParser.PLAIN, text)))) {
-                  found.put(text, item);
-                }
-              });
-      if (found.size() > InputLimits.TABLE_COLUMNS) {
-        break;
-      }
-    }
-    found.values().stream().distinct().limit(MOST_OPTIONS).forEach(item -> tellSource(key, item));
-    boolean plain = found.size() == 1 && (sheet || key == Key.DISTANCE);
-    if (!found.isEmpty() && !plain && (key != Key.GAIN || entry.has(Key.POWER))) {
-      doubt =
-          "the "
-              + key.word()
-              + " is taken from "
-              + found.values().iterator().next().cell().place().brief()
-              + ", and the lab may have used another";
-    }
-    return List.copyOf(found.keySet());
-  }
 
-  private void tellSource(Key key, Item item) {
-    remarks.note(
-        "",
-        "the "
-            + key.word()
-            + " "
-            + Excerpt.quoted(item.cell().shown())
-            + " is taken from "
-            + item.cell().place().brief()
-            + ", for rows that have none");
-  }
+  
 
-  /** A gain in plain dB or with no unit has two readings. */
-  private Stream<String> texts(Item item, Remarks own) {
-    if (item.key() == Key.GAIN && item.family() != Family.GAIN) {
-      Item bare =
-          new Item(item.column(), item.cell().readAs(Units.withoutLast(item.cell().stored())));
-      List<String> both =
-          Stream.of("dBi", item.unit().isEmpty() ? "numeric" : "dBd")
-              .flatMap(unit -> quantities.as(bare, Key.GAIN, unit).stream())
-              .map(Stated::text)
-              .toList();
-      if (!both.isEmpty()) {
-        own.caution(
-            entry.place(),
-            "the gain under "
-                + Excerpt.quoted(item.column().text())
-                + " has two readings, and the higher counts; settle it with "
-                + item.column().option("gain dBi")
-                + " or another unit");
-        return both.stream();
-      }
-    }
-    Optional<Stated> stated = quantities.read(item, own);
-    if (item.key() == Key.DISTANCE
-        && item.column().says(Cue.TEST_DISTANCE)
-        && !item.column().chosen()
-        && stated.filter(far -> mm(far.text()) > SEPARATION_MM).isPresent()
-        && (sheet || mm(stated.get().text()) >= 1000)) {
-      own.refuse(
-          item.cell(),
-          "under "
-              + Excerpt.quoted(item.column().text())
-              + " could be the distance of the measurement or that to a person; for the first add "
-              + item.column().option("measuredAt")
-              + " and give the other in a column or with --distance; for the second add "
-              + item.column().option("distance"));
-      return Stream.empty();
-    }
-    return stated.map(Stated::text).stream();
-  }
 
-  private Stream<String> inHeader(Column column, Key key) {
-    return column.at().isEmpty()
-        ? Stream.empty()
-        : quantities
-            .as(new Item(Column.of(key, ""), Cell.text(entry.start(), column.at())), key, "")
-            .map(Stated::text)
-            .stream();
-  }
-
-  private static boolean agrees(Key key, String own, String given) {
-    return switch (key) {
-      case FREQUENCY ->
-          Band.around(List.of(QuantityParser.PLAIN.band(own), QuantityParser.PLAIN.band(given)))
-              .equals(QuantityParser.PLAIN.band(given));
-      case GAIN ->
-          Math.abs(QuantityParser.PLAIN.gain(own).dbi() - QuantityParser.PLAIN.gain(given).dbi())
-              < 0.05;
-      default -> mm(own) == mm(given);
-    };
-  }
-
-  static double mm(String distance) {
+  public static double mm(String distance) {
     return QuantityParser.PLAIN.distance(distance).mm();
   }
 

@@ -1,4 +1,4 @@
-package org.rfcheck.input.report.role;
+package org.rfcheck.input.report.row;
 
 import java.math.BigDecimal;
 import java.util.List;

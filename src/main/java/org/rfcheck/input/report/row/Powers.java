@@ -1,4 +1,4 @@
-package org.rfcheck.input.report.role;
+package org.rfcheck.input.report.row;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +13,7 @@ import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
-import org.rfcheck.input.report.role.Levels.Level;
+import org.rfcheck.input.report.row.Levels.Level;
 import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.FreeSpace;
 import org.rfcheck.quantity.QuantityParser;
@@ -21,19 +21,19 @@ import org.rfcheck.quantity.Units;
 import org.rfcheck.text.Excerpt;
 
 /** Chooses the power that counts for a row. Of powers that disagree it is the highest. */
-final class Powers {
+public final class Powers {
   /** What rounding a power and a gain to one decimal can add up to. */
   private static final double ROUNDING_DB = 0.1;
 
   /** What a row sends, in dBm. Its EIRP is that at 0 dBi if the gain is unknown. */
-  record Sent(double eirpDbm, @Nullable Double conductedDbm) {}
+  public record Sent(double eirpDbm, @Nullable Double conductedDbm) {}
 
   private final Quantities quantities;
   private final Entry entry;
   private final Remarks remarks;
   private final Levels levels;
 
-  Powers(Quantities quantities, Entry row, Remarks remarks) {
+  public Powers(Quantities quantities, Entry row, Remarks remarks) {
     this.quantities = quantities;
     this.remarks = remarks;
     this.levels = new Levels(quantities, remarks);
@@ -54,7 +54,7 @@ final class Powers {
   }
 
   /** Puts the power and what goes with it among the values, which hold the gain already. */
-  Optional<Sent> put(Map<Key, String> values, Set<Key> missing) {
+  public Optional<Sent> put(Map<Key, String> values, Set<Key> missing) {
     Stated tolerance = quantities.one(entry, Key.TUNE_UP, remarks).orElse(null);
     List<Level> all =
         Stream.of(Key.POWER, Key.FIELD_STRENGTH, Key.EIRP, Key.ERP)
@@ -148,7 +148,7 @@ final class Powers {
   }
 
   /** The decibels from a field in dBV/m to its EIRP in dBm. */
-  static double toEirpDb(String measuredAt) {
+  public static double toEirpDb(String measuredAt) {
     return FreeSpace.eirp(1, QuantityParser.PLAIN.measuringDistance(measuredAt)).dbm();
   }
 

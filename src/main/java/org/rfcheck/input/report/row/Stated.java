@@ -1,4 +1,4 @@
-package org.rfcheck.input.report.role;
+package org.rfcheck.input.report.row;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -34,7 +34,7 @@ public record Stated(Item item, Key key, String text) {
   }
 
   /** A power, gain or field in decibels, without any tolerance. */
-  double decibels() {
+  public double decibels() {
     return switch (key) {
       case GAIN -> QuantityParser.PLAIN.gain(text).dbi();
       case FIELD_STRENGTH -> 2 * Decibels.fromRatio(QuantityParser.PLAIN.electricField(text));
@@ -43,7 +43,7 @@ public record Stated(Item item, Key key, String text) {
   }
 
   /** The 1 of {@code 8±1 dBm}. */
-  @Nullable Double toleranceDb() {
+  public @Nullable Double toleranceDb() {
     return key == Key.GAIN || key == Key.FIELD_STRENGTH
         ? null
         : QuantityParser.PLAIN.power(text).toleranceDb();
@@ -58,7 +58,7 @@ public record Stated(Item item, Key key, String text) {
   /**
    * The same, but nothing for a whole number of decibels, which is a setting and no measurement.
    */
-  double doubtDb() {
+  public double doubtDb() {
     return text.matches("[^.]*dB.*") || !text.contains(".") ? 0 : roundingDb();
   }
 
