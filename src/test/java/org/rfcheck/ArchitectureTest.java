@@ -44,6 +44,7 @@ class ArchitectureTest {
           "input.report",
           "input.report.role",
           "input.report.row",
+          "input.report.prose",
           "input.report.layout",
           "input.document.format",
           "input.document",

@@ -11,6 +11,7 @@ import org.rfcheck.device.Transmitter;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.report.Report;
+import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.pack.Build;
 import org.rfcheck.result.Assessment;
@@ -131,12 +132,22 @@ public record Audit(CheckRecord record, List<Audited> figures, List<String> caut
                             ? decided.decidedBy()
                             : ""))
             .collect(Collectors.toSet());
+    // A limit says what was claimed only where no value stands beside it.
+    Set<String> valued =
+        figures.stream()
+            .map(Audited::filed)
+            .filter(filed -> filed.field() == Field.VALUE && filed.expected().finding() != null)
+            .map(Filed::subject)
+            .collect(Collectors.toSet());
     Map<Finding, Boolean> crossed =
         figures.stream()
             .filter(
                 figure ->
                     figure.filed().expected().finding() != null
-                        && figure.status() != Audited.Status.UNCHECKED)
+                        && figure.status() != Audited.Status.UNCHECKED
+                        && (figure.wrongSide()
+                            || figure.filed().field() != Field.LIMIT
+                            || !valued.contains(figure.filed().subject())))
             .collect(
                 Collectors.toMap(
                     figure -> figure.filed().expected().finding(),
@@ -157,8 +168,9 @@ public record Audit(CheckRecord record, List<Audited> figures, List<String> caut
   }
 
   /** The record, with the audit added. */
-  public Map<String, Object> tree() {
+  public Map<String, Object> tree(String file) {
     Map<String, Object> tree = RecordTree.of(record);
+    tree.put("file", file);
     tree.put("verdictChanges", verdictChanges());
     tree.put("claims", figures.stream().map(Audited::fields).toList());
     if (!cautions.isEmpty()) {

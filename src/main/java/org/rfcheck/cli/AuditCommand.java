@@ -156,8 +156,8 @@ final class AuditCommand implements Job {
 
   private static String view(Audit audit, DeviceEntry entry, Format chosen, boolean colour) {
     return switch (chosen) {
-      case JSON -> Json.pretty(audit.tree());
-      case JSONL -> Json.ONE_LINE.text(audit.tree()) + "\n";
+      case JSON -> Json.pretty(audit.tree(entry.file()));
+      case JSONL -> Json.ONE_LINE.text(audit.tree(entry.file())) + "\n";
       case CSV -> AuditSummary.row(entry.file(), audit);
       case HTML -> new Review(audit, entry).html();
       case TEXT, PDF -> AuditReport.of(audit, entry.file(), colour);

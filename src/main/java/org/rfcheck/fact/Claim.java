@@ -40,6 +40,7 @@ public record Claim(
                     + digits.charAt(i - 1)
                     + digits.substring(i + 1))
         .map(swapped -> new BigDecimal(swapped).movePointLeft(figure.scale() + 1).doubleValue())
+        .map(size -> Math.copySign(size, filed))
         .toList();
   }
 

@@ -22,6 +22,7 @@ public record Route(
     boolean screening,
     String ifExceeded)
     implements Fact {
+  private static final String NO_GAIN = "needs the antenna gain, which is unknown";
 
   public static Route evaluation(Source source, String check) {
     return new Route(source, check, false, source.distanceMm(), "", false, "");
@@ -105,7 +106,12 @@ public record Route(
 
   /** For a route that takes the EIRP or the ERP. */
   public Route needsEirp() {
-    return needs(source.eirpKnown(), "needs the antenna gain, which is unknown");
+    return needs(source.eirpKnown(), NO_GAIN);
+  }
+
+  /** Whether the first thing in its way is the unknown gain, which packs ask for last. */
+  public boolean lacksOnlyTheGain() {
+    return obstacle().equals(NO_GAIN);
   }
 
   /** Works a closer source out at this distance. */

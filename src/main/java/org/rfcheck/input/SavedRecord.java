@@ -125,7 +125,7 @@ public record SavedRecord(String file, int line, JsonNode json) {
   public JsonNode withoutAudit() {
     ObjectNode plain = MAPPER.createObjectNode();
     json.properties().forEach(key -> plain.set(key.getKey(), key.getValue()));
-    return plain.without(List.of("claims", "verdictChanges", "cautions"));
+    return plain.without(List.of("file", "claims", "verdictChanges", "cautions"));
   }
 
   /** Its device, read as any device file is. */

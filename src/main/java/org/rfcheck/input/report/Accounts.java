@@ -1,9 +1,7 @@
 package org.rfcheck.input.report;
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,36 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.document.Cell;
-import org.rfcheck.input.document.Place;
-import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.input.report.Pool.Known;
-import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
-import org.rfcheck.input.report.layout.Entry;
-import org.rfcheck.input.report.layout.Equation;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
-import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.layout.Mention;
-import org.rfcheck.input.report.layout.Mention.Form;
-import org.rfcheck.input.report.layout.Table;
-import org.rfcheck.input.report.role.Expected;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
-import org.rfcheck.input.report.row.Inputs;
-import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.input.report.role.RowReadings;
-import org.rfcheck.input.report.row.Surroundings;
-import org.rfcheck.input.report.role.TableRoles;
-import org.rfcheck.quantity.FiledFigure;
-import org.rfcheck.quantity.QuantityParser;
-import org.rfcheck.result.Checks;
-import org.rfcheck.text.Figures;
+import org.rfcheck.input.report.row.Quantities;
 
 /** The figures of a document that are accounted for so far, each under its cell. */
 final class Accounts {
@@ -53,7 +32,6 @@ final class Accounts {
   private final Map<Cell, Filed> figures = new LinkedHashMap<>();
   private final Set<Cell> inputs = new HashSet<>();
 
-  
   Accounts(List<RowReadings> rows, Pool pool, Quantities quantities) {
     this.rows = rows;
     this.pool = pool;
@@ -71,20 +49,6 @@ final class Accounts {
         .map(Map.Entry::getValue)
         .toList();
   }
-
-
-  
-
-
-
-  
-
-  
-
-  
-
-
-  
 
   /**
    * A figure that stands in no row is whatever it matches: a row's result, a sum, or a figure that
@@ -139,16 +103,24 @@ final class Accounts {
     figures.put(Objects.requireNonNull(filed.cell()), filed.inTable(inTable));
   }
 
+  @Nullable Filed at(Cell cell) {
+    return figures.get(cell);
+  }
 
-@Nullable Filed at(Cell cell) { return figures.get(cell); }
+  Collection<Filed> all() {
+    return figures.values();
+  }
 
-Collection<Filed> all() { return figures.values(); }
+  Sums sums() {
+    return sums;
+  }
 
-Sums sums() { return sums; }
+  /** Notes cells that belong to a transmitter's row. */
+  void read(Set<Cell> cells) {
+    inputs.addAll(cells);
+  }
 
-/** Notes cells that belong to a transmitter's row. */
-void read(Set<Cell> cells) { inputs.addAll(cells); }
-
-boolean isRead(Cell cell) { return inputs.contains(cell); }
-
+  boolean isRead(Cell cell) {
+    return inputs.contains(cell);
+  }
 }

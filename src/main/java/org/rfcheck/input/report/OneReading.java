@@ -22,18 +22,18 @@ import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Labels;
 import org.rfcheck.input.report.layout.Layout;
-import org.rfcheck.input.report.layout.Mention;
 import org.rfcheck.input.report.layout.OddRows;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
-import org.rfcheck.input.report.layout.TextRows;
+import org.rfcheck.input.report.prose.Mention;
+import org.rfcheck.input.report.prose.TextRows;
 import org.rfcheck.input.report.role.Filed;
-import org.rfcheck.input.report.row.InputsReader;
 import org.rfcheck.input.report.role.Law;
-import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.input.report.role.RowReadings;
-import org.rfcheck.input.report.row.Surroundings;
 import org.rfcheck.input.report.role.TableRoles;
+import org.rfcheck.input.report.row.InputsReader;
+import org.rfcheck.input.report.row.Quantities;
+import org.rfcheck.input.report.row.Surroundings;
 import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
@@ -240,6 +240,10 @@ final class OneReading {
     return law.device(assembly.device().tree());
   }
 
+  boolean passes() {
+    return law.pack().assess(device()).verdict().passes();
+  }
+
   List<Filed> figures() {
     List<Filed> known = figures == null ? accounted() : figures;
     figures = known;
@@ -247,7 +251,9 @@ final class OneReading {
   }
 
   private List<Filed> accounted() {
-    Pool pool = new Pool(rows, assembly, law); Accounts accounts = new Accounts(rows, pool, quantities); TableAccounts ofTables = new TableAccounts(accounts, rows, pool, quantities);
+    Pool pool = new Pool(rows, assembly, law);
+    Accounts accounts = new Accounts(rows, pool, quantities);
+    TableAccounts ofTables = new TableAccounts(accounts, rows, pool, quantities);
     List<TableRoles> main =
         senders.stream()
             .filter(
@@ -284,9 +290,10 @@ final class OneReading {
                             column -> !column.says(Cue.LIMIT) || column.says(Cue.RATIO, Cue.SUM)))
         .forEach(ofTables::addResults);
     headless().forEach(ofTables::addUnread);
-    new TextAccounts(accounts, rows, pool, quantities).addText(
-        mentions.stream().filter(mention -> relevant.test(mention.cell().place())).toList(),
-        amongResults);
+    new TextAccounts(accounts, rows, pool, quantities)
+        .addText(
+            mentions.stream().filter(mention -> relevant.test(mention.cell().place())).toList(),
+            amongResults);
     return accounts.figures();
   }
 

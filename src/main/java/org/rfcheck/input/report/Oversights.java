@@ -1,5 +1,4 @@
 package org.rfcheck.input.report;
-import org.rfcheck.input.report.role.ColumnDoubts;
 
 import java.util.List;
 import java.util.Set;
@@ -11,17 +10,17 @@ import org.rfcheck.input.document.Document;
 import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
-import org.rfcheck.input.report.layout.Equation;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Layout;
-import org.rfcheck.input.report.layout.Mention;
 import org.rfcheck.input.report.layout.OddRows;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.input.report.prose.Equation;
+import org.rfcheck.input.report.prose.Mention;
+import org.rfcheck.input.report.role.ColumnDoubts;
 import org.rfcheck.input.report.role.RowReadings;
-import org.rfcheck.input.report.role.TableRoles;
 import org.rfcheck.quantity.PrintedNumber;
 import org.rfcheck.quantity.QuantityParser;
 

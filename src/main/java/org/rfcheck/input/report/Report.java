@@ -17,6 +17,7 @@ import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.input.report.role.Law;
 import org.rfcheck.input.report.row.TableSettings;
+import org.rfcheck.result.Checks;
 import org.rfcheck.text.Node;
 
 /** A lab's report or table: the device that it describes, and the figures that it prints. */
@@ -58,12 +59,42 @@ public final class Report {
                           + citations.phrase(pack()))
                   + "; --pack chooses another");
     }
+    holdBackIfTied();
     if (citations != null && !cited.isEmpty() && citations.citesOtherIssue(pack())) {
       chosen
           .remarks()
           .caution(
               "", "the report cites another issue of its law than the pack " + pack() + " holds");
     }
+  }
+
+  /** No pass rests on a choice between cited laws that no figure bears out. */
+  private void holdBackIfTied() {
+    if (cited.size() < 2
+        || chosen.figures().stream().anyMatch(Report::showsLaw)
+        || !chosen.passes()) {
+      return;
+    }
+    cited.stream()
+        .filter(other -> !under(other).passes())
+        .findFirst()
+        .ifPresent(
+            other ->
+                chosen
+                    .remarks()
+                    .unsettle(
+                        "",
+                        "the report cites the laws of both "
+                            + pack()
+                            + " and "
+                            + other
+                            + ", and passes only under the first; choose one with --pack"));
+  }
+
+  private static boolean showsLaw(Filed filed) {
+    return filed.field() != Field.VALUE
+        || filed.expected().finding() != null
+        || Checks.POWER_DENSITY.equals(filed.check());
   }
 
   private OneReading under(String pack) {

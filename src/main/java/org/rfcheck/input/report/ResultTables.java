@@ -16,9 +16,9 @@ import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
-import org.rfcheck.input.report.row.Inputs;
 import org.rfcheck.input.report.role.RowReadings;
 import org.rfcheck.input.report.role.TableRoles;
+import org.rfcheck.input.report.row.Inputs;
 
 /** Chooses the tables of a document that describe its transmitters. */
 final class ResultTables {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.input.report.Pool.Known;
 import org.rfcheck.input.report.layout.Cue;
-import org.rfcheck.input.report.layout.Equation;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.prose.Equation;
 import org.rfcheck.input.report.role.Expected;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
@@ -202,12 +202,10 @@ final class Sums {
    */
   private Optional<Double> find(double term, double uncertainty, boolean ratio) {
     for (Filed filed : printed) {
-      if (!filed.isNear()
-          && filed.doubt().isEmpty()
-          && filed.field() != Field.LIMIT
-          && filed.computed().isPresent()
-          && filed.figure().value() == term) {
-        return filed.computed();
+      Optional<Double> right =
+          filed.isNear() || !filed.doubt().isEmpty() ? Optional.empty() : mended(term, filed);
+      if (right.isPresent()) {
+        return right;
       }
     }
     double last = new BigDecimal(Figures.exact(term)).ulp().doubleValue();
@@ -228,6 +226,25 @@ final class Sums {
                     <= Math.max(
                         Math.max(uncertainty, Math.min(last, term)), Filed.ROUNDING * value))
         .min(Comparator.comparingDouble(value -> Math.abs(value - term)));
+  }
+
+  /** The right value of a term that is a wrong figure, or the ratio that follows from one. */
+  private Optional<Double> mended(double term, Filed wrong) {
+    Double right = wrong.computed().orElse(null);
+    double figure = wrong.figure().value();
+    if (right == null || (wrong.field() != Field.LIMIT && figure == term)) {
+      return wrong.computed();
+    }
+    double error = wrong.field() == Field.LIMIT ? right / figure : figure / right;
+    return pool.ofRows(false).stream()
+        .filter(
+            known ->
+                known.subject().equals(wrong.subject())
+                    && known.expected().check().equals(wrong.check())
+                    && known.expected().field() == Field.RATIO)
+        .map(known -> known.expected().value())
+        .findFirst()
+        .filter(ratio -> Math.abs(ratio * error - term) <= Filed.ROUNDING * term);
   }
 
   /** A figure against the sums of the rows; first those that stand above it, if any are named. */

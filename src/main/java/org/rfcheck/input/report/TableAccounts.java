@@ -1,49 +1,45 @@
 package org.rfcheck.input.report;
 
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rfcheck.input.document.Cell;
-import org.rfcheck.input.document.Place;
 import org.rfcheck.input.document.SheetRow;
-import org.rfcheck.input.report.Pool.Known;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
-import org.rfcheck.input.report.layout.Equation;
-import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.layout.Mention;
-import org.rfcheck.input.report.layout.Mention.Form;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Expected;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
-import org.rfcheck.input.report.row.Inputs;
-import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.input.report.role.RowReadings;
-import org.rfcheck.input.report.row.Surroundings;
 import org.rfcheck.input.report.role.TableRoles;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.quantity.FiledFigure;
-import org.rfcheck.quantity.QuantityParser;
-import org.rfcheck.result.Checks;
 import org.rfcheck.text.Figures;
 
 /** Accounts for the figures in a document's tables. */
-final class TableAccounts { private final Accounts accounts; private final List<RowReadings> rows; private final Quantities quantities; private final Pool pool; private final Sums sums;
+final class TableAccounts {
+  private final Accounts accounts;
+  private final List<RowReadings> rows;
+  private final Quantities quantities;
+  private final Pool pool;
+  private final Sums sums;
 
-TableAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities quantities) { this.accounts=accounts; this.rows=rows; this.pool=pool; this.quantities=quantities; this.sums=accounts.sums(); }
+  TableAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities quantities) {
+    this.accounts = accounts;
+    this.rows = rows;
+    this.pool = pool;
+    this.quantities = quantities;
+    this.sums = accounts.sums();
+  }
 
   void addTable(TableRoles table, boolean main) {
     Map<Cell, List<Filed>> byCell =
@@ -63,7 +59,10 @@ TableAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities q
     byCell.forEach(
         (cell, all) -> {
           Item item = Objects.requireNonNull(items.get(cell));
-          Filed filed = ofCell(item, all, table); if (main || filed.computed().isPresent()) { accounts.put(filed, grid); }
+          Filed filed = ofCell(item, all, table);
+          if (main || filed.computed().isPresent()) {
+            accounts.put(filed, grid);
+          }
         });
     if (main) {
       table
@@ -77,14 +76,24 @@ TableAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities q
     }
   }
 
-/** A cell that is merged over rows holds the result of any of them, or their sum. */
-private Filed ofCell(Item item, List<Filed> all, TableRoles table) {
-Filed filed = all.stream().filter(Filed::isNear).findFirst().orElse(all.get(0));
-boolean maySum = item.key().kind() != Key.Kind.EMISSION && item.key() != Key.GAIN && (all.size() > 1 || item.column().says(Cue.SUM) || table.table().inText() || filed.computed().isEmpty() || isAlone(item, table));
-return filed.isNear() || !maySum || filed.field() == Field.LIMIT ? filed : sums.match(item, all.size() > 1 ? all.stream().map(Filed::subject).toList() : List.of()).orElse(filed);
-}
+  /** A cell that is merged over rows holds the result of any of them, or their sum. */
+  private Filed ofCell(Item item, List<Filed> all, TableRoles table) {
+    Filed filed = all.stream().filter(Filed::isNear).findFirst().orElse(all.get(0));
+    boolean maySum =
+        item.key().kind() != Key.Kind.EMISSION
+            && item.key() != Key.GAIN
+            && (all.size() > 1
+                || item.column().says(Cue.SUM)
+                || table.table().inText()
+                || filed.computed().isEmpty()
+                || isAlone(item, table));
+    return filed.isNear() || !maySum || filed.field() == Field.LIMIT
+        ? filed
+        : sums.match(item, all.size() > 1 ? all.stream().map(Filed::subject).toList() : List.of())
+            .orElse(filed);
+  }
 
-/** In CSV, a cell that was merged over rows stands in the first of them alone. */
+  /** In CSV, a cell that was merged over rows stands in the first of them alone. */
   private static boolean isAlone(Item item, TableRoles table) {
     return table.table().figures(item.column()).size() < table.rows().size();
   }
@@ -117,7 +126,10 @@ return filed.isNear() || !maySum || filed.field() == Field.LIMIT ? filed : sums.
                             item,
                             above,
                             table.totals().size() == 1 && above.size() == rows.size()));
-        Filed earlier = accounts.at(item.cell()); if (earlier == null || !earlier.isNear()) { filed.ifPresent(found -> accounts.put(found, true)); }
+        Filed earlier = accounts.at(item.cell());
+        if (earlier == null || !earlier.isNear()) {
+          filed.ifPresent(found -> accounts.put(found, true));
+        }
       }
       from = total.line();
     }
@@ -183,7 +195,7 @@ return filed.isNear() || !maySum || filed.field() == Field.LIMIT ? filed : sums.
                     .doubted("it is not the sum of the powers above it"));
   }
 
-/** A table with results and no powers, such as one of ratios that send together. */
+  /** A table with results and no powers, such as one of ratios that send together. */
   void addResults(Table table) {
     for (Entry entry : table.entries()) {
       List<Item> cells =
@@ -250,5 +262,4 @@ return filed.isNear() || !maySum || filed.field() == Field.LIMIT ? filed : sums.
                         "no header with units was found over it"),
                     true));
   }
-
 }

@@ -1,56 +1,58 @@
 package org.rfcheck.input.report;
 
-import java.util.Comparator;
-import java.util.HashMap;
+import java.math.BigDecimal;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.document.Place;
-import org.rfcheck.input.document.SheetRow;
-import org.rfcheck.input.report.Pool.Known;
-import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
-import org.rfcheck.input.report.layout.Entry;
-import org.rfcheck.input.report.layout.Equation;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.layout.Mention;
-import org.rfcheck.input.report.layout.Mention.Form;
-import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.input.report.prose.Equation;
+import org.rfcheck.input.report.prose.Mention;
+import org.rfcheck.input.report.prose.Mention.Form;
 import org.rfcheck.input.report.role.Expected;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
+import org.rfcheck.input.report.role.RowReadings;
 import org.rfcheck.input.report.row.Inputs;
 import org.rfcheck.input.report.row.Quantities;
-import org.rfcheck.input.report.role.RowReadings;
 import org.rfcheck.input.report.row.Surroundings;
-import org.rfcheck.input.report.role.TableRoles;
 import org.rfcheck.quantity.FiledFigure;
 import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.result.Checks;
-import org.rfcheck.text.Figures;
 
 /** Accounts for the figures in a document's sentences and lines of working. */
-final class TextAccounts { private final Accounts accounts; private final List<RowReadings> rows; private final Quantities quantities; private final Pool pool; private final Sums sums;
+final class TextAccounts {
+  private final Accounts accounts;
+  private final List<RowReadings> rows;
+  private final Quantities quantities;
+  private final Pool pool;
+  private final Sums sums;
   private static final int MOST_LOOSE = 1_000;
 
-/** The results of the sums of ratios that have been met, whose bound is the pack's. */
+  /** The numbers of the far-field formulas themselves. */
+  private static final Pattern CONSTANT = Pattern.compile("2|4|30|3\\.14\\d*");
+
+  /** The results of the sums of ratios that have been met, whose bound is the pack's. */
   private final Set<Cell> ratioSums = new HashSet<>();
 
+  TextAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities quantities) {
+    this.accounts = accounts;
+    this.rows = rows;
+    this.pool = pool;
+    this.quantities = quantities;
+    this.sums = accounts.sums();
+  }
 
-TextAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities quantities) { this.accounts=accounts; this.rows=rows; this.pool=pool; this.quantities=quantities; this.sums=accounts.sums(); }
-
-/**
+  /**
    * Equations and conversions hold wherever they stand. Other figures count only among the results.
    */
   void addText(List<Mention> mentions, Predicate<Place> amongResults) {
@@ -63,7 +65,9 @@ TextAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities qu
           Optional.ofNullable(mention.equation())
               .flatMap(equation -> equation(mention.item(), equation));
       Filed known = accounts.at(mention.cell());
-      if (worked.isPresent()
+      if (worked.isPresent() && known != null && isMisapplied(mention, worked.get(), known)) {
+        accounts.put(known.doubted(""), false);
+      } else if (worked.isPresent()
           && (known == null
               || !worked.get().isNear()
               || known.computed().isEmpty()
@@ -80,6 +84,35 @@ TextAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities qu
             .ifPresent(filed -> accounts.put(filed, false));
       }
     }
+  }
+
+  /**
+   * Whether a working adds up, but takes only its row's own figures and still does not give the
+   * row's result.
+   */
+  private boolean isMisapplied(Mention mention, Filed worked, Filed known) {
+    Equation equation = mention.equation();
+    if (equation == null
+        || !worked.isNear()
+        || known.isNear()
+        || known.computed().isEmpty()
+        || known.field() != Field.VALUE
+        || !known.check().matches("power-density|e-field")) {
+      return false;
+    }
+    Set<Double> own =
+        rows.stream()
+            .filter(row -> row.id().equals(known.subject()))
+            .flatMap(row -> row.inputs().entry().items().stream())
+            .flatMap(item -> quantities.figure(item, "").stream())
+            .map(FiledFigure::value)
+            .collect(Collectors.toSet());
+    List<Double> figures =
+        equation.numbers().stream()
+            .filter(number -> !CONSTANT.matcher(number.toPlainString()).matches())
+            .map(BigDecimal::doubleValue)
+            .toList();
+    return figures.size() > 1 && own.containsAll(figures);
   }
 
   private Optional<Filed> equation(Item result, Equation equation) {
@@ -106,7 +139,7 @@ TextAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities qu
             });
   }
 
-/** A wrong figure over its limit gives a wrong ratio. */
+  /** A wrong figure over its limit gives a wrong ratio. */
   private Optional<Filed> ratio(Item result, Equation equation) {
     return accounts.all().stream()
         .filter(
@@ -181,7 +214,7 @@ TextAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities qu
     return pool.bound().flatMap(bound -> sums.against(mention.item(), bound));
   }
 
-/**
+  /**
    * Whether a figure says again what some row has as an input, or is no figure of exposure at all.
    */
   private boolean isInput(Mention mention) {
@@ -243,5 +276,4 @@ TextAccounts(Accounts accounts, List<RowReadings> rows, Pool pool, Quantities qu
                         other -> figure.matches(other.value()) || other.matches(figure.value())))
         .orElse(true);
   }
-
 }

@@ -48,6 +48,11 @@ class RolesTest {
         "fcc-v06 | 3 | f (MHz),Tune-up (dBm),d (mm),Calc.,1-g SAR,Threshold (mW)~2480,4.5,5,0.945,3.0,9.525",
         "fcc-v06 | 2 | From (MHz),To (MHz),Allowed at 10 mm (mW)~2402,2480,19.05~~Conducted (dBm),Gain (dBi),Radiated (mW)~6.0,-3.0,1.995",
         "fcc | 3 | f (MHz),Setting (dBm),Top (dBm),Fed (mW),G (numeric),R (cm),S (mW/cm2)~2437,3±1,4,2.51,1,20,<0.01",
+        // 3060 × (1.5/20)^1.8979 mW.
+        "fcc | 2 | f (MHz),P (dBm),G (dBi),d (mm),ERP (mW),P_th (mW)~2402,8,2.15,15,6.31,22.43",
+        "fcc | 2 | f (MHz),P (dBm),G (dBi),R (cm),S (mW/cm2),Limit (mW/cm2)~2 437,10,0,20,0.001 99,1.00",
+        // 1 W at 7.01 dBi is just the limit.
+        "fcc | 2 | f (MHz),P (dBm),G (dBi),R (cm),Allowed gain (dBi),Density (mW/cm2)~1900,30,0,20,7.01,0.9994",
         // (10^(90/20) µV/m × 3 m)² / 30.
         "fcc | 3 | f (MHz),E at 3 m (dBuV/m),E at 3 m (V/m),EIRP (mW),R (cm),S (mW/cm2)~915,90,0.0316,0.300,20,0.0000597",
         "fcc | 3 | f (MHz),Power Ant 1 (dBm),Power Ant 2 (dBm),G (dBi),R (cm),S Ant 1 (mW/cm2),S Ant 2 (mW/cm2),Total (mW/cm2)~2437,20,23,0,20,0.0199,0.0397,0.0596",
@@ -79,6 +84,18 @@ class RolesTest {
     assertThat(audit.open()).containsExactly(printed);
     assertThat(audit.wrong().path("cause").asText()).contains(cause);
     assertThat(audit.run().exit()).isEqualTo(1);
+  }
+
+  /** The last row sends for an eighth of the time, which the table does not show. */
+  @Test
+  void anAverageMayRestOnADutyCycleThatIsNotShown() {
+    AuditRun audit =
+        audit(
+            "Radio,f (MHz),Peak EIRP (dBm),Average EIRP (mW),R (cm),S (mW/cm2),Limit (mW/cm2)~A,1900,20,100.0,20,0.0199,1~B,1900,23,199.5,20,0.0397,1~C,1900,39,992.9,20,0.1975,1");
+    assertThat(audit.printed("differs")).isEmpty();
+    assertThat(audit.printed("unchecked")).containsExactly("992.9");
+    assertThat(audit.verdict()).isEqualTo("not-compliant");
+    assertThat(audit.json().path("verdictChanges").asBoolean()).isTrue();
   }
 
   @Test

@@ -93,7 +93,7 @@ class SentencesTest {
     assertThat(audit.json().at("/claims/1/computed").asDouble()).isCloseTo(0.167, within(0.001));
   }
 
-  private static final String TWO_RADIOS =
+  static final String TWO_RADIOS =
       """
       47 CFR 1.1310. Users stay at least 20 cm away.
       Radio   Frequency (MHz)   EIRP (mW)   Result (mW/cm2)
@@ -112,6 +112,39 @@ class SentencesTest {
     AuditRun audit = audit(TWO_RADIOS + "\n" + line);
     assertThat(audit.open()).containsExactly(wrong);
     assertThat(audit.wrong().path("cause").asText()).contains(cause);
+  }
+
+  /** 100 mW × 2.51 / 5026.5 cm² is 0.05. */
+  @Test
+  void aWorkingThatAddsUpMayTakeTheWrongFigure() {
+    AuditRun audit =
+        audit(
+            "Frequency: 2450 MHz\nOutput power: 100 mW\nAntenna gain: 4 dBi\nR = 20 cm\nS = (100*4)/(4*3.14*20^2) = 0.0796 mW/cm2");
+    assertThat(audit.wrong().path("computed").asDouble()).isCloseTo(0.05, within(0.0001));
+    assertThat(audit.wrong().path("cause").asText()).contains("taken as linear");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "It transmits from 2402 MHz to 2480 MHz, and is kept 20 cm from all persons. Its EIRP is 100 mW, giving a density of 0.0199 mW/cm2.",
+        "WLAN 2.4 GHz~The field is E = √(30PG)/r. The distance from the user is r = 0.2 m.~EIRP: 100 mW~S = 0.019 894 mW/cm2",
+        "WLAN 2.4 GHz~P=\t50\tmW (highest output power)~G=\t2.0\tNumerical gain; that is 3.01 dBi~r=\t20\tcm (separation)~Power density S =\t0.0199\tmW/cm2"
+      })
+  void theInputsMayBeWordedInManyWays(String text) {
+    AuditRun audit = audit(text.replace('~', '\n'));
+    assertThat(audit.open()).isEmpty();
+    assertThat(audit.share()).isCloseTo(0.0199, within(0.0001));
+  }
+
+  /** LoRa's density is 0.2984, so the sum is 0.5968 + 0.4892. */
+  @Test
+  void aSumOverAWrongDensityIsWrongToo() {
+    AuditRun audit =
+        audit(TWO_RADIOS.replace("0.2984", "0.1492") + "\n0.5968/1 + 0.1492/0.61 = 0.841 < 1");
+    assertThat(audit.printed("differs")).containsExactly("0.1492", "0.841");
+    assertThat(audit.json().at("/claims/2/computed").asDouble()).isCloseTo(1.086, within(0.001));
   }
 
   @Test

@@ -67,7 +67,9 @@ final class Flow {
   }
 
   /** Adds the table whose figures begin on a line, and what stands before it. Gives its end. */
-  private int table(int done, int first) { int end = endOfBody(first);     List<float[]> columns = columns(lines.subList(first, end));
+  private int table(int done, int first) {
+    int end = endOfBody(first);
+    List<float[]> columns = columns(lines.subList(first, end));
     if (end < lines.size() && isNear(end, PADDING) && isFoot(lines.get(end), columns)) {
       end++;
     }
@@ -89,9 +91,11 @@ final class Flow {
       rows.add(row(List.of(line), columns, table, rows.size() + 1));
     }
     passages.add(Passage.grid(rows));
-return end; }
+    return end;
+  }
 
- private int endOfBody(int first) { int end = first + 1;
+  private int endOfBody(int first) {
+    int end = first + 1;
     for (int next = end;
         next < Math.min(lines.size(), end + 3) && isNear(next, 2 * PADDING);
         next++) {

@@ -48,7 +48,7 @@ public final class Choices {
   }
 
   /** A column under a header, with the key that the user gave it, if any. */
-  Column column(String text, String place) {
+  public Column column(String text, String place) {
     Column column = new Column(text, place);
     choices.stream()
         .filter(choice -> names(choice.header(), column))

@@ -24,7 +24,7 @@ public final class Column {
   private boolean chosen;
 
   /** Its place is its letter, or the cell of its label. */
-  Column(String typed, String place) {
+  public Column(String typed, String place) {
     this.text = typed.length() > InputLimits.NAME_LENGTH ? Excerpt.shortened(typed) : typed;
     this.place = place;
     Matcher distance = AT.matcher(Units.plain(text));
@@ -49,7 +49,7 @@ public final class Column {
   }
 
   /** The same label for another figure. */
-  Column twin(String otherUnit) {
+  public Column twin(String otherUnit) {
     Column twin = new Column(text, place);
     twin.unit = otherUnit;
     return twin;
@@ -131,7 +131,8 @@ public final class Column {
     return "--column \"" + (text.isEmpty() ? place : text) + "=" + meaning + "\"";
   }
 
-
-/** Whether it is in decibels. */
-public boolean isLevel() { return unit.startsWith("dB"); }
+  /** Whether it is in decibels. */
+  public boolean isLevel() {
+    return unit.startsWith("dB");
+  }
 }

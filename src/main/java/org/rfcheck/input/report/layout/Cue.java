@@ -63,12 +63,13 @@ public enum Cue {
   RAISING("factor antennas chains streams ntx quantity qty"),
   SETTING("setting index class"),
   BESIDE_THE_POINT(
-      "supply consumption rating adapter voltage sensitivity uncertainty temperature humidity rate mcs slot spurious"),
+      "supply consumption rating adapter voltage sensitivity uncertainty temperature humidity rate mcs slot spurious speaker"),
   NUMBERING("no nr number item case serial version");
 
   private static final Pattern FOOTNOTE =
       Pattern.compile("\\^\\([^)]*\\)|[(\\[] ?(?:\\d|[a-z]) ?[)\\]]|\\bnote ?\\d\\b");
   private static final Pattern INITIALS = Pattern.compile("(?<=\\b[a-z])\\.(?=[a-z]\\b)");
+  private static final Pattern SUBSCRIPT = Pattern.compile("(?<=\\b(?:p|erp)) (?=th\\b)");
   private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\d∑]+");
   private static final Pattern OVER_LIMIT =
       Pattern.compile("(?i)\\S ?/ ?(?:mpe ?)?(?:lim|[a-z]{0,3} ?th\\b|threshold)");
@@ -127,7 +128,10 @@ public enum Cue {
   /** A text's words in lower case, without punctuation or the marks of footnotes. */
   public static String words(String text) {
     String lower = FOOTNOTE.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ");
-    return GAPS.matcher(INITIALS.matcher(lower).replaceAll("")).replaceAll(" ").strip();
+    return SUBSCRIPT
+        .matcher(GAPS.matcher(INITIALS.matcher(lower).replaceAll("")).replaceAll(" "))
+        .replaceAll("")
+        .strip();
   }
 
   public static String squeezed(String words) {

@@ -21,13 +21,20 @@ public record Item(Column column, Cell cell) {
 
   /** Whether it is a power that allows for production spread, and not only a measured one. */
   public boolean isTunedUp() {
-    return column.says(Cue.TUNE_UP) || hasTolerance(); }
+    return column.says(Cue.TUNE_UP) || hasTolerance();
+  }
 
-public boolean hasTolerance() { return cell.stored().contains("±") || cell.stored().contains("+/-"); }
+  public boolean hasTolerance() {
+    return cell.stored().contains("±") || cell.stored().contains("+/-");
+  }
 
-/** Whether it is printed with decimals. */
-public boolean hasDecimals() { return cell.shown().matches(".*\\d[.,]\\d.*"); }
+  /** Whether it is printed with decimals. */
+  public boolean hasDecimals() {
+    return cell.shown().matches(".*\\d[.,]\\d.*");
+  }
 
-/** Whether it is no whole number. */
-public boolean isUneven() { return cell.shown().matches(".*\\d[.,]\\d*[1-9].*"); }
+  /** Whether it is no whole number. */
+  public boolean isUneven() {
+    return cell.shown().matches(".*\\d[.,]\\d*[1-9].*");
+  }
 }

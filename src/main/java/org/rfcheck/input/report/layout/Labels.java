@@ -35,7 +35,7 @@ public final class Labels {
   }
 
   /** Reads a column by its header and the figures under it. */
-  static void read(Column column, List<Item> figures) {
+  public static void read(Column column, List<Item> figures) {
     if (column.chosen()) {
       return;
     }
@@ -209,11 +209,16 @@ public final class Labels {
   }
 
   /** Settles the columns whose meaning depends on what others there are. */
-  static void settle(Table table) {
-    settleGreater(table); settleInputs(table); settleMode(table); }
+  public static void settle(Table table) {
+    settleGreater(table);
+    settleInputs(table);
+    settleMode(table);
+  }
 
-/** With no other power, the greater of two is the one that the table gives. */
-private static void settleGreater(Table table) { if (!table.has(Key.Kind.EMISSION)) { table.with(Key.RESULT).stream()
+  /** With no other power, the greater of two is the one that the table gives. */
+  private static void settleGreater(Table table) {
+    if (!table.has(Key.Kind.EMISSION)) {
+      table.with(Key.RESULT).stream()
           .filter(
               column ->
                   !column.chosen()
@@ -221,9 +226,10 @@ private static void settleGreater(Table table) { if (!table.has(Key.Kind.EMISSIO
                       && !table.with(Key.FREQUENCY).isEmpty())
           .forEach(column -> column.readAs(Key.POWER));
     }
-    }
+  }
 
-private static void settleInputs(Table table) { boolean powered =
+  private static void settleInputs(Table table) {
+    boolean powered =
         Stream.of(Key.POWER, Key.EIRP, Key.ERP).anyMatch(key -> !table.with(key).isEmpty());
     boolean radiated =
         table.with(Key.FIELD_STRENGTH).stream()
@@ -247,10 +253,11 @@ private static void settleInputs(Table table) { boolean powered =
         readBareFrequency(column, figures);
       }
     }
-    }
+  }
 
-/** Where no header names the rows, a column of radios' names does. */
-private static void settleMode(Table table) { if (Stream.of(Key.ID, Key.RADIO, Key.BAND, Key.MODE)
+  /** Where no header names the rows, a column of radios' names does. */
+  private static void settleMode(Table table) {
+    if (Stream.of(Key.ID, Key.RADIO, Key.BAND, Key.MODE)
         .allMatch(key -> table.with(key).isEmpty())) {
       table.with(Key.UNKNOWN).stream()
           .filter(

@@ -29,6 +29,9 @@ public final class Layout {
       Pattern.compile(
           "(.*?\\d(?<!(?:^|[^\\d.])10))\\s?(?:[⁰¹²³⁴-⁹]+|\\^\\([^)]*\\)|[*†‡]+|(?i:\\(?note ?\\d?\\)?))");
 
+  /** Decimals in groups of three, as in 0.000 69. */
+  private static final Pattern GROUPED = Pattern.compile("-?\\d+[.,](?:\\d{3} ){1,3}\\d{1,3}");
+
   /** A second figure in a cell: another unit in brackets, or a bound. */
   private static final Pattern SECOND =
       Pattern.compile(
@@ -38,7 +41,8 @@ public final class Layout {
       Pattern.compile(
           ".*(?:/ ?[√(]*f|(?<![a-zA-Z])f ?[/^⁰¹²³⁴-⁹]|\\d ?[√×*x·]? ?f(?![a-z])|\\d ?R ?[²^2]).*");
   private static final Pattern LAW_HEADER =
-      Pattern.compile("(?i)averag\\w+ time|reference period|\\(minutes?\\)");
+      Pattern.compile(
+          "(?i)averag\\w+ time|reference period|averaging mass|exposure tier|\\(minutes?\\)");
 
   private final Choices choices;
   private final boolean sheet;
@@ -92,6 +96,9 @@ public final class Layout {
     SortedMap<Integer, Cell> cells = new TreeMap<>(row.cells());
     cells.replaceAll(
         (column, cell) -> {
+          if (GROUPED.matcher(cell.stored()).matches()) {
+            return cell.readAs(cell.stored().replace(" ", ""));
+          }
           Matcher marked = MARKED.matcher(cell.stored());
           return cell.stored().length() < 40 && marked.matches() && Units.isFigure(marked.group(1))
               ? cell.readAs(marked.group(1))
@@ -205,7 +212,7 @@ public final class Layout {
   }
 
   /** Whether a line is a short heading that names a radio or an antenna. */
-  static boolean isCaption(SheetRow row) {
+  public static boolean isCaption(SheetRow row) {
     String caption = row.text();
     return row.distinct().size() == 1
         && caption.length() < 80
@@ -224,9 +231,12 @@ public final class Layout {
         || first.place().column() > (header.isEmpty() ? 3 : header.firstKey())) {
       return false;
     }
-    return isLabelled(row, choices.column(first.stored(), "")); }
+    return isLabelled(row, choices.column(first.stored(), ""));
+  }
 
-private boolean isLabelled(SheetRow row, Column label) { List<Cell> cells = row.distinct(); boolean names =
+  private boolean isLabelled(SheetRow row, Column label) {
+    List<Cell> cells = row.distinct();
+    boolean names =
         label.says(
                 Cue.FREQUENCY,
                 Cue.POWER,
@@ -239,7 +249,8 @@ private boolean isLabelled(SheetRow row, Column label) { List<Cell> cells = row.
     if (open) {
       return cells.size() <= 3
           && row.figures() <= 1
-          && ((names && row.figures() == 1) || DeviceLabel.of(cells.get(0).stored()).isPresent()) && !label.says(Cue.SUM);
+          && ((names && row.figures() == 1) || DeviceLabel.of(cells.get(0).stored()).isPresent())
+          && !label.says(Cue.SUM);
     }
     boolean result =
         waiting.isEmpty()

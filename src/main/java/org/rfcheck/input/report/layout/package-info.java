@@ -1,7 +1,4 @@
-/**
- * Finds the tables, labelled values and equations of a document, each figure with its unit and
- * label.
- */
+/** Finds the tables of a document, and gives each figure its unit and its header. */
 @NullMarked
 package org.rfcheck.input.report.layout;
 

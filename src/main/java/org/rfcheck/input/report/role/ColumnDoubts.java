@@ -1,35 +1,25 @@
 package org.rfcheck.input.report.role;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.rfcheck.input.report.layout.Blanks;
-import org.rfcheck.input.report.layout.Chains;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
-import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.layout.OddRows;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
-import org.rfcheck.input.report.role.Results.Role;
 import org.rfcheck.quantity.Units;
-import org.rfcheck.result.Checks;
-import org.rfcheck.text.InputLimits;
 
 /** Holds a device back where a column may raise the exposure in a way that was not read. */
-public final class ColumnDoubts { private ColumnDoubts() {}
+public final class ColumnDoubts {
+  private ColumnDoubts() {}
 
-  static void vet(Table table, Links links, Results results, Remarks remarks) { vetTwins(table, links, remarks); table.columns().forEach(column -> vet(column, table, results, remarks)); }
+  static void vet(Table table, Links links, Results results, Remarks remarks) {
+    vetTwins(table, links, remarks);
+    table.columns().forEach(column -> vet(column, table, results, remarks));
+  }
 
-private static void vetTwins(Table table, Links links, Remarks remarks) {
+  private static void vetTwins(Table table, Links links, Remarks remarks) {
     List<Column> alike =
         table.with(Key.POWER).stream()
             .filter(
@@ -59,34 +49,37 @@ private static void vetTwins(Table table, Links links, Remarks remarks) {
               + alike.get(1).option("ignore")
               + " for the lower");
     }
+  }
+
+  private static void vet(Column column, Table table, Results results, Remarks remarks) {
+    List<Item> figures = table.figures(column);
+    if (column.key().kind() == Key.Kind.EMISSION
+        && Units.isSpectral(column.text())
+        && !figures.isEmpty()) {
+      remarks.refuse(
+          figures.get(0).cell().place(),
+          "column "
+              + column.described()
+              + " is a spectral density, not the total power; give the power over the whole bandwidth, or if another column has it, add "
+              + column.option("ignore"));
+    } else if (column.key() == Key.UNKNOWN
+        && !figures.isEmpty()
+        && couldRaise(column, figures.get(0))
+        && results.fit(column).isEmpty()) {
+      vetUnknown(figures.get(0), remarks);
+    } else if (column.key() == Key.MEASURED_SAR
+        && !column.chosen()
+        && !table.start().kind().isSheet()) {
+      remarks.unsettle(
+          "",
+          "a report of measured SAR is not judged; if "
+              + column.described()
+              + " is each row's own, add "
+              + column.option("measuredSar"));
     }
+  }
 
-private static void vet(Column column, Table table, Results results, Remarks remarks) { List<Item> figures = table.figures(column);
-      if (column.key().kind() == Key.Kind.EMISSION
-          && Units.isSpectral(column.text())
-          && !figures.isEmpty()) {
-        remarks.refuse(
-            figures.get(0).cell().place(),
-            "column "
-                + column.described()
-                + " is a spectral density, not the total power; give the power over the whole bandwidth, or if another column has it, add "
-                + column.option("ignore"));
-      } else if (column.key() == Key.UNKNOWN
-          && !figures.isEmpty()
-          && couldRaise(column, figures.get(0))
-          && results.fit(column).isEmpty()) {
-        vetUnknown(figures.get(0), remarks);
-      } else if (column.key() == Key.MEASURED_SAR
-          && !column.chosen()
-          && !table.start().kind().isSheet()) {
-        remarks.unsettle(
-            "",
-            "a report of measured SAR is not judged; if "
-                + column.described()
-                + " is each row's own, add "
-                + column.option("measuredSar")); } }
-
-/** No pass rests on passing over a figure that might be an input. */
+  /** No pass rests on passing over a figure that might be an input. */
   public static void vetUnknown(Item item, Remarks remarks) {
     if (couldRaise(item.column(), item)) {
       remarks.unsettle(
@@ -104,7 +97,7 @@ private static void vet(Column column, Table table, Results results, Remarks rem
         || column.says(Cue.RAISING, Cue.ADDING, Cue.GAIN, Cue.DISTANCE, Cue.FIELD);
   }
 
-/**
+  /**
    * Names one key only if the unit leaves no other: a wrong guess, once pasted, is a wrong result.
    */
   private static String advice(Column column, Item sample) {
@@ -121,5 +114,4 @@ private static void vet(Column column, Table table, Results results, Remarks rem
         + ", or if it is no input, add "
         + column.option("ignore");
   }
-
 }

@@ -3,37 +3,41 @@ package org.rfcheck.input.report.role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.rfcheck.input.report.layout.Blanks;
-import org.rfcheck.input.report.layout.Chains;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
-import org.rfcheck.input.report.layout.Entry;
-import org.rfcheck.input.report.layout.Family;
-import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.layout.OddRows;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Results.Role;
-import org.rfcheck.quantity.Units;
-import org.rfcheck.result.Checks;
-import org.rfcheck.text.InputLimits;
 
 /** Says how each column of a table was read. */
-final class ColumnNotes { private final Table table; private final Map<Column, Role> roles; private final Remarks to;
+final class ColumnNotes {
+  private final Table table;
+  private final Map<Column, Role> roles;
+  private final Remarks to;
 
-ColumnNotes(Table table, Map<Column, Role> roles, Remarks to) { this.table = table; this.roles = roles; this.to = to; }
+  ColumnNotes(Table table, Map<Column, Role> roles, Remarks to) {
+    this.table = table;
+    this.roles = roles;
+    this.to = to;
+  }
 
-void tell() { List<String> read = new ArrayList<>(); List<String> ignored = new ArrayList<>();
-for (Column column : table.columns()) { Role role = roles.get(column); Key.Kind kind = column.key().kind();
-if (role != null) { read.add(column.described() + " as " + role.like().check() + " " + role.like().field()); warnIfSwapped(column, role); }
-else if (kind == Key.Kind.UNREAD || kind == Key.Kind.CLAIM) { ignored.add(column.described()); } else { read.add(column.described() + " as " + column.key().word()); } }
-String place =
+  void tell() {
+    List<String> read = new ArrayList<>();
+    List<String> ignored = new ArrayList<>();
+    for (Column column : table.columns()) {
+      Role role = roles.get(column);
+      Key.Kind kind = column.key().kind();
+      if (role != null) {
+        read.add(column.described() + " as " + role.like().check() + " " + role.like().field());
+        warnIfSwapped(column, role);
+      } else if (kind == Key.Kind.UNREAD || kind == Key.Kind.CLAIM) {
+        ignored.add(column.described());
+      } else {
+        read.add(column.described() + " as " + column.key().word());
+      }
+    }
+    String place =
         table.start().kind().isSheet() ? "" : table.start().ofRow().replaceFirst(", row.*", "");
     to.note(
         table.inText() && place.isEmpty() ? table.entries().get(0).place() : place,
@@ -48,29 +52,36 @@ String place =
     }
   }
 
-/** Where words and arithmetic disagree, the arithmetic wins. */
+  /** Where words and arithmetic disagree, the arithmetic wins. */
   private void warnIfSwapped(Column column, Role role) {
     if (role.like().field() == Field.VALUE && column.says(Cue.LIMIT) && !column.says(Cue.VALUE)) {
-      roles
-          .forEach(
-              (other, its) -> {
-                if (its.like().field() == Field.LIMIT
-                    && its.like().check().equals(role.like().check())
-                    && !other.says(Cue.LIMIT, Cue.SAR)
-                    && other.says(Cue.VALUE, Cue.FIELD, Cue.DENSITY)) {
-                  to.caution(
-                      "",
-                      "the headers of "
-                          + column.described()
-                          + " and "
-                          + other.described()
-                          + " seem swapped: the first holds the result, and the second its limit");
-                }
-              });
+      roles.forEach(
+          (other, its) -> {
+            if (its.like().field() == Field.LIMIT
+                && its.like().check().equals(role.like().check())
+                && !other.says(Cue.LIMIT, Cue.SAR)
+                && other.says(Cue.VALUE, Cue.FIELD, Cue.DENSITY)) {
+              to.caution(
+                  "",
+                  "the headers of "
+                      + column.described()
+                      + " and "
+                      + other.described()
+                      + " seem swapped: the first holds the result, and the second its limit");
+            }
+          });
     }
   }
 
-
-/** The body part never comes from what fits, so a limit for a limb only leads to advice. */
-void adviseOnLimbs(List<RowReadings> rows) { for (Column column : roles.keySet()) { if (rows.stream().anyMatch(row -> Results.isForLimb(row, column))) { to.caution("", column.described() + " is for an extremity, and the verdict is for the head and body; if the device is used only on a hand, wrist, foot or ankle, add --body-part extremity"); } } }
+  /** The body part never comes from what fits, so a limit for a limb only leads to advice. */
+  void adviseOnLimbs(List<RowReadings> rows) {
+    for (Column column : roles.keySet()) {
+      if (rows.stream().anyMatch(row -> Results.isForLimb(row, column))) {
+        to.caution(
+            "",
+            column.described()
+                + " is for an extremity, and the verdict is for the head and body; if the device is used only on a hand, wrist, foot or ankle, add --body-part extremity");
+      }
+    }
+  }
 }

@@ -1,5 +1,4 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.Quantities;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.quantity.FiledFigure;
 import org.rfcheck.result.Checks;
 

@@ -1,9 +1,6 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.Quantities;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +17,7 @@ import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Link.Kind;
 import org.rfcheck.input.report.role.Link.Step;
-import org.rfcheck.quantity.Decibels;
-import org.rfcheck.quantity.QuantityParser;
-import org.rfcheck.result.Checks;
-import org.rfcheck.text.Figures;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.text.InputLimits;
 
 /**
@@ -58,8 +52,7 @@ final class Links {
         columns.stream()
             .sorted(Comparator.comparing(column -> column.key() == Key.POWER && column.saysPower()))
             .toList()) {
-      if (table.figures(target).stream()
-          .noneMatch(Item::hasTolerance)) {
+      if (table.figures(target).stream().noneMatch(Item::hasTolerance)) {
         byArithmetic(target, columns, ways)
             .or(() -> byWords(target, columns))
             .ifPresent(link -> links.put(target, link));
@@ -75,7 +68,8 @@ final class Links {
     Key key = column.key();
     String unit = column.unit();
     Family family = Family.of(unit);
-    boolean vague = key == Key.GAIN ? family != Family.GAIN : key == Key.UNKNOWN && family == Family.NONE;
+    boolean vague =
+        key == Key.GAIN ? family != Family.GAIN : key == Key.UNKNOWN && family == Family.NONE;
     List<String> units =
         vague
             ? List.of("numeric", "dBi", "mW", "dBm")
@@ -83,24 +77,39 @@ final class Links {
                 ? List.of(unit)
                 : List.of();
     for (String tried : isTelling(column) ? units : List.<String>of()) {
-      column.readAs(Family.of(tried) == Family.GAIN ? Key.GAIN : Key.POWER, tried); if ((key != Key.GAIN || column.key() == Key.GAIN) && hasTwin(column, vague)) {
+      column.readAs(Family.of(tried) == Family.GAIN ? Key.GAIN : Key.POWER, tried);
+      if ((key != Key.GAIN || column.key() == Key.GAIN) && hasTwin(column, vague)) {
         return;
       }
     }
     column.readAs(key, unit);
   }
 
-  
-
-
-
   /** Whole numbers under a header that says nothing fit too much. */
-private boolean isTelling(Column column) { return table.figures(column).stream().anyMatch(item -> column.key() != Key.UNKNOWN || column.saysPower() || item.isUneven()); }
+  private boolean isTelling(Column column) {
+    return table.figures(column).stream()
+        .anyMatch(item -> column.key() != Key.UNKNOWN || column.saysPower() || item.isUneven());
+  }
 
-/** Whether most of its rows are another column's figures in another unit. */
-private boolean hasTwin(Column column, boolean vague) { return table.columns().stream().filter(other -> other.key() == column.key() && Family.of(other.unit()) == Family.of(column.unit()) && !other.unit().equals(column.unit()) && (vague || other.saysPower())).map(other -> column.isLevel() ? new Link(other, column, List.of(), "") : new Link(column, other, List.of(), "")).anyMatch(link -> 3 * fits(link) >= 2L * sample.size()); }
+  /** Whether most of its rows are another column's figures in another unit. */
+  private boolean hasTwin(Column column, boolean vague) {
+    return table.columns().stream()
+        .filter(
+            other ->
+                other.key() == column.key()
+                    && Family.of(other.unit()) == Family.of(column.unit())
+                    && !other.unit().equals(column.unit())
+                    && (vague || other.saysPower()))
+        .map(
+            other ->
+                column.isLevel()
+                    ? new Link(other, column, List.of(), "")
+                    : new Link(column, other, List.of(), ""))
+        .anyMatch(link -> 3 * fits(link) >= 2L * sample.size());
+  }
 
-/** A link that fits most rows. Where the words do not speak for it, it has to fit more of them.
+  /**
+   * A link that fits most rows. Where the words do not speak for it, it has to fit more of them.
    */
   private Optional<Link> byArithmetic(Column target, List<Column> columns, List<List<Step>> ways) {
     Link best = null;
@@ -119,18 +128,28 @@ private boolean hasTwin(Column column, boolean vague) { return table.columns().s
         }
       }
     }
-    return Optional.ofNullable(best)
-        .map(
-            link ->
-                link.has(Kind.TOLERANCE)
-                        && !link.source().says(Cue.TARGET)
-                        && !link.target().says(Cue.EIRP, Cue.ERP)
-                        && rows < 6
-                    ? link.doubted(
-                        "it is not "
-                            + link.source().described()
-                            + " plus the tolerance, as in other rows, but it may be a declared figure")
-                    : link);
+    return Optional.ofNullable(best).map(link -> doubted(link, rows));
+  }
+
+  /** A header may say that a column is more than its arithmetic shows. */
+  private static Link doubted(Link link, long rows) {
+    Column source = link.source();
+    Column target = link.target();
+    if (target.says(Cue.AVERAGED) && !source.says(Cue.AVERAGED) && !link.has(Kind.DUTY)) {
+      return link.doubted(
+          "it does not follow from "
+              + source.described()
+              + ", but may be averaged by a duty cycle that the table does not show");
+    }
+    return link.has(Kind.TOLERANCE)
+            && !source.says(Cue.TARGET)
+            && !target.says(Cue.EIRP, Cue.ERP)
+            && rows < 6
+        ? link.doubted(
+            "it is not "
+                + source.described()
+                + " plus the tolerance, as in other rows, but it may be a declared figure")
+        : link;
   }
 
   private List<Column> nearestFirst(Column target, List<Column> columns) {
@@ -165,19 +184,36 @@ private boolean hasTwin(Column column, boolean vague) { return table.columns().s
     }
     Key from = nature(source);
     Key to = link.nature(from);
-    return isNamedSo(link, to) && !isIdle(link) && isInOrder(link, from)
+    return isNamedSo(link, to)
+        && !isIdle(link)
+        && isInOrder(link, from)
         && (to == from || to == target.key() || source.isLevel() || !target.isLevel());
   }
 
   /** Whether the target's header allows it to be what the link makes of it. */
-private boolean isNamedSo(Link link, Key to) { Column target = link.target();
-if (target.key() == Key.POWER) { return to == Key.POWER || (!target.says(Cue.CONDUCTED, Cue.TUNE_UP) && !(target.saysPower() && link.has(Kind.DIPOLE))); }
-return to == target.key() || (!steps.hasGain(sample.get(0)) && link.steps().isEmpty() && target.key() == Key.EIRP && to == Key.POWER); }
+  private boolean isNamedSo(Link link, Key to) {
+    Column target = link.target();
+    if (target.key() == Key.POWER) {
+      return to == Key.POWER
+          || (!target.says(Cue.CONDUCTED, Cue.TUNE_UP)
+              && !(target.saysPower() && link.has(Kind.DIPOLE)));
+    }
+    return to == target.key()
+        || (!steps.hasGain(sample.get(0))
+            && link.steps().isEmpty()
+            && target.key() == Key.EIRP
+            && to == Key.POWER);
+  }
 
-/** Whether it only says that two columns are equal. */
-private boolean isIdle(Link link) { return link.steps().isEmpty() && link.source().key() != Key.FIELD_STRENGTH && !isConversion(link) && table.figures(link.source()).stream().noneMatch(Item::hasTolerance); }
+  /** Whether it only says that two columns are equal. */
+  private boolean isIdle(Link link) {
+    return link.steps().isEmpty()
+        && link.source().key() != Key.FIELD_STRENGTH
+        && !isConversion(link)
+        && table.figures(link.source()).stream().noneMatch(Item::hasTolerance);
+  }
 
-/** A gain is added to a conducted power once, and the dipole's lies between EIRP and ERP. */
+  /** A gain is added to a conducted power once, and the dipole's lies between EIRP and ERP. */
   private static boolean isInOrder(Link link, Key from) {
     boolean radiated = from != Key.POWER || link.has(Kind.GAIN);
     if (link.has(Kind.FROM_DIPOLE)) {
@@ -202,7 +238,6 @@ private boolean isIdle(Link link) { return link.steps().isEmpty() && link.source
             : source.isLevel());
   }
 
-
   /** Where nothing fits, as in a table of one row whose figure is wrong. */
   private Optional<Link> byWords(Column target, List<Column> columns) {
     List<Column> sources = nearestFirst(target, columns);
@@ -210,9 +245,12 @@ private boolean isIdle(Link link) { return link.steps().isEmpty() && link.source
         sample.size() > 2
             ? "no row follows from the other columns, so it may hold something else"
             : "";
-    return asTwin(target, sources, none).or(() -> asRadiated(target, sources, none)); }
+    return asTwin(target, sources, none).or(() -> asRadiated(target, sources, none));
+  }
 
-private Optional<Link> asTwin(Column target, List<Column> sources, String none) { for (Column source : sources) { Link twin = new Link(target, source, List.of(), none);
+  private Optional<Link> asTwin(Column target, List<Column> sources, String none) {
+    for (Column source : sources) {
+      Link twin = new Link(target, source, List.of(), none);
       if (source.key() == target.key()
           && isConversion(twin)
           && (source.words().equals(target.words())
@@ -233,9 +271,11 @@ private Optional<Link> asTwin(Column target, List<Column> sources, String none) 
                         + ", but may be another power"));
       }
     }
-    return Optional.empty(); }
+    return Optional.empty();
+  }
 
-private Optional<Link> asRadiated(Column target, List<Column> sources, String none) { if ((target.key() != Key.EIRP && target.key() != Key.ERP)
+  private Optional<Link> asRadiated(Column target, List<Column> sources, String none) {
+    if ((target.key() != Key.EIRP && target.key() != Key.ERP)
         || target.says(Cue.MEASURED, Cue.TARGET, Cue.TUNE_UP)) {
       return Optional.empty();
     }
@@ -248,7 +288,8 @@ private Optional<Link> asRadiated(Column target, List<Column> sources, String no
         .filter(source -> nature(source) == Key.POWER || source.key() == Key.FIELD_STRENGTH)
         .map(
             source ->
-                steps.toRadiated(target, source)
+                steps
+                    .toRadiated(target, source)
                     .doubted(
                         plain
                             ? ""
@@ -260,7 +301,6 @@ private Optional<Link> asRadiated(Column target, List<Column> sources, String no
             Comparator.comparingDouble(
                 link -> filed(link, sample.get(0)).orElseThrow().expected().value()));
   }
-
 
   /** The same digits in dBm and in mW are no chance. */
   private boolean hasSameDigits(Entry entry, Link link) {
@@ -330,8 +370,7 @@ private Optional<Link> asRadiated(Column target, List<Column> sources, String no
         || filed.figure().errorAgainst(filed.computed().orElseThrow()) <= Filed.ROUNDING;
   }
 
-  
-
-
-Optional<Filed> filed(Link link, Entry entry) { return steps.filed(link, entry, nature(link.source())); }
+  Optional<Filed> filed(Link link, Entry entry) {
+    return steps.filed(link, entry, nature(link.source()));
+  }
 }

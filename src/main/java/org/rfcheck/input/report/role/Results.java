@@ -1,6 +1,4 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.InputsReader;
-import org.rfcheck.input.report.row.Quantities;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +20,8 @@ import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Ways.Way;
+import org.rfcheck.input.report.row.InputsReader;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.result.Checks;
 import org.rfcheck.text.InputLimits;
 
@@ -93,7 +93,9 @@ final class Results {
             .toList();
     columns.forEach(
         column -> fit(column).ifPresent(like -> roles.put(column, new Role(like, true, ""))));
-    WordedRoles worded = new WordedRoles(this, table, sample, quantities, roles); columns.stream().filter(column -> !roles.containsKey(column))
+    WordedRoles worded = new WordedRoles(this, table, sample, quantities, roles);
+    columns.stream()
+        .filter(column -> !roles.containsKey(column))
         .sorted(Comparator.comparing(column -> column.key() == Key.UNKNOWN))
         .forEach(column -> worded.of(column).ifPresent(role -> roles.put(column, role)));
     return roles;
@@ -133,9 +135,7 @@ final class Results {
     // Whole numbers under a header that says nothing may be channels, which fit here and there by
     // chance.
     boolean bare =
-        column.key() == Key.UNKNOWN
-            && table.figures(column).stream()
-                .noneMatch(Item::hasDecimals);
+        column.key() == Key.UNKNOWN && table.figures(column).stream().noneMatch(Item::hasDecimals);
     int least = bare ? rows : (rows + 1) / 2;
     return kinds.keySet().stream()
         .filter(kind -> counts.getOrDefault(kind, 0) >= least)
@@ -247,26 +247,23 @@ final class Results {
     if (!checks.isEmpty() && (expected.field() == Field.LIMIT || column.key() == Key.UNKNOWN)) {
       return checks.contains(expected.check());
     }
-    return isOftenBare(column, expected); }
+    return isOftenBare(column, expected);
+  }
 
-/** Labs leave the unit off a pure number, a density, a field and a limit. */
-private static boolean isOftenBare(Column column, Expected expected) { return expected.unit().equals("1") || Set.of(Checks.POWER_DENSITY, Checks.E_FIELD).contains(expected.check())
+  /** Labs leave the unit off a pure number, a density, a field and a limit. */
+  private static boolean isOftenBare(Column column, Expected expected) {
+    return expected.unit().equals("1")
+        || Set.of(Checks.POWER_DENSITY, Checks.E_FIELD).contains(expected.check())
         || (expected.field() == Field.LIMIT
             && column.says(Cue.LIMIT)
             && !expected.check().equals(Checks.ONE_MILLIWATT)
             && !expected.check().equals(Workings.MAXIMUM_POWER));
   }
 
-  
-
-
-
   /** Whether the pack does not use such a figure at the row's distance. */
   private static boolean isClosed(Expected expected) {
     return expected.finding() != null && expected.finding().numbers() == null;
   }
-
-
 
   /** A header may say at what distance its figures hold, or for whom. */
   List<Way> ways(RowReadings row, Column column) {
@@ -291,7 +288,7 @@ private static boolean isOftenBare(Column column, Expected expected) { return ex
                 .map(
                     stated -> String.format(Locale.ROOT, "%.3f mm", InputsReader.mm(stated.text())))
                 .orElse("");
-    return row.ways().stream()
+    return Stream.concat(row.ways().stream(), atAllowedGains(row, column))
         .map(way -> at.isEmpty() ? way : way.with(Key.DISTANCE, at, ""))
         .flatMap(
             way -> limb ? Stream.of(way.with(Key.BODY_PART, "extremity", ""), way) : Stream.of(way))
@@ -302,6 +299,21 @@ private static boolean isOftenBare(Column column, Expected expected) { return ex
                     : way)
         .distinct()
         .toList();
+  }
+
+  /** A module's density is often worked out at the highest gain that the table allows it. */
+  private Stream<Way> atAllowedGains(RowReadings row, Column column) {
+    Way first = row.ways().get(0);
+    boolean density =
+        column.says(Cue.DENSITY)
+            && Family.of(column.unit()) == Family.DENSITY
+            && !column.says(Cue.LIMIT);
+    return row.inputs().entry().all(Key.RESULT).stream()
+        .filter(
+            item ->
+                density && item.family() == Family.GAIN && first.values().containsKey(Key.POWER))
+        .flatMap(item -> quantities.as(item, Key.GAIN, item.column().unit()).stream())
+        .map(gain -> first.with(Key.GAIN, gain.text(), ""));
   }
 
   /** Whether a limit's header, or its row, says that it is one for a limb. */

@@ -1,34 +1,25 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.Quantities;
-import org.rfcheck.input.report.row.Inputs;
-import org.rfcheck.input.report.role.Ways.Way;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Transmitter;
-import org.rfcheck.input.report.layout.Column;
-import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
+import org.rfcheck.input.report.role.Ways.Way;
+import org.rfcheck.input.report.row.Inputs;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.quantity.FiledFigure;
-import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.result.Checks;
-import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Figures;
 
 /**
@@ -37,10 +28,6 @@ import org.rfcheck.text.Figures;
  */
 public final class RowReadings {
 
-
-  
-  
-  
   private final Inputs inputs;
   private final Entry entry;
   private final Law law;
@@ -149,15 +136,14 @@ public final class RowReadings {
         .orElse(0);
   }
 
+  List<Way> ways() {
+    List<Way> known =
+        ways == null ? new Ways(inputs, links, quantities, remarks, fixed, recovered).all() : ways;
+    ways = known;
+    return known;
+  }
 
-
-  
-  
-  
-
-  List<Way> ways() { List<Way> known = ways == null ? new Ways(inputs, links, quantities, remarks, fixed, recovered).all() : ways; ways = known; return known; }
-
-/** The figures that follow from other columns by arithmetic alone. */
+  /** The figures that follow from other columns by arithmetic alone. */
   List<Filed> linked() {
     List<Filed> figures = new ArrayList<>();
     for (Item item : entry.items()) {

@@ -1,44 +1,50 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.Stated;
-import org.rfcheck.input.report.row.Powers;
-import org.rfcheck.input.report.row.Quantities;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
-import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Link.Kind;
 import org.rfcheck.input.report.role.Link.Step;
+import org.rfcheck.input.report.row.Powers;
+import org.rfcheck.input.report.row.Quantities;
+import org.rfcheck.input.report.row.Stated;
 import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.result.Checks;
 import org.rfcheck.text.Figures;
-import org.rfcheck.text.InputLimits;
 
 /** The steps that may lead from one column of a table to another, and what they give in a row. */
-final class Steps {  private static final int MOST_STEPS = 4;
+final class Steps {
+  private static final int MOST_STEPS = 4;
 
-private final Table table; private final Quantities quantities; private final Function<Entry, Map<Key, List<String>>> inputs;
+  private final Table table;
+  private final Quantities quantities;
+  private final Function<Entry, Map<Key, List<String>>> inputs;
 
-/** The function gives a row's gains and measuring distances. */
-Steps(Table table, Quantities quantities, Function<Entry, Map<Key, List<String>>> inputs) { this.table = table; this.quantities = quantities; IdentityHashMap<Entry, Map<Key, List<String>>> known = new IdentityHashMap<>(); this.inputs = entry -> known.computeIfAbsent(entry, inputs); }
+  /** The function gives a row's gains and measuring distances. */
+  Steps(Table table, Quantities quantities, Function<Entry, Map<Key, List<String>>> inputs) {
+    this.table = table;
+    this.quantities = quantities;
+    IdentityHashMap<Entry, Map<Key, List<String>>> known = new IdentityHashMap<>();
+    this.inputs = entry -> known.computeIfAbsent(entry, inputs);
+  }
 
-boolean hasGain(Entry entry) { return !inputs.apply(entry).getOrDefault(Key.GAIN, List.of()).isEmpty(); }
+  boolean hasGain(Entry entry) {
+    return !inputs.apply(entry).getOrDefault(Key.GAIN, List.of()).isEmpty();
+  }
 
-/** Every choice of steps, the shortest first. */
+  /** Every choice of steps, the shortest first. */
   List<List<Step>> ways() {
     List<Step> steps =
         new ArrayList<>(
@@ -134,11 +140,32 @@ boolean hasGain(Entry entry) { return !inputs.apply(entry).getOrDefault(Key.GAIN
     return new Link(target, source, steps, "");
   }
 
-/** A row's figure under a link's target, beside what its source gives. The key is what that source is. */ Optional<Filed> filed(Link link, Entry entry, Key nature) { return entry.under(link.target()).flatMap(item -> source(link, entry).flatMap(source -> filed(link, entry, item, source, nature))); }
+  /**
+   * A row's figure under a link's target, beside what its source gives. The key is what that source
+   * is.
+   */
+  Optional<Filed> filed(Link link, Entry entry, Key nature) {
+    return entry
+        .under(link.target())
+        .flatMap(
+            item ->
+                source(link, entry).flatMap(source -> filed(link, entry, item, source, nature)));
+  }
 
-private Optional<Stated> source(Link link, Entry entry) { return entry.under(link.source()).flatMap(from -> quantities.as(from, from.key() == Key.GAIN || from.key() == Key.FIELD_STRENGTH ? from.key() : Key.POWER, from.column().unit())); }
+  private Optional<Stated> source(Link link, Entry entry) {
+    return entry
+        .under(link.source())
+        .flatMap(
+            from ->
+                quantities.as(
+                    from,
+                    from.key() == Key.GAIN || from.key() == Key.FIELD_STRENGTH
+                        ? from.key()
+                        : Key.POWER,
+                    from.column().unit()));
+  }
 
-private Optional<Filed> filed(Link link, Entry entry, Item item, Stated source, Key nature) {
+  private Optional<Filed> filed(Link link, Entry entry, Item item, Stated source, Key nature) {
     String unit =
         switch (item.family()) {
           case POWER -> "mW";
@@ -171,7 +198,8 @@ private Optional<Filed> filed(Link link, Entry entry, Item item, Stated source, 
         levels.stream()
             .map(db -> unit.equals("dBi") ? db : Decibels.toRatio(unit.equals("V/m") ? db / 2 : db))
             .toList();
-    Expected expected = Expected.of(check(link, radiates, source, nature), unit, right, working.toString());
+    Expected expected =
+        Expected.of(check(link, radiates, source, nature), unit, right, working.toString());
     return quantities
         .figure(item, unit)
         .filter(figure -> !right.isEmpty())
@@ -196,5 +224,4 @@ private Optional<Filed> filed(Link link, Entry entry, Item item, Stated source, 
         ? (link.has(Kind.TOLERANCE) ? "tune-up" : "power")
         : nature == Key.ERP ? Checks.ERP : Checks.EIRP;
   }
-
 }

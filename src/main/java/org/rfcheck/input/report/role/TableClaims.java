@@ -1,6 +1,4 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.TableSettings;
-import org.rfcheck.input.report.row.Quantities;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Results.Role;
 import org.rfcheck.input.report.role.Ways.Way;
+import org.rfcheck.input.report.row.Quantities;
+import org.rfcheck.input.report.row.TableSettings;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
 

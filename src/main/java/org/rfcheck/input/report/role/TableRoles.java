@@ -1,6 +1,4 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.Inputs;
-import org.rfcheck.input.report.row.InputsReader;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +20,8 @@ import org.rfcheck.input.report.layout.OddRows;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Results.Role;
-import org.rfcheck.quantity.Units;
+import org.rfcheck.input.report.row.Inputs;
+import org.rfcheck.input.report.row.InputsReader;
 import org.rfcheck.result.Checks;
 import org.rfcheck.text.InputLimits;
 
@@ -150,9 +149,17 @@ public final class TableRoles {
     }
   }
 
-  private boolean hasAnother(Column column) { return table.columns().stream().anyMatch(other -> !other.equals(column) && (column.key() == Key.POWER ? other.key().kind() == Key.Kind.EMISSION : other.key() == column.key())); }
+  private boolean hasAnother(Column column) {
+    return table.columns().stream()
+        .anyMatch(
+            other ->
+                !other.equals(column)
+                    && (column.key() == Key.POWER
+                        ? other.key().kind() == Key.Kind.EMISSION
+                        : other.key() == column.key()));
+  }
 
-private boolean isTwin(Column column) {
+  private boolean isTwin(Column column) {
     return table.columns().stream()
         .anyMatch(
             other ->
@@ -172,9 +179,7 @@ private boolean isTwin(Column column) {
             || sources.settings().given().containsKey(Key.DISTANCE)
             || table.columns().stream()
                 .anyMatch(other -> other.key() == Key.RESULT && !other.at().isEmpty());
-    boolean uneven =
-        table.figures(column).stream()
-            .anyMatch(Item::isUneven);
+    boolean uneven = table.figures(column).stream().anyMatch(Item::isUneven);
     boolean varied =
         table.figures(column).stream().map(item -> item.cell().stored()).distinct().count() > 1;
     if (column.says(Cue.SAFE, Cue.VALUE)
@@ -257,10 +262,6 @@ private boolean isTwin(Column column) {
     return results.open().stream().filter(column -> results.fit(column).isPresent()).count();
   }
 
-
-  
-
-  
   private Map<Column, Role> roles() {
     Map<Column, Role> known = roles == null ? results.roles() : roles;
     roles = known;
@@ -317,12 +318,16 @@ private boolean isTwin(Column column) {
                         .isEmpty());
   }
 
-  
-  
   /** Says how each column was read. */
-public void tell(Remarks to) { ColumnNotes notes = new ColumnNotes(table, roles(), to); if (!device.containsKey(Key.BODY_PART)) { notes.adviseOnLimbs(rows); } notes.tell(); }
+  public void tell(Remarks to) {
+    ColumnNotes notes = new ColumnNotes(table, roles(), to);
+    if (!device.containsKey(Key.BODY_PART)) {
+      notes.adviseOnLimbs(rows);
+    }
+    notes.tell();
+  }
 
-/** Each figure of its rows that is no input. */
+  /** Each figure of its rows that is no input. */
   public List<Filed> figures() {
     TableClaims claims = new TableClaims(table, results, roles(), sources.quantities(), law);
     return rows.stream().flatMap(row -> claims.of(row).stream()).toList();

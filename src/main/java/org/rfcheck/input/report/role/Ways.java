@@ -1,7 +1,4 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.Powers;
-import org.rfcheck.input.report.row.Quantities;
-import org.rfcheck.input.report.row.Inputs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,34 +7,29 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.rfcheck.device.Device;
-import org.rfcheck.device.Transmitter;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
-import org.rfcheck.quantity.FiledFigure;
+import org.rfcheck.input.report.row.Inputs;
+import org.rfcheck.input.report.row.Powers;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.quantity.QuantityParser;
-import org.rfcheck.result.Checks;
 import org.rfcheck.text.Excerpt;
-import org.rfcheck.text.Figures;
 
 /** Lists the sets of inputs that a lab may have worked with in one row, the likeliest first. */
-final class Ways {  private static final int MOST = 48;
+final class Ways {
+  private static final int MOST = 48;
 
-/** A rounded conversion that is off by more than this was rounded too early. */
+  /** A rounded conversion that is off by more than this was rounded too early. */
   private static final double FAIR_ROUNDING = 0.05;
 
-/**
+  /**
    * For an input that is missing, pairs of values. A result that is the same for both does not need
    * it.
    */
@@ -50,7 +42,7 @@ final class Ways {  private static final int MOST = 48;
           Key.DISTANCE,
           Map.of("20 cm", "30 cm", "5 mm", "10 mm"));
 
-/**
+  /**
    * One set of inputs.
    *
    * @param unfair why a result that follows from it is wrong; or empty
@@ -67,35 +59,55 @@ final class Ways {  private static final int MOST = 48;
     }
   }
 
-private final Inputs inputs; private final Entry entry; private final Links links; private final Quantities quantities; private final Remarks remarks; private final Map<Key, String> fixed; private final String recovered;
+  private final Inputs inputs;
+  private final Entry entry;
+  private final Links links;
+  private final Quantities quantities;
+  private final Remarks remarks;
+  private final Map<Key, String> fixed;
+  private final String recovered;
 
-/** The fixed values hold in every way, and so does the recovered distance unless it is empty. */
-Ways(Inputs inputs, Links links, Quantities quantities, Remarks remarks, Map<Key, String> fixed, String recovered) { this.inputs = inputs; this.entry = inputs.entry(); this.links = links; this.quantities = quantities; this.remarks = remarks; this.fixed = fixed; this.recovered = recovered; }
+  /** The fixed values hold in every way, and so does the recovered distance unless it is empty. */
+  Ways(
+      Inputs inputs,
+      Links links,
+      Quantities quantities,
+      Remarks remarks,
+      Map<Key, String> fixed,
+      String recovered) {
+    this.inputs = inputs;
+    this.entry = inputs.entry();
+    this.links = links;
+    this.quantities = quantities;
+    this.remarks = remarks;
+    this.fixed = fixed;
+    this.recovered = recovered;
+  }
 
-  List<Way> all() { List<Way> known = powers();
-      for (Key key :
-          List.of(Key.GAIN, Key.DISTANCE, Key.DUTY_CYCLE, Key.CABLE_LOSS, Key.FREQUENCY)) {
-        List<Way> sofar = known;
-        known =
-            choices(key).entrySet().stream()
-                .flatMap(
-                    choice ->
-                        sofar.stream()
-                            .map(
-                                way ->
-                                    takes(way, key)
-                                        ? way.with(
-                                            key,
-                                            choice.getKey().equals("as is")
-                                                ? way.values().getOrDefault(key, "")
-                                                : choice.getKey(),
-                                            choice.getValue())
-                                        : way))
-                .distinct()
-                .limit(MOST)
-                .toList();
-      }
-      
+  List<Way> all() {
+    List<Way> known = powers();
+    for (Key key : List.of(Key.GAIN, Key.DISTANCE, Key.DUTY_CYCLE, Key.CABLE_LOSS, Key.FREQUENCY)) {
+      List<Way> sofar = known;
+      known =
+          choices(key).entrySet().stream()
+              .flatMap(
+                  choice ->
+                      sofar.stream()
+                          .map(
+                              way ->
+                                  takes(way, key)
+                                      ? way.with(
+                                          key,
+                                          choice.getKey().equals("as is")
+                                              ? way.values().getOrDefault(key, "")
+                                              : choice.getKey(),
+                                          choice.getValue())
+                                      : way))
+              .distinct()
+              .limit(MOST)
+              .toList();
+    }
+
     return known;
   }
 
@@ -103,7 +115,7 @@ Ways(Inputs inputs, Links links, Quantities quantities, Remarks remarks, Map<Key
     return (key != Key.CABLE_LOSS && key != Key.GAIN) || way.values().containsKey(Key.POWER);
   }
 
-/** Each value that an input may have, with why it would be unfair. */
+  /** Each value that an input may have, with why it would be unfair. */
   private Map<String, String> choices(Key key) {
     Map<String, String> choices = new LinkedHashMap<>();
     List<String> options = inputs.options().getOrDefault(key, List.of());
@@ -140,7 +152,7 @@ Ways(Inputs inputs, Links links, Quantities quantities, Remarks remarks, Map<Key
     return choices;
   }
 
-/**
+  /**
    * First the power that counts among those that were not worked out from others, and then each by
    * itself.
    */
@@ -149,7 +161,8 @@ Ways(Inputs inputs, Links links, Quantities quantities, Remarks remarks, Map<Key
         entry.items().stream()
             .filter(item -> item.key().kind() == Key.Kind.EMISSION && !item.cell().isNothing())
             .toList();
-    List<Item> roots = all.stream().filter(this::isRoot).toList(); List<Item> first = roots.stream().filter(item -> item.key() == Key.POWER).toList();
+    List<Item> roots = all.stream().filter(this::isRoot).toList();
+    List<Item> first = roots.stream().filter(item -> item.key() == Key.POWER).toList();
     List<Way> found = new ArrayList<>();
     way(
             first.isEmpty()
@@ -169,10 +182,7 @@ Ways(Inputs inputs, Links links, Quantities quantities, Remarks remarks, Map<Key
                   : new Item(Column.of(nature, "(" + item.unit() + ")"), item.cell()));
       String unfair = unfairness(item);
       way(alone, true, unfair).filter(way -> entry.has(Key.TUNE_UP)).ifPresent(found::add);
-      way(
-              alone,
-              false,
-              unfair.isEmpty() && nature == Key.POWER ? withoutTuneUp(item, all) : unfair)
+      way(alone, false, unfair.isEmpty() && nature == Key.POWER ? withoutTuneUp(item, all) : unfair)
           .ifPresent(found::add);
       if (nature != item.key()) {
         way(List.of(item), false, unfair).ifPresent(found::add);
@@ -184,18 +194,49 @@ Ways(Inputs inputs, Links links, Quantities quantities, Remarks remarks, Map<Key
     return found.stream().distinct().toList();
   }
 
-/** Whether a power stands for itself, and is not only worked out from another. */
-private boolean isRoot(Item item) { return links.of(item.column()).flatMap(link -> links.filed(link, entry).filter(filed -> link.steps().isEmpty() || !filed.isNear() || link.nature(Key.POWER) != item.key() || item.key() != Key.POWER)).isEmpty(); }
+  /** Whether a power stands for itself, and is not only worked out from another. */
+  private boolean isRoot(Item item) {
+    return links
+        .of(item.column())
+        .flatMap(
+            link ->
+                links
+                    .filed(link, entry)
+                    .filter(
+                        filed ->
+                            link.steps().isEmpty()
+                                || !filed.isNear()
+                                || link.nature(Key.POWER) != item.key()
+                                || item.key() != Key.POWER))
+        .isEmpty();
+  }
 
-/** Why a result may not rest on a power that has a tune-up beside it; or empty. */
-private String withoutTuneUp(Item item, List<Item> all) { boolean sheet = entry.start().kind().isSheet();
-boolean tolerance = entry.all(Key.TUNE_UP).stream().anyMatch(each -> sheet || each.cell().line() == entry.line());
-Column root = item.column(); for (Optional<Link> link = links.of(root); link.isPresent() && link.get().steps().isEmpty(); link = links.of(root)) { root = link.get().source(); }
-boolean tuned = all.stream().anyMatch(Item::isTunedUp) || (tolerance && (sheet || root.says(Cue.MEASURED, Cue.TARGET)));
-boolean below = tuned && !item.isTunedUp() && links.of(root).isEmpty() && entry.under(root).filter(Item::isTunedUp).isEmpty() && !root.says(Cue.MAXIMUM);
-return below ? "tune-up left out: it follows from " + root.described() : ""; }
+  /** Why a result may not rest on a power that has a tune-up beside it; or empty. */
+  private String withoutTuneUp(Item item, List<Item> all) {
+    boolean sheet = entry.start().kind().isSheet();
+    boolean tolerance =
+        entry.all(Key.TUNE_UP).stream()
+            .anyMatch(each -> sheet || each.cell().line() == entry.line());
+    Column root = item.column();
+    for (Optional<Link> link = links.of(root);
+        link.isPresent() && link.get().steps().isEmpty();
+        link = links.of(root)) {
+      root = link.get().source();
+    }
+    boolean tuned =
+        all.stream().anyMatch(Item::isTunedUp)
+            || (tolerance && (sheet || root.says(Cue.MEASURED, Cue.TARGET)));
+    boolean below =
+        tuned
+            && !item.isTunedUp()
+            && links.of(root).isEmpty()
+            && entry.under(root).filter(Item::isTunedUp).isEmpty()
+            && !root.says(Cue.MAXIMUM);
+    return below ? "tune-up left out: it follows from " + root.described() : "";
+  }
 
-/** Why a result may not rest on a figure that was itself worked out: it is wrong, or rounded too
+  /**
+   * Why a result may not rest on a figure that was itself worked out: it is wrong, or rounded too
    * early.
    */
   private String unfairness(Item item) {
@@ -253,5 +294,4 @@ return below ? "tune-up left out: it follows from " + root.described() : ""; }
         .put(values, EnumSet.noneOf(Key.class))
         .map(sent -> new Way(values, unfair));
   }
-
 }

@@ -1,37 +1,43 @@
 package org.rfcheck.input.report.role;
-import org.rfcheck.input.report.row.Quantities;
-import org.rfcheck.input.report.role.Results.Role;
 
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
-import org.rfcheck.input.report.role.Ways.Way;
+import org.rfcheck.input.report.role.Results.Role;
+import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.result.Checks;
-import org.rfcheck.text.InputLimits;
 
 /** Says what a column of results holds from its words, where its arithmetic fits nothing. */
-final class WordedRoles { private final Results results; private final Table table; private final List<RowReadings> sample; private final Quantities quantities; private final Map<Column, Role> roles;
+final class WordedRoles {
+  private final Results results;
+  private final Table table;
+  private final List<RowReadings> sample;
+  private final Quantities quantities;
+  private final Map<Column, Role> roles;
 
-/** The roles are those that are known so far. */
-WordedRoles(Results results, Table table, List<RowReadings> sample, Quantities quantities, Map<Column, Role> roles) { this.results = results; this.table = table; this.sample = sample; this.quantities = quantities; this.roles = roles; }
+  /** The roles are those that are known so far. */
+  WordedRoles(
+      Results results,
+      Table table,
+      List<RowReadings> sample,
+      Quantities quantities,
+      Map<Column, Role> roles) {
+    this.results = results;
+    this.table = table;
+    this.sample = sample;
+    this.quantities = quantities;
+    this.roles = roles;
+  }
 
-/** Where nothing fits, as in a table of one row whose only result is wrong. */
+  /** Where nothing fits, as in a table of one row whose only result is wrong. */
   Optional<Role> of(Column column) {
     List<Item> items = table.figures(column);
     RowReadings row =
@@ -81,9 +87,18 @@ WordedRoles(Results results, Table table, List<RowReadings> sample, Quantities q
   }
 
   /** The check that a header names outright; or empty. */
-private static String named(Item item) { Column column = item.column(); if (Results.CHOSEN.containsKey(column.key())) { return Results.CHOSEN.get(column.key()).getKey(); } if (column.says(Cue.PTH)) { return Checks.SAR_THRESHOLD; } return column.says(Cue.EXCLUSION) && item.family() == Family.NONE ? Checks.SAR_EXCLUSION : ""; }
+  private static String named(Item item) {
+    Column column = item.column();
+    if (Results.CHOSEN.containsKey(column.key())) {
+      return Results.CHOSEN.get(column.key()).getKey();
+    }
+    if (column.says(Cue.PTH)) {
+      return Checks.SAR_THRESHOLD;
+    }
+    return column.says(Cue.EXCLUSION) && item.family() == Family.NONE ? Checks.SAR_EXCLUSION : "";
+  }
 
-private Field field(Column column, Item item) {
+  private Field field(Column column, Item item) {
     if (Results.CHOSEN.containsKey(column.key())) {
       return Results.CHOSEN.get(column.key()).getValue();
     }
@@ -104,7 +119,9 @@ private Field field(Column column, Item item) {
 
   private boolean taken(Field field) {
     return roles.values().stream()
-        .anyMatch(role -> role.like().field() == field && Results.LIKELIEST.contains(role.like().check()));
+        .anyMatch(
+            role ->
+                role.like().field() == field && Results.LIKELIEST.contains(role.like().check()));
   }
 
   private static boolean isMeant(Item item, Expected expected, String named) {
@@ -157,5 +174,4 @@ private Field field(Column column, Item item) {
         ? "no row follows from the inputs as they were read, so the lab may have used one that the table does not show"
         : "";
   }
-
 }

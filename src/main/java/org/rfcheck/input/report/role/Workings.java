@@ -222,9 +222,11 @@ public final class Workings {
       add(Checks.POWER_DENSITY, Field.VALUE, DENSITY, working, density, predicted);
     }
     if (far != null && limit != null && cm > 0) {
-      againstLimit(eirpMw, predicted, limit, far, held ? null : density); }
+      againstLimit(eirpMw, predicted, limit, far, held ? null : density);
+    }
     add(Checks.POWER_DENSITY, Field.VALUE, DENSITY, working, null, predicted);
-    bound(table);     add(
+    bound(table);
+    add(
         Checks.ERP,
         Field.VALUE,
         "mW",
@@ -234,16 +236,40 @@ public final class Workings {
     if (fields) {
       fields(predicted, limit, eirpMw);
     }
- }
+  }
 
-/** What follows from a density and its limit. The finding is that of a closed route, or null. */
-private void againstLimit(double eirpMw, double predicted, double limit, Finding far, @Nullable Finding closed) { double ratio = predicted / limit;
-add(Checks.POWER_DENSITY, Field.LIMIT, DENSITY, working(far, Field.LIMIT), closed, limit);
-add(Checks.POWER_DENSITY, Field.RATIO, "1", Figures.plain(predicted) + " / " + Figures.plain(limit), closed, ratio);
-add(Checks.MINIMUM_DISTANCE, Field.VALUE, "cm", "√(" + Figures.plain(eirpMw) + " mW / (4π × " + Figures.plain(limit) + " mW/cm²))", null, source.distance().cm() * Math.sqrt(ratio));
-add(MAXIMUM_POWER, Field.LIMIT, "mW", "the power at which the limit is reached", null, source.peakConducted().orElse(source.peakEirp()).milliwatts() / ratio, eirpMw / ratio); }
+  /** What follows from a density and its limit. The finding is that of a closed route, or null. */
+  private void againstLimit(
+      double eirpMw, double predicted, double limit, Finding far, @Nullable Finding closed) {
+    double ratio = predicted / limit;
+    add(Checks.POWER_DENSITY, Field.LIMIT, DENSITY, working(far, Field.LIMIT), closed, limit);
+    add(
+        Checks.POWER_DENSITY,
+        Field.RATIO,
+        "1",
+        Figures.plain(predicted) + " / " + Figures.plain(limit),
+        closed,
+        ratio);
+    add(
+        Checks.MINIMUM_DISTANCE,
+        Field.VALUE,
+        "cm",
+        "√(" + Figures.plain(eirpMw) + " mW / (4π × " + Figures.plain(limit) + " mW/cm²))",
+        null,
+        source.distance().cm() * Math.sqrt(ratio));
+    add(
+        MAXIMUM_POWER,
+        Field.LIMIT,
+        "mW",
+        "the power at which the limit is reached",
+        null,
+        source.peakConducted().orElse(source.peakEirp()).milliwatts() / ratio,
+        eirpMw / ratio);
+  }
 
-private void bound(Assessment table) { table.worstGroup()
+  private void bound(Assessment table) {
+    table
+        .worstGroup()
         .filter(sum -> sum.limit() != null && sum.verdict() != Verdict.EXEMPT)
         .ifPresent(
             sum ->

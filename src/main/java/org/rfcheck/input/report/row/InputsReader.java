@@ -1,24 +1,17 @@
 package org.rfcheck.input.report.row;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.rfcheck.input.document.Cell;
-import org.rfcheck.input.report.layout.Column;
-import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
-import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.RadioName;
@@ -26,9 +19,6 @@ import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.quantity.QuantityParser;
-import org.rfcheck.quantity.Units;
-import org.rfcheck.text.Excerpt;
-import org.rfcheck.text.InputLimits;
 
 /**
  * Gathers one row's inputs: its own, or else those of the options, or else those of its
@@ -49,8 +39,6 @@ public final class InputsReader {
           Key.MEASURED_AT,
           "3 m");
 
-  
-
   /** What is the same for all rows of a document. */
   public record Sources(Quantities quantities, Surroundings surroundings, TableSettings settings) {}
 
@@ -63,7 +51,8 @@ public final class InputsReader {
   private final Map<Key, String> values = new EnumMap<>(Key.class);
   private final Map<Key, List<String>> options = new EnumMap<>(Key.class);
   private final Set<Key> missing = EnumSet.noneOf(Key.class);
-  private final Lookup lookup; private RadioName radio;
+  private final Lookup lookup;
+  private RadioName radio;
   private String doubt = "";
 
   public InputsReader(Sources sources, Table table, Entry entry, Remarks remarks) {
@@ -73,7 +62,8 @@ public final class InputsReader {
     this.entry = entry;
     this.remarks = remarks;
     this.sheet = entry.start().kind().isSheet();
-    this.lookup = new Lookup(sources, table, entry, remarks); this.radio = entry.radio();
+    this.lookup = new Lookup(sources, table, entry, remarks);
+    this.radio = entry.radio();
   }
 
   /** Empty if the row has no power that can be read. */
@@ -110,7 +100,13 @@ public final class InputsReader {
         .map(
             sent ->
                 new Inputs(
-                    whole, values, options, missing, lookup.doubt().isEmpty() ? doubt : lookup.doubt(), sent.eirpDbm(), sent.conductedDbm()));
+                    whole,
+                    values,
+                    options,
+                    missing,
+                    lookup.doubt().isEmpty() ? doubt : lookup.doubt(),
+                    sent.eirpDbm(),
+                    sent.conductedDbm()));
   }
 
   /** The row's gains and measuring distances, before its powers have their roles. */
@@ -209,7 +205,9 @@ public final class InputsReader {
             .flatMap(item -> lookup.inHeader(item.column(), Key.MEASURED_AT))
             .toList();
     List<String> all =
-        headed.isEmpty() || entry.has(Key.MEASURED_AT) ? lookup.gather(Key.MEASURED_AT, radio) : headed;
+        headed.isEmpty() || entry.has(Key.MEASURED_AT)
+            ? lookup.gather(Key.MEASURED_AT, radio)
+            : headed;
     if (!headed.isEmpty() && all.stream().anyMatch(text -> mm(text) != mm(headed.get(0)))) {
       Item own =
           entry.all(Key.MEASURED_AT).stream()
@@ -232,14 +230,6 @@ public final class InputsReader {
     values.put(Key.MEASURED_AT, at);
     options.put(Key.MEASURED_AT, List.of(Objects.requireNonNull(at)));
   }
-
-
-  
-
-
-
-  
-
 
   public static double mm(String distance) {
     return QuantityParser.PLAIN.distance(distance).mm();

@@ -1,18 +1,12 @@
 package org.rfcheck.input.report.row;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.report.layout.Column;
@@ -30,25 +24,44 @@ import org.rfcheck.quantity.Units;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
 
-/** Looks for one row's input in its own cells, then in the options, and then further and further from it. */
-final class Lookup { static final int MOST_OPTIONS = 4;
+/**
+ * Looks for one row's input in its own cells, then in the options, and then further and further
+ * from it.
+ */
+final class Lookup {
+  static final int MOST_OPTIONS = 4;
 
-/** No radiated power is measured this near, so a test distance up to it is one to a person. */
+  /** No radiated power is measured this near, so a test distance up to it is one to a person. */
   private static final double SEPARATION_MM = 200;
 
   private static final Pattern NAMED_FREQUENCY =
       Pattern.compile(
           "(?i)(?<![\\d.])(?:(?:\\d{3,5}(?:\\.\\d+)? ?(?:MHz)? ?[-–~] ?)?(?:\\d{3,5}(?:\\.\\d+)?|\\d+\\.\\d{2,}) ?[kMG]Hz|\\((?:24|5[1-8])\\d\\d\\))");
 
-private final InputsReader.Sources sources; private final Quantities quantities; private final Table table; private final Entry entry; private final Remarks remarks; private final boolean sheet; private String doubt = "";
+  private final InputsReader.Sources sources;
+  private final Quantities quantities;
+  private final Table table;
+  private final Entry entry;
+  private final Remarks remarks;
+  private final boolean sheet;
+  private String doubt = "";
 
-Lookup(InputsReader.Sources sources, Table table, Entry entry, Remarks remarks) { this.sources = sources; this.quantities = sources.quantities(); this.table = table; this.entry = entry; this.remarks = remarks; this.sheet = entry.start().kind().isSheet(); }
+  Lookup(InputsReader.Sources sources, Table table, Entry entry, Remarks remarks) {
+    this.sources = sources;
+    this.quantities = sources.quantities();
+    this.table = table;
+    this.entry = entry;
+    this.remarks = remarks;
+    this.sheet = entry.start().kind().isSheet();
+  }
 
-/** Why the lab may have worked with other values than those that were found; or empty. */
-String doubt() { return doubt; }
+  /** Why the lab may have worked with other values than those that were found; or empty. */
+  String doubt() {
+    return doubt;
+  }
 
   /** Every value that the nearest place gives. */
-List<String> gather(Key key, RadioName radio) {
+  List<String> gather(Key key, RadioName radio) {
     String given = sources.settings().given().get(key);
     List<String> own = new ArrayList<>();
     for (Item item : entry.all(key)) {
@@ -80,7 +93,7 @@ List<String> gather(Key key, RadioName radio) {
     return nearby.isEmpty() ? elsewhere(key, radio) : nearby;
   }
 
-/** The distance in a result's header, or the frequency in the row's names and caption. */
+  /** The distance in a result's header, or the frequency in the row's names and caption. */
   private List<String> nearby(Key key) {
     if (key == Key.DISTANCE) {
       List<Column> headed =
@@ -161,7 +174,7 @@ List<String> gather(Key key, RadioName radio) {
             + ", for rows that have none");
   }
 
-/** A gain in plain dB or with no unit has two readings. */
+  /** A gain in plain dB or with no unit has two readings. */
   Stream<String> texts(Item item, Remarks own) {
     if (item.key() == Key.GAIN && item.family() != Family.GAIN) {
       Item bare =
@@ -221,5 +234,4 @@ List<String> gather(Key key, RadioName radio) {
       default -> InputsReader.mm(own) == InputsReader.mm(given);
     };
   }
-
 }

@@ -18,10 +18,10 @@ import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.layout.Mention;
-import org.rfcheck.input.report.layout.Mention.Form;
 import org.rfcheck.input.report.layout.RadioName;
 import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.input.report.prose.Mention;
+import org.rfcheck.input.report.prose.Mention.Form;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.quantity.QuantityParser;
 
@@ -109,7 +109,10 @@ public final class Surroundings {
                   && !column.says(Cue.LIMIT)
                   && (column.says(Cue.FREQUENCY, Cue.BAND, Cue.CHANNEL)
                       || !mention.radio().isEmpty()
-                      || column.words().matches("(?:.* )?(?:at|for)"));
+                      || column
+                          .words()
+                          .matches(
+                              "(?:.* )?(?:at|for|(?:transmit|operat)\\w* (?:from|in|on|between))"));
           case DISTANCE -> separations.contains(mention.row());
           case GAIN -> !column.words().matches(".*\\b(?:isotropic|reference)\\b.*");
           case TUNE_UP -> column.says(Cue.TUNE_UP) || column.chosen();

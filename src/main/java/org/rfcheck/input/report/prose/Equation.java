@@ -1,4 +1,4 @@
-package org.rfcheck.input.report.layout;
+package org.rfcheck.input.report.prose;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public record Equation(
         Optional<Equation> found = whole(text, from, end);
         if (found.isPresent()) {
           return text.substring(start, from).matches("(?s).*[-+*/^(\\[×·√\\d]\\s*")
-                  || found.get().shape.matches("\\+.*|-?n")
+                  || found.get().shape.matches("\\+.*|-?n|π")
               ? Optional.empty()
               : found;
         }

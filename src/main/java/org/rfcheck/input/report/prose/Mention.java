@@ -1,9 +1,14 @@
-package org.rfcheck.input.report.layout;
+package org.rfcheck.input.report.prose;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.document.SheetRow;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Cue;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.layout.RadioName;
 
 /**
  * A value outside the tables, with the words before it as its label.

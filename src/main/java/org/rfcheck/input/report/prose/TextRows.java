@@ -1,4 +1,4 @@
-package org.rfcheck.input.report.layout;
+package org.rfcheck.input.report.prose;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,19 @@ import java.util.stream.Stream;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.document.Place;
 import org.rfcheck.input.document.SheetRow;
-import org.rfcheck.input.report.layout.Mention.Form;
+import org.rfcheck.input.report.layout.Chains;
+import org.rfcheck.input.report.layout.Choices;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Cue;
+import org.rfcheck.input.report.layout.Entry;
+import org.rfcheck.input.report.layout.Family;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.layout.Labels;
+import org.rfcheck.input.report.layout.Layout;
+import org.rfcheck.input.report.layout.RadioName;
+import org.rfcheck.input.report.layout.Table;
+import org.rfcheck.input.report.prose.Mention.Form;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.text.InputLimits;
 

@@ -1,29 +1,26 @@
-package org.rfcheck.input.report.layout;
+package org.rfcheck.input.report.prose;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.document.SheetRow;
-import org.rfcheck.input.report.layout.Mention.Form;
+import org.rfcheck.input.report.layout.Choices;
+import org.rfcheck.input.report.layout.Column;
+import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.RadioName;
+import org.rfcheck.input.report.prose.Mention.Form;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.text.InputLimits;
 
 /** Finds the figures in one paragraph, or in one row that is no part of a table. */
 final class Prose {
   static final String UNSIGNED =
-      "(?:(?<![\\d.,] )\\d{1,2} \\d{3}(?= ?m?W\\b)|\\d++)(?:[.,]\\d++)?+(?:[eE][-+]?\\d{1,3}(?!\\d)| *[×x*] *10 *(?:\\^ *[{(]? *-?\\d{1,3} *[})]?|⁻[⁰¹²³⁴-⁹]{1,3}|-\\d{1,2}(?![\\d.])))?+";
+      "(?:(?<![\\d.,] )\\d{1,2} \\d{3}(?= ?m?W\\b)|\\d++)(?:[.,](?:(?<=0.)\\d{3}(?: \\d{3})? \\d{1,3}(?= ?m?W ?/)|\\d++))?+(?:[eE][-+]?\\d{1,3}(?!\\d)| *[×x*] *10 *(?:\\^ *[{(]? *-?\\d{1,3} *[})]?|⁻[⁰¹²³⁴-⁹]{1,3}|-\\d{1,2}(?![\\d.])))?+";
   static final String UNIT = "(?:" + Units.LONG + "|(?-i:W|m))(?![a-z])|%";
 
-
-
-  
   private static final Pattern LATEX = Pattern.compile("\\\\(?:[a-z]+|[,;! ])|\\$");
   private static final Map<String, String> LATEX_SIGNS =
       Map.of(
@@ -32,8 +29,7 @@ final class Prose {
   private static final Pattern LATEX_TEXT = Pattern.compile("\\\\(?:text|mathrm)\\{([^{}]*)}");
   private static final Pattern SENTENCE_END =
       Pattern.compile(
-          "(?<![A-Z]|\\b[Mm](?:ax|in)|\\b[a-z]|\\b[NF]req|\\bNo|\\bAnt)\\.(?= +\\p{Lu}|$)|。");
-
+          "(?<![A-Z]|\\b[Mm](?:ax|in)|\\b[a-z]|\\b[NF]req|\\bNo|\\bAnt)\\.(?= +\\p{Lu}|$)|\\.(?= +(?:The|This|Its?) )|。");
 
   private final SheetRow row;
   private final Choices choices;
@@ -50,11 +46,11 @@ final class Prose {
     String label = "";
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      boolean unitNext = i + 1 < cells.size() && Units.isUnit(cells.get(i + 1).stored());
+
       if (!label.isEmpty()
           && cell.isFigure()
           && !cell.stored().matches(".+[=<≤＜].*|.*\\d.*\\(.*\\d.*[a-zA-Z].*")) {
-        prose.beside(label, unitNext ? " " + cells.get(i + 1).stored() : "", cell);
+        prose.beside(label, i + 1 < cells.size() ? unitAfter(cells.get(i + 1)) : "", cell);
       } else if (i == 0 && cells.size() > 1 && isLabel(cell, cells.get(1))) {
         label = cell.shown();
       } else if (Units.isUnit(cell.stored()) && prose.mentions.isEmpty()) {
@@ -64,6 +60,12 @@ final class Prose {
       }
     }
     return prose.mentions;
+  }
+
+  /** The cell after a figure may hold its unit, and go on to say what it is. */
+  private static String unitAfter(Cell next) {
+    String words = next.stored().replaceFirst(";.*", "");
+    return Units.isUnit(words.split(" ", -1)[0]) || Units.isUnit(words) ? " " + words : "";
   }
 
   private static boolean isLabel(Cell cell, Cell next) {
@@ -132,9 +134,9 @@ final class Prose {
     Matcher end = SENTENCE_END.matcher(text);
     for (int from = 0; from < text.length(); ) {
       int to = end.find(from) ? end.end() : text.length();
-      mentions.addAll(new Sentence(row, choices, cell, text, from, to, from == 0 ? lead : "").scan());
+      mentions.addAll(
+          new Sentence(row, choices, cell, text, from, to, from == 0 ? lead : "").scan());
       from = to;
     }
   }
-
-  }
+}
