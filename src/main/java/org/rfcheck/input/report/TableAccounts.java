@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rfcheck.input.document.Cell;
@@ -56,10 +57,15 @@ final class TableAccounts {
         .forEach(entry -> entry.items().forEach(item -> items.put(item.cell(), item)));
     accounts.read(items.keySet());
     boolean grid = main && (!table.table().inText() || table.table().start().kind().isSheet());
+    // In CSV, a cell that was merged over rows stands in the first of them alone.
+    Set<Column> sparse =
+        table.table().columns().stream()
+            .filter(column -> table.table().figures(column).size() < table.rows().size())
+            .collect(Collectors.toSet());
     byCell.forEach(
         (cell, all) -> {
           Item item = Objects.requireNonNull(items.get(cell));
-          Filed filed = ofCell(item, all, table);
+          Filed filed = ofCell(item, all, table.table().inText() || sparse.contains(item.column()));
           if (main || filed.computed().isPresent()) {
             accounts.put(filed, grid);
           }
@@ -77,25 +83,19 @@ final class TableAccounts {
   }
 
   /** A cell that is merged over rows holds the result of any of them, or their sum. */
-  private Filed ofCell(Item item, List<Filed> all, TableRoles table) {
+  private Filed ofCell(Item item, List<Filed> all, boolean alone) {
     Filed filed = all.stream().filter(Filed::isNear).findFirst().orElse(all.get(0));
     boolean maySum =
         item.key().kind() != Key.Kind.EMISSION
             && item.key() != Key.GAIN
             && (all.size() > 1
                 || item.column().says(Cue.SUM)
-                || table.table().inText()
-                || filed.computed().isEmpty()
-                || isAlone(item, table));
+                || alone
+                || filed.computed().isEmpty());
     return filed.isNear() || !maySum || filed.field() == Field.LIMIT
         ? filed
         : sums.match(item, all.size() > 1 ? all.stream().map(Filed::subject).toList() : List.of())
             .orElse(filed);
-  }
-
-  /** In CSV, a cell that was merged over rows stands in the first of them alone. */
-  private static boolean isAlone(Item item, TableRoles table) {
-    return table.table().figures(item.column()).size() < table.rows().size();
   }
 
   private void addTotals(TableRoles table) {

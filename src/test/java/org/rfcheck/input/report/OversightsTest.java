@@ -39,7 +39,7 @@ class OversightsTest {
   }
 
   private static final String REPORT =
-      "47 CFR 1.1310~Frequency: 2450 MHz~Output power: 35 dBm~Antenna gain: 1 dBi~Separation distance: 20 cm~";
+      "47 CFR 1.1310~Wi-Fi~Frequency: 2450 MHz~Output power: 35 dBm~Antenna gain: 1 dBi~Separation distance: 20 cm~";
 
   @Test
   void theReportByItselfPasses() {

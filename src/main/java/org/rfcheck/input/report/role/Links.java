@@ -205,9 +205,15 @@ final class Links {
             && to == Key.POWER);
   }
 
-  /** Whether it only says that two columns are equal. */
+  /** Whether it only says that two columns are equal, as a gain of 0 dBi does too. */
   private boolean isIdle(Link link) {
-    return link.steps().isEmpty()
+    boolean level =
+        link.target().says(Cue.EIRP, Cue.ERP)
+            ? link.steps().isEmpty()
+            : link.steps().stream()
+                .flatMap(step -> sample.stream().flatMap(entry -> step.db().apply(entry).stream()))
+                .allMatch(db -> db == 0);
+    return level
         && link.source().key() != Key.FIELD_STRENGTH
         && !isConversion(link)
         && table.figures(link.source()).stream().noneMatch(Item::hasTolerance);
