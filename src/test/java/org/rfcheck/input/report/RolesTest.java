@@ -51,6 +51,7 @@ class RolesTest {
         // 3060 × (1.5/20)^1.8979 mW.
         "fcc | 2 | f (MHz),P (dBm),G (dBi),d (mm),ERP (mW),P_th (mW)~2402,8,2.15,15,6.31,22.43",
         "fcc | 2 | f (MHz),P (dBm),G (dBi),R (cm),S (mW/cm2),Limit (mW/cm2)~2 437,10,0,20,0.001 99,1.00",
+        "fcc | 2 | F (MHZ),P (DBM),P (MW),G (DBI),R (CM),S (MW/CM2)~2437,21,125.9,0,20,0.0250",
         // 1 W at 7.01 dBi is just the limit.
         "fcc | 2 | f (MHz),P (dBm),G (dBi),R (cm),Allowed gain (dBi),Density (mW/cm2)~1900,30,0,20,7.01,0.9994",
         // (10^(90/20) µV/m × 3 m)² / 30.

@@ -68,8 +68,12 @@ final class Links {
     Key key = column.key();
     String unit = column.unit();
     Family family = Family.of(unit);
+    // In a header in capitals, MW may be milliwatts.
     boolean vague =
-        key == Key.GAIN ? family != Family.GAIN : key == Key.UNKNOWN && family == Family.NONE;
+        key == Key.GAIN
+            ? family != Family.GAIN
+            : (key == Key.UNKNOWN && family == Family.NONE)
+                || (key == Key.POWER && unit.equals("MW"));
     List<String> units =
         vague
             ? List.of("numeric", "dBi", "mW", "dBm")
