@@ -85,6 +85,8 @@ final class AuditCommand implements Job {
           "an exhibit is audited under one pack; name the one that it was made under");
     }
     named.forEach(packs::get);
+    // Reading a PDF takes as long as loading a pack, and most reports are under the default one.
+    packs.loadAhead(Objects.requireNonNullElse(pack, Packs.DEFAULT));
     List<PendingDevice> pending;
     try (Stream<PendingDevice> found =
         DeviceFiles.open(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.rfcheck.engine.compile.CheckNames;
 import org.rfcheck.engine.compile.RuleCache;
@@ -39,6 +40,11 @@ public final class Packs {
 
   public CompiledPack get(String id) {
     return compiled.computeIfAbsent(id, this::load);
+  }
+
+  /** Starts to load a pack on another core. If it is broken, that is told once it is asked for. */
+  public void loadAhead(String id) {
+    Tasks.daemon(new FutureTask<>(() -> get(id))).start();
   }
 
   /** A pack that is only a part of others may ask for names that those give. */

@@ -122,23 +122,21 @@ final class Sentence {
             ? equations.get(text.lastIndexOf('=', figure.start()))
             : null;
     boolean under = UNDER.matcher(before).matches();
-    String label = label(before, under, figure);
-    String unit =
-        figure.group("number") == null
-            ? Units.in(figure.group())
-            : Units.in(
-                "0 "
-                    + Objects.requireNonNullElse(
-                        figure.group("unit"),
-                        Objects.requireNonNullElse(figure.group("tolerance"), "")));
-    Column column = choices.column(label, cell.place().brief());
+
+    String unit = unit(figure);
+
     boolean labelled =
         before.matches("(?s).*(?:(?<!\\d{3}):|=)(?:[ >≥<≤±]|\\+/-)*")
             || (!lead.isEmpty() && before.matches("[ >≥<≤]*"));
     boolean bound = under && last != null && before.matches("[ (]*(?:/ ?[\\d.]+ *)?[<≤]=?[ (]*");
-    if (unit.isEmpty()
-        && !isBareFigure(
-            column, figure, labelled || before.endsWith(" is "), equation != null || bound)) {
+    boolean given = labelled || before.endsWith(" is ");
+    boolean worked =
+        equation != null || bound || BOUND_NEXT.matcher(text).region(figure.end(), end).lookingAt();
+    if (unit.isEmpty() && !given && !worked) {
+      return;
+    }
+    Column column = choices.column(label(before, under, figure), cell.place().brief());
+    if (unit.isEmpty() && !isBareFigure(column, figure, worked)) {
       return;
     }
     String read = read(figure, unit);
@@ -152,6 +150,16 @@ final class Sentence {
         labelled,
         bound,
         equation);
+  }
+
+  private static String unit(Matcher figure) {
+    return figure.group("number") == null
+        ? Units.in(figure.group())
+        : Units.in(
+            "0 "
+                + Objects.requireNonNullElse(
+                    figure.group("unit"),
+                    Objects.requireNonNullElse(figure.group("tolerance"), "")));
   }
 
   /** A sentence names each radio before its figure, or each after it. */
@@ -267,7 +275,7 @@ final class Sentence {
   }
 
   /** A number with no unit is a figure only if its label, an equation or a comparison shows it. */
-  private boolean isBareFigure(Column column, Matcher figure, boolean labelled, boolean worked) {
+  private boolean isBareFigure(Column column, Matcher figure, boolean worked) {
     if (BOUND_NEXT.matcher(text).region(figure.end(), end).lookingAt()) {
       return true;
     }
@@ -284,7 +292,7 @@ final class Sentence {
                 Cue.REFLECTION,
                 Cue.DUTY);
     Matcher next = NO_FIGURE_NEXT.matcher(text).region(figure.end(), end);
-    return (worked || (labelled && says))
+    return (worked || says)
         && (!next.lookingAt()
             || (column.says(Cue.RATIO)
                 && text.substring(figure.end(), end).matches(" ?/ ?[\\d.]+\\.? *")));
