@@ -116,6 +116,9 @@
     @if(!pack.notEncoded().isEmpty())
       <tr><th>Not assessed</th><td>${String.join(". ", pack.notEncoded())}.</td></tr>
     @endif
+    @if(!pack.without().isEmpty())
+      <tr><th>Rules left out</th><td>${String.join("; ", pack.without())}</td></tr>
+    @endif
     <tr><th>Rule pack</th><td>${pack.id()}, SHA-256 <span class="aside">${pack.sha256()}</span></td></tr>
   </table>
 </div>

@@ -60,15 +60,12 @@ public final class RfCheck {
   }
 
   /**
-   * This checker or, if no pack was named, one for the law that a report cites. This is no part of
-   * the API.
+   * This checker or, if no pack was named, one for a device's markets or the law that a report
+   * cites. This is no part of the API.
    */
   public RfCheck suiting(DeviceEntry entry) {
-    return entry
-        .pack()
-        .filter(id -> !named)
-        .map(id -> new RfCheck(available, List.of(id)))
-        .orElse(this);
+    List<String> own = named ? List.of() : entry.packs(available);
+    return own.isEmpty() ? this : new RfCheck(available, own);
   }
 
   /** The devices in a file, or in all the device files under a folder. */

@@ -58,7 +58,7 @@ class PropertiesTest {
 
   @Provide
   Arbitrary<String> packs() {
-    return Arbitraries.of(Samples.PACKS.folder().jurisdictions());
+    return Arbitraries.of(Samples.PACKS.folder().citable());
   }
 
   @Provide

@@ -125,11 +125,7 @@ final class AuditCommand implements Job {
           entry.messages().stream()
               .filter(note -> chosen == Format.TEXT ? !Audit.isCaution(note) : !several)
               .forEach(progress::tell);
-          Audit audit =
-              Audit.of(
-                  entry,
-                  entry.pack().orElse(Objects.requireNonNullElse(pack, Packs.DEFAULT)),
-                  packs);
+          Audit audit = Audit.of(entry, packOf(entry, packs), packs);
 
           progress.clear();
           write(view(audit, entry, chosen, terminal.colour() && output == null), chosen, list, out);
@@ -148,6 +144,17 @@ final class AuditCommand implements Job {
       }
     }
     return exit;
+  }
+
+  private String packOf(DeviceEntry entry, Packs packs) {
+    List<String> own = pack == null ? entry.packs(packs) : List.of(pack);
+    if (own.size() > 1) {
+      throw new BadInputException(
+          entry.file(),
+          entry.markets().get(0).line(),
+          "the device has several markets; name the one that the exhibit was made under with --pack");
+    }
+    return own.isEmpty() ? Packs.DEFAULT : own.get(0);
   }
 
   private static Exit exit(Audit audit) {

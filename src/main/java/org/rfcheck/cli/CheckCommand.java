@@ -48,7 +48,7 @@ final class CheckCommand implements Job {
       paramLabel = "ID",
       split = ",",
       description =
-          "A pack to check against, or `all`. Repeat it for several. Default: the law that a report cites, or fcc.")
+          "A pack to check against, or `all`. Repeat it for several. Default: a device's markets, the law that a report cites, or fcc.")
   List<String> packs = new ArrayList<>();
 
   @Option(
@@ -104,8 +104,30 @@ final class CheckCommand implements Job {
         } else if (several) {
           terminal.tell(tally.toString());
         }
+        if (chosen == Format.TEXT && packs.contains("all")) {
+          tellLeftOut(checker.laws(), terminal);
+        }
         return Exit.of(tally);
       }
+    }
+  }
+
+  /** Packs for other laws may come with a release, and do not change what {@code all} means. */
+  private void tellLeftOut(Laws laws, Terminal terminal) throws IOException {
+    List<String> others =
+        laws.packs().get().folder().citable().stream()
+            .filter(id -> !laws.named().contains(id))
+            .toList();
+    String text =
+        "--pack all leaves out "
+            + String.join(", ", others)
+            + "; add --pack "
+            + String.join(",", others)
+            + ".";
+    if (!others.isEmpty() && output == null) {
+      terminal.print("\n" + text + "\n");
+    } else if (!others.isEmpty()) {
+      terminal.tell(text);
     }
   }
 

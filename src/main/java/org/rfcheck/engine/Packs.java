@@ -19,7 +19,8 @@ public final class Packs {
   /** The pack that is used if none is named. */
   public static final String DEFAULT = "fcc";
 
-  private static final String ALL = "all";
+  /** Stands for every jurisdiction's pack. */
+  public static final String ALL = "all";
 
   private final RulesFolder folder;
   private final RuleCache cache;

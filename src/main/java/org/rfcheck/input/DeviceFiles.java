@@ -83,7 +83,8 @@ public final class DeviceFiles {
             Report report =
                 ReportFile.read(
                     path, settings, laws, tree -> DeviceReader.read(tree, file).device());
-            return new DeviceEntry(report.device(), file, 0, null, null, report.notes(), report);
+            return new DeviceEntry(
+                report.device(), file, 0, List.of(), null, null, report.notes(), report);
           } catch (IOException e) {
             throw Deferred.whyUnreadable(file, e);
           }

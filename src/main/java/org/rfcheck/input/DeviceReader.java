@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Device;
@@ -29,6 +30,7 @@ public final class DeviceReader {
 
   private final Mistakes mistakes;
   private final Fields fields;
+  private final List<Node.Scalar> markets = new ArrayList<>();
 
   private DeviceReader(Node.Mapping root, String file) {
     this.mistakes = new Mistakes(file);
@@ -56,6 +58,7 @@ public final class DeviceReader {
         reader.device(),
         file,
         root.line(),
+        reader.markets,
         reader.fields.node("expect"),
         reader.fields.node("claims"),
         List.of(),
@@ -69,6 +72,7 @@ public final class DeviceReader {
     Distance spacing = fields.quantity("antennaSpacing", QuantityParser.PLAIN::distance);
     List<Chain> chains = chains(fields.quantity("distance", QuantityParser.PLAIN::distance));
     requireDistance(chains);
+    readMarkets();
     Radios radios = new Radios(chains);
     Node simultaneous = fields.node("simultaneous");
     List<List<String>> groups =
@@ -120,6 +124,24 @@ public final class DeviceReader {
     return chains;
   }
 
+  /** A list, or one line with commas. Whether there are such packs is known only with the rules. */
+  private void readMarkets() {
+    Node node = fields.node("markets");
+    List<Node> items =
+        node instanceof Node.Sequence list ? list.items() : Stream.ofNullable(node).toList();
+    for (Node item : items) {
+      if (item instanceof Node.Scalar scalar) {
+        Stream.of(scalar.text().split("[,;]", -1))
+            .filter(id -> !id.isBlank())
+            .forEach(id -> markets.add(new Node.Scalar(id.strip(), item.line())));
+      }
+    }
+    if (node != null
+        && (markets.isEmpty() || !items.stream().allMatch(Node.Scalar.class::isInstance))) {
+      fields.refuse("markets", "markets needs the ids of packs, as in 'markets: [fcc, eu]'");
+    }
+  }
+
   private void requireDistance(List<Chain> chains) {
     List<Chain> without = chains.stream().filter(c -> c.fields().lacks("distance")).toList();
     if (without.isEmpty() || !fields.lacks("distance")) {
@@ -144,6 +166,7 @@ public final class DeviceReader {
     Map<String, Object> values = new HashMap<>(fields.typed());
     values.put("transmitters", transmitters.stream().map(Transmitter::typed).toList());
     values.put("simultaneous", groups);
+    values.put("markets", markets.stream().map(Node.Scalar::text).toList());
     Map<String, Object> typed = new LinkedHashMap<>();
     for (String key : fields.keys()) {
       Object value = values.get(key);

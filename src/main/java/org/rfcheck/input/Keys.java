@@ -35,6 +35,7 @@ final class Keys {
                       "antennaSpacing",
                       "transmitters",
                       "simultaneous",
+                      "markets",
                       "expect",
                       "claims",
                       "$schema"))

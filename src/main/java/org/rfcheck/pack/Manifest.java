@@ -18,6 +18,7 @@ import org.rfcheck.text.Spelling;
  * A pack's {@code pack.yaml}.
  *
  * @param includes other packs by id, or single files as {@code PACK/FILE.drl}
+ * @param without files or rules of the included packs to leave out
  * @param citedAs phrases by which a report names its law
  */
 public record Manifest(
@@ -26,11 +27,13 @@ public record Manifest(
     String edition,
     boolean jurisdiction,
     List<Node.Scalar> includes,
+    List<Node.Scalar> without,
     List<String> notEncoded,
     List<String> citedAs) {
   public static final String FILE = "pack.yaml";
   private static final List<String> KEYS =
-      List.of("id", "title", "edition", "jurisdiction", "includes", "notEncoded", "citedAs");
+      List.of(
+          "id", "title", "edition", "jurisdiction", "includes", "without", "notEncoded", "citedAs");
 
   static Manifest read(String id, SourceText source) {
     Map<String, Node> keys = keys(source);
@@ -56,6 +59,7 @@ public record Manifest(
         text(source, keys, "edition"),
         jurisdiction.equals("true") || jurisdiction.equals("yes"),
         list(source, keys, "includes"),
+        list(source, keys, "without"),
         list(source, keys, "notEncoded").stream().map(Node.Scalar::text).toList(),
         list(source, keys, "citedAs").stream().map(Node.Scalar::text).toList());
   }

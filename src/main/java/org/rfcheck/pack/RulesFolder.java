@@ -80,6 +80,7 @@ public final class RulesFolder {
   /** Whether a pack is there only as a part of others, and so need not be whole by itself. */
   public boolean isOnlyIncluded(String id) {
     return !manifest(id).jurisdiction()
+        && manifest(id).citedAs().isEmpty()
         && packIds().stream()
             .flatMap(other -> includesOf(other).stream())
             .anyMatch(include -> include.text().strip().split("[/\\\\]", -1)[0].equals(id));

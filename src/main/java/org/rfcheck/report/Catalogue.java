@@ -88,6 +88,7 @@ public final class Catalogue {
             .filter(id -> !id.equals(info.id()))
             .distinct()
             .collect(Collectors.joining(", ")));
+    addDetail(page, "Without:      ", String.join("; ", info.without()));
     for (int i = 0; i < info.notEncoded().size(); i++) {
       addDetail(page, i == 0 ? "Not encoded:  " : " ".repeat(14), info.notEncoded().get(i));
     }

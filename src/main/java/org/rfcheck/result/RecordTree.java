@@ -25,22 +25,22 @@ public final class RecordTree {
 
   public static Map<String, Object> of(Assessment assessment) {
     PackInfo pack = assessment.pack();
-    Map<String, Object> tree =
+    Map<String, Object> about =
         map(
-            "pack",
-            map(
-                "id",
-                pack.id(),
-                "sha256",
-                pack.sha256(),
-                "title",
-                pack.title(),
-                "edition",
-                pack.edition(),
-                "notEncoded",
-                pack.notEncoded()),
-            "verdict",
-            assessment.verdict().toString());
+            "id",
+            pack.id(),
+            "sha256",
+            pack.sha256(),
+            "title",
+            pack.title(),
+            "edition",
+            pack.edition(),
+            "notEncoded",
+            pack.notEncoded());
+    if (!pack.without().isEmpty()) {
+      about.put("without", pack.without());
+    }
+    Map<String, Object> tree = map("pack", about, "verdict", assessment.verdict().toString());
     assessment.headline().ifPresent(headline -> tree.put("headline", headline.fields()));
     tree.put("findings", Lazily.map(assessment.findings(), Finding::fields));
     tree.put("trace", Lazily.map(assessment.trace(), RecordTree::of));

@@ -10,7 +10,7 @@ import org.rfcheck.Samples;
 interface AnyPackAndDevice {
   @Provide
   default Arbitrary<String> packs() {
-    return Arbitraries.of(Samples.PACKS.folder().jurisdictions());
+    return Arbitraries.of(Samples.PACKS.folder().citable());
   }
 
   /** Each stands for a {@link RandomDevice}. */

@@ -31,7 +31,7 @@ final class Citations {
   }
 
   private static String plain(String typed) {
-    return Units.plain(typed).toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Pd},]+", "");
+    return Units.plain(typed).toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Pd},()]+", "");
   }
 
   /** The packs that it cites, the one with the most exact citation first. */

@@ -66,6 +66,8 @@ public final class RuleChanges {
                 "edition: " + manifest.edition(),
                 "jurisdiction: " + manifest.jurisdiction()));
     manifest.includes().forEach(include -> statements.add("includes: " + include.text().strip()));
+    manifest.without().forEach(part -> statements.add("without: " + part.text().strip()));
+    manifest.citedAs().forEach(phrase -> statements.add("citedAs: " + phrase));
     manifest.notEncoded().forEach(clause -> statements.add("notEncoded: " + clause));
     return statements;
   }
