@@ -28,7 +28,7 @@ public final class Units {
   private static final Pattern FIGURE_WORDS = Pattern.compile("(?i)to(?:lerance:?)?|[ex]");
   private static final Pattern SPECTRAL =
       Pattern.compile("(?i)(?:[/∕]|\\bper) ?\\(?[\\d.,]* ?[kMG]?Hz|\\bpsd\\b|spectral");
-  private static final Pattern BRACKETED = Pattern.compile("\\([^()]{2,12}\\)");
+  private static final Pattern BRACKETED = Pattern.compile("\\([^()]{2,12}\\)|\\[[^\\[\\]]{2,12}]");
   private static final int LONGEST_FIGURE = 80;
 
   private static final List<String> USUAL =

@@ -31,7 +31,7 @@ final class Evidence {
               + AT_ONCE
               + "|"
               + AT_ONCE
-              + "[^.]{0,30}\\bnot (?:supported|possible)");
+              + "[^.]{0,30}\\bnot (?:supported|possible)|\\bone\\b[^.]{0,40} at (?:a|any one) time");
   private static final Pattern TOGETHER =
       Pattern.compile("(?i)\\b(?:can|could|may|will|able to|supports?)\\b[^.]{0,40}" + AT_ONCE);
 
@@ -42,6 +42,7 @@ final class Evidence {
               + "(?:(?!\\b(?:on|in|when|if|with|for|ant|antennas?)\\b)[^,;:]){0,60}(?:share (?:the )?(?:same|one) antenna,? (?:and|so they) )?(?:can ?not|can.t|do(?:es)? ?n.t|do(?:es)? not|never|will not|won.t) (?:(?:transmit|operate|work|send|be used) "
               + AT_ONCE
               + "(?:ly)?|support simultaneous transmissions?)"
+              + "|only one (?:radio|transmitter) (?:(?:can )?(?:transmit|operate|send)s?|is active) at (?:a|any one) time"
               + "|(?:there is )?no simultaneous transmissions?|simultaneous transmissions?(?: is| ?[:|])? not supported)[.;]?");
 
   private static final Pattern RESERVATION =

@@ -76,7 +76,9 @@ public final class Report {
       return;
     }
     cited.stream()
-        .filter(other -> !under(other).passes())
+        .filter(
+            other ->
+                citations != null && !citations.citesOtherIssue(other) && !under(other).passes())
         .findFirst()
         .ifPresent(
             other ->

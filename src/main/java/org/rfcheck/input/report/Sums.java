@@ -146,6 +146,52 @@ final class Sums {
     return terms.stream().allMatch(term -> find(term, uncertainty, true).isPresent());
   }
 
+  /**
+   * A sum of quotients in which a density stands over another limit than its own; empty if there is
+   * none.
+   */
+  Optional<Filed> overWrongLimit(Item result, FiledFigure figure, Equation sum) {
+    List<Double> right = new ArrayList<>();
+    for (int i = 0; i < sum.numbers().size(); i += 2) {
+      BigDecimal density = sum.numbers().get(i);
+      pool.ofRows(false).stream()
+          .filter(
+              known ->
+                  known.expected().check().equals(Checks.POWER_DENSITY)
+                      && known.expected().field() == Field.VALUE
+                      && Math.abs(known.expected().value() - density.doubleValue())
+                          <= density.ulp().doubleValue())
+          .flatMap(known -> ratioOf(known.subject(), Checks.POWER_DENSITY).stream())
+          .min(Comparator.comparingDouble(ratio -> Math.abs(ratio - sum.terms().get(right.size()))))
+          .ifPresent(right::add);
+    }
+    if (right.size() < sum.terms().size()) {
+      return Optional.empty();
+    }
+    Expected ratios =
+        Expected.of(
+            Checks.SIMULTANEOUS,
+            "",
+            List.of(right.stream().mapToDouble(ratio -> ratio).sum()),
+            right.stream().map(Figures::plain).collect(Collectors.joining(" + ")));
+    return Optional.of(
+            Filed.of(pool.group(), ratios, figure, result.cell())
+                .within(sum.uncertainty() / sum.value())
+                .because("a density is held against another limit than its own"))
+        .filter(filed -> !filed.isNear());
+  }
+
+  private Optional<Double> ratioOf(String subject, String check) {
+    return pool.ofRows(false).stream()
+        .filter(
+            known ->
+                known.subject().equals(subject)
+                    && known.expected().check().equals(check)
+                    && known.expected().field() == Field.RATIO)
+        .map(known -> known.expected().value())
+        .findFirst();
+  }
+
   /** A sum against what the rows give for its terms. */
   Filed ofTerms(Item result, FiledFigure figure, List<Double> terms, double uncertainty) {
     double right = 0;
@@ -236,14 +282,7 @@ final class Sums {
       return wrong.computed();
     }
     double error = wrong.field() == Field.LIMIT ? right / figure : figure / right;
-    return pool.ofRows(false).stream()
-        .filter(
-            known ->
-                known.subject().equals(wrong.subject())
-                    && known.expected().check().equals(wrong.check())
-                    && known.expected().field() == Field.RATIO)
-        .map(known -> known.expected().value())
-        .findFirst()
+    return ratioOf(wrong.subject(), wrong.check())
         .filter(ratio -> Math.abs(ratio * error - term) <= Filed.ROUNDING * term);
   }
 

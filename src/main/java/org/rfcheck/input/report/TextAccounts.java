@@ -81,6 +81,7 @@ final class TextAccounts {
                     Optional.of(mention)
                         .filter(each -> amongResults.test(each.cell().place()) && !isInput(each))
                         .map(each -> accounts.loose(each.item())))
+            .or(() -> confirmed(mention))
             .ifPresent(filed -> accounts.put(filed, false));
       }
     }
@@ -131,7 +132,15 @@ final class TextAccounts {
                 return sum ? filed.about(pool.group()) : filed;
               }
               if (sum) {
-                return sums.ofTerms(result, filed.figure(), terms, equation.uncertainty());
+                return Optional.of(equation)
+                    .filter(
+                        each ->
+                            each.addsQuotients()
+                                && result.family() == Family.NONE
+                                && !ratioSums.contains(result.cell()))
+                    .flatMap(each -> sums.overWrongLimit(result, filed.figure(), each))
+                    .orElseGet(
+                        () -> sums.ofTerms(result, filed.figure(), terms, equation.uncertainty()));
               }
               return equation.shape().equals("n/n") && !accounts.isRead(result.cell())
                   ? ratio(result, equation).orElse(filed)
@@ -158,6 +167,16 @@ final class TextAccounts {
                     .flatMap(known -> sums.against(result, known).stream())
                     .map(filed -> filed.doubted(wrong.doubt())))
         .findFirst();
+  }
+
+  /** A SAR, or a limit that is stated before the results, counts only if the rows give it. */
+  private Optional<Filed> confirmed(Mention mention) {
+    boolean sar = mention.item().family() == Family.SAR;
+    boolean limit = mention.item().family() == Family.POWER && mention.column().says(Cue.LIMIT);
+    return Optional.of(mention)
+        .filter(each -> sar || limit)
+        .map(each -> accounts.loose(each.item()))
+        .filter(filed -> filed.isNear() && (sar || filed.field() == Field.LIMIT));
   }
 
   private Optional<Filed> conversion(Mention mention) {

@@ -71,6 +71,7 @@ class SentencesTest {
       delimiter = '|',
       value = {
         "eu | 2 | Tested to EN 62479. The EIRP of the Bluetooth radio is 7dBm (5.0mW, less than 20mW).",
+        "eu | 3 | EN 62479 sets 20mW=13.01dBm.~Its measured EIRP: 8.1dBm＜13.01dBm (Pmax: 20mW).",
         "eu | 2 | EN 62479 applies. Its measured EIRP: 8.1dBm＜13.01dBm (Pmax: 20mW).",
         "fcc-v06 | 2 | By KDB 447498 D01: (4.0mW / 10mm) * √2.44 = 0.62 < 3.0",
         "fcc-v06 | 4 | KDB 447498~Output power = 6 dBm = 3.98 mW~[3.98/5] x sqrt(2.402) = 1.23 ≤ 3.0",

@@ -211,6 +211,9 @@ public final class Labels {
   /** Settles the columns whose meaning depends on what others there are. */
   public static void settle(Table table) {
     settleGreater(table);
+    table.with(Key.POWER).stream()
+        .filter(column -> !table.inText() && !column.chosen() && column.words().matches("p ?x? ?g"))
+        .forEach(column -> column.readAs(Key.EIRP));
     settleInputs(table);
     settleMode(table);
   }

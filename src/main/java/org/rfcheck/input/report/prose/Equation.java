@@ -32,7 +32,7 @@ public record Equation(
               + Prose.UNIT
               + "|\\((?:"
               + Prose.UNIT
-              + ")\\)))?|(?<raised>⁻?[⁰¹²³⁴-⁹]+)|(?<sign>[-+*/^()\\[\\]{}×·∙•⋅÷√π]|sqrt|pi\\b|log(?:10|₁₀)?|lg|x(?![a-z])))");
+              + ")\\)))?|(?<raised>⁻?[⁰¹²³⁴-⁹]+)|(?<sign>[-+*/^()\\[\\]{}×·∙•⋅÷√π]|sqrt|pi\\b|log(?:10|₁₀)?|lg|x(?![a-z])|\\.(?= ?[\\[(√])))");
 
   private static final int LONGEST = 400;
 
@@ -46,7 +46,7 @@ public record Equation(
         Optional<Equation> found = whole(text, from, end);
         if (found.isPresent()) {
           return text.substring(start, from).matches("(?s).*[-+*/^(\\[×·√\\d]\\s*")
-                  || found.get().shape.matches("\\+.*|-?n|π")
+                  || found.get().shape.matches("\\+.*|-?n|n?π")
               ? Optional.empty()
               : found;
         }
@@ -102,7 +102,7 @@ public record Equation(
 
   private static char sign(String typed) {
     return switch (typed.toLowerCase(Locale.ROOT)) {
-      case "×", "·", "∙", "•", "⋅", "x" -> '*';
+      case "×", "·", "∙", "•", "⋅", "x", "." -> '*';
       case "÷" -> '/';
       case "[", "{" -> '(';
       case "]", "}" -> ')';
@@ -114,6 +114,11 @@ public record Equation(
 
   public double value() {
     return valueWith(-1, number -> number);
+  }
+
+  /** Whether it adds up quotients, as a sum of ratios does. */
+  public boolean addsQuotients() {
+    return shape.matches("n/n(?:\\+n/n)+");
   }
 
   /** What it adds up, if it is a sum. */

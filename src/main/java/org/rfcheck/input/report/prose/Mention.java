@@ -84,4 +84,9 @@ public record Mention(
     return text.substring(from, Math.min(text.length(), from + 40))
         .replaceFirst("(?i)[.,;].*|\\b(?:user|body|person).*", "");
   }
+
+  /** Whether it has a cell to itself, beside its label's. */
+  boolean isApart() {
+    return row().distinct().size() > 1 && cell().offset() == 0;
+  }
 }

@@ -31,6 +31,10 @@ final class Prose {
       Pattern.compile(
           "(?<![A-Z]|\\b[Mm](?:ax|in)|\\b[a-z]|\\b[NF]req|\\bNo|\\bAnt)\\.(?= +\\p{Lu}|$)|\\.(?= +(?:The|This|Its?) )|。");
 
+  private static final Pattern LIMIT_IN_RANGE =
+      Pattern.compile(
+          "(?i)(\\d[\\d,]{0,6}(?:\\.\\d{1,3})?) ?[-–] ?(\\d[\\d,]{0,6}(?:\\.\\d{1,3})?) ?MHz\\W{0,4}limit");
+
   private final SheetRow row;
   private final Choices choices;
   private final List<Mention> mentions = new ArrayList<>();
@@ -41,6 +45,9 @@ final class Prose {
   }
 
   static List<Mention> of(SheetRow row, Choices choices) {
+    if (isRowOfTheLaw(row)) {
+      return List.of();
+    }
     Prose prose = new Prose(row, choices);
     List<Cell> cells = row.distinct();
     String label = "";
@@ -66,6 +73,14 @@ final class Prose {
   private static String unitAfter(Cell next) {
     String words = next.stored().replaceFirst(";.*", "");
     return Units.isUnit(words.split(" ", -1)[0]) || Units.isUnit(words) ? " " + words : "";
+  }
+
+  /** A table of limits may be quoted line by line. Its ranges are wider than any radio's band. */
+  private static boolean isRowOfTheLaw(SheetRow row) {
+    Matcher range = LIMIT_IN_RANGE.matcher(row.text());
+    return range.lookingAt()
+        && Double.parseDouble(range.group(2).replace(",", ""))
+            > 2 * Double.parseDouble(range.group(1).replace(",", ""));
   }
 
   private static boolean isLabel(Cell cell, Cell next) {

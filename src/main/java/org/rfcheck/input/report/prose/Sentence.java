@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -125,9 +126,7 @@ final class Sentence {
 
     String unit = unit(figure);
 
-    boolean labelled =
-        before.matches("(?s).*(?:(?<!\\d{3}):|=)(?:[ >≥<≤±]|\\+/-)*")
-            || (!lead.isEmpty() && before.matches("[ >≥<≤]*"));
+    boolean labelled = isLabelled(before);
     boolean bound = under && last != null && before.matches("[ (]*(?:/ ?[\\d.]+ *)?[<≤]=?[ (]*");
     boolean given = labelled || before.endsWith(" is ");
     boolean worked =
@@ -141,7 +140,7 @@ final class Sentence {
     }
     String read = read(figure, unit);
     followRadio(before, figure.end());
-    if (equation != null) {
+    if (equation != null && !Set.of(Family.E_FIELD, Family.DENSITY).contains(Family.of(unit))) {
       operands(equation);
     }
     emit(
@@ -150,6 +149,11 @@ final class Sentence {
         labelled,
         bound,
         equation);
+  }
+
+  private boolean isLabelled(String before) {
+    return before.matches("(?s).*(?:(?<!\\d{3}):|=)(?:[ >≥<≤±]|\\+/-)*")
+        || (!lead.isEmpty() && before.matches("[ >≥<≤]*"));
   }
 
   private static String unit(Matcher figure) {
@@ -225,7 +229,8 @@ final class Sentence {
     return last != null
         && last.family() == found.family()
         && !last.unit().equals(found.unit())
-        && before.matches("(?i)[ (),=/]*(?:or|i\\.e\\.,?|equal(?:s| to)?|equivalent to)?[ (]*");
+        && before.matches(
+            "(?i)[ (),=/]*(?:or|i\\.e\\.,?|equal(?:s| to)?|equivalent to|(?:which )?corresponds? to|which is)?[ (]*");
   }
 
   private boolean followsField(Item found) {

@@ -106,7 +106,7 @@ public final class TextRows {
               bare.before(),
               bare.equation());
       found.mentions().add(mention);
-      if (belongs(mention) && name.isEmpty()) {
+      if (new Gathered(block).takes(mention) && name.isEmpty()) {
         join(mention);
       }
     }
@@ -128,7 +128,7 @@ public final class TextRows {
         column.key() == Key.UNKNOWN
             && item.family() == Family.NONE
             && !column.saysPower()
-            && !isApart(mention);
+            && !mention.isApart();
     if (bare
         || (mention.equation() != null && item.family() == Family.LENGTH)
         || (mention.before() != null && !mention.restates())) {
@@ -136,11 +136,6 @@ public final class TextRows {
     } else if (column.key().kind() == Key.Kind.NAME && item.family() == Family.FREQUENCY) {
       column.readAs(Key.FREQUENCY);
     }
-  }
-
-  /** Whether a value has a cell to itself, beside its label's. */
-  private static boolean isApart(Mention mention) {
-    return mention.row().distinct().size() > 1 && mention.cell().offset() == 0;
   }
 
   /** A label whose value is no figure: a name, or an input that is still to come. */
@@ -196,67 +191,11 @@ public final class TextRows {
                 });
   }
 
-  /** Other figures are left to be matched with what the rows give. */
-  private boolean belongs(Mention mention) {
-    Column column = mention.column();
-    if (mention.form() == Form.QUOTED) {
-      return false;
-    }
-    boolean apart = isApart(mention);
-    return switch (mention.key().kind()) {
-      case EMISSION ->
-          column.chosen()
-              || column.saysPower()
-              || column.says(Cue.FIELD)
-              || apart
-              || (mention.equation() != null && sends())
-              || (mention.form() == Form.IN_SENTENCE && !mention.radio().isEmpty());
-      case QUANTITY ->
-          (mention.form() != Form.IN_SENTENCE || (mention.key() == Key.TUNE_UP && sends()))
-              && (mention.key() != Key.TUNE_UP || column.says(Cue.TUNE_UP))
-              && !column.words().matches(".*\\b(?:receiv\\w*|rx|gps|gnss)\\b.*")
-              && (mention.key() != Key.DISTANCE || mention.isSeparation())
-              && !column.says(Cue.LIMIT);
-      case CLAIM ->
-          (sends()
-                  || apart
-                  || (mention.form() == Form.LABELLED && mention.item().family() == Family.POWER))
-              && !column.says(Cue.SUM)
-              && (mention.equation() == null || mention.equation().terms().size() < 2)
-              && !(mention.item().family() == Family.PERCENT && !apart && !column.says(Cue.RATIO))
-              && !(mention.form() == Form.IN_SENTENCE
-                  && mention.before() == null
-                  && column.says(Cue.LIMIT))
-              && (mention.before() == null
-                  || block.stream().anyMatch(other -> other.item().equals(mention.before())))
-              && block.stream()
-                  .noneMatch(
-                      other ->
-                          other.key().kind() == Key.Kind.CLAIM
-                              && !apart
-                              && isAlike(other, mention));
-      default ->
-          apart
-              && mention.key() == Key.UNKNOWN
-              && (mention.cell().place().kind().isSheet()
-                  || mention.item().family() != Family.NONE);
-    };
-  }
-
-  private static boolean isAlike(Mention one, Mention other) {
-    return one.item().family() == other.item().family()
-        && one.column().says(Cue.LIMIT) == other.column().says(Cue.LIMIT);
-  }
-
   private static Optional<String> chain(List<Mention> values) {
     return values.stream()
         .filter(mention -> mention.key().kind() == Key.Kind.EMISSION)
         .flatMap(mention -> Chains.in(mention.column().text()).stream())
         .findFirst();
-  }
-
-  private boolean sends() {
-    return block.stream().anyMatch(mention -> mention.key().kind() == Key.Kind.EMISSION);
   }
 
   /** A label that comes again, or another radio, begins another transmitter. */
@@ -265,7 +204,7 @@ public final class TextRows {
     Optional<String> chain = Chains.in(column.text()).map(Cue::squeezed);
     if (mention.radio().conflicts(radio)
         || (chain.isPresent()
-            && sends()
+            && new Gathered(block).sends()
             && chain(block)
                 .filter(other -> !Cue.squeezed(other).equals(chain.get()))
                 .isPresent())) {

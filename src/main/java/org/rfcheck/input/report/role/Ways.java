@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
@@ -240,6 +241,28 @@ final class Ways {
    * early.
    */
   private String unfairness(Item item) {
+    Stream<Item> sources =
+        links
+            .of(item.column())
+            .flatMap(link -> entry.under(link.source()))
+            .filter(source -> links.of(item.column()).orElseThrow().steps().isEmpty())
+            .stream();
+    Stream<Item> copies =
+        entry.items().stream()
+            .filter(
+                other ->
+                    other.key() == item.key()
+                        && other.cell().stored().equals(item.cell().stored())
+                        && other.unit().equals(item.unit()));
+    return Stream.of(Stream.of(item), sources, copies)
+        .flatMap(each -> each)
+        .map(this::fault)
+        .filter(why -> !why.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  private String fault(Item item) {
     Filed filed = links.of(item.column()).flatMap(link -> links.filed(link, entry)).orElse(null);
     String figure = Excerpt.quoted(item.cell().shown()) + " in " + item.cell().place().brief();
     if (filed == null || (!filed.isNear() && !filed.doubt().isEmpty())) {
