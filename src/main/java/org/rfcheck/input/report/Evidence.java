@@ -49,6 +49,10 @@ final class Evidence {
       Pattern.compile(
           "(?i)\\b(?:but|except|however|they do|previous\\w*|original\\w*|earlier|former)\\b|[☐□]");
 
+  private static final Pattern LIMB =
+      Pattern.compile(
+          "(?i)\\bis (?:only )?(?:(?:worn|used|held) (?:only )?(?:on|in) the (?:wrist|hand|ankle|foot)|an? (?:wrist|limb|hand)[- ]?(?:worn|held))");
+
   private boolean denied;
   private final List<String> never = new ArrayList<>();
   private boolean together;
@@ -67,6 +71,14 @@ final class Evidence {
         together |= !negative && TOGETHER.matcher(sentence).find();
       }
     }
+  }
+
+  /**
+   * Whether a sentence says that the device is for a limb. That explains a limit, but never sets
+   * the body part.
+   */
+  static boolean saysLimb(List<SheetRow> text) {
+    return text.stream().anyMatch(row -> LIMB.matcher(row.text()).find());
   }
 
   /** A name without what only tells one radio's rows apart. */

@@ -91,7 +91,11 @@ final class OneReading {
             quantities,
             remarks);
     InputsReader.Sources sources =
-        new InputsReader.Sources(quantities, new Surroundings(mentions, all, quantities), settings);
+        new InputsReader.Sources(
+            quantities,
+            new Surroundings(mentions, all, quantities),
+            settings,
+            !document.kind().isSheet() && Evidence.saysLimb(parts.text()));
     this.senders =
         tables.stream()
             .filter(table -> table.has(Key.Kind.EMISSION))
@@ -281,14 +285,8 @@ final class OneReading {
                     && place.page() <= lastPage
                     && relevant.test(place));
     tables.stream()
-        .filter(
-            table ->
-                !table.has(Key.Kind.EMISSION)
-                    && amongResults.test(table.start())
-                    && table.with(Key.RESULT).stream()
-                        .anyMatch(
-                            column -> !column.says(Cue.LIMIT) || column.says(Cue.RATIO, Cue.SUM)))
-        .forEach(ofTables::addResults);
+        .filter(table -> !table.has(Key.Kind.EMISSION) && amongResults.test(table.start()))
+        .forEach(ofTables::addOther);
     headless().forEach(ofTables::addUnread);
     new TextAccounts(accounts, rows, pool, quantities)
         .addText(

@@ -14,6 +14,7 @@ import org.rfcheck.input.document.SheetRow;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Entry;
+import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
@@ -25,6 +26,7 @@ import org.rfcheck.input.report.role.TableRoles;
 import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.quantity.FiledFigure;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.InputLimits;
 
 /** Accounts for the figures in a document's tables. */
 final class TableAccounts {
@@ -195,8 +197,28 @@ final class TableAccounts {
                     .doubted("it is not the sum of the powers above it"));
   }
 
-  /** A table with results and no powers, such as one of ratios that send together. */
-  void addResults(Table table) {
+  /**
+   * A table with no powers. If it has only limits it may quote the law, so only thresholds that the
+   * rows give count.
+   */
+  void addOther(Table table) {
+    List<Column> results = table.with(Key.RESULT);
+    if (results.stream()
+        .anyMatch(column -> !column.says(Cue.LIMIT) || column.says(Cue.RATIO, Cue.SUM))) {
+      addResults(table);
+      return;
+    }
+    results.stream()
+        .flatMap(column -> table.figures(column).stream())
+        .filter(item -> item.family() == Family.POWER)
+        .limit(InputLimits.TABLE_COLUMNS)
+        .map(accounts::loose)
+        .filter(filed -> filed.isNear() && filed.field() == Field.LIMIT)
+        .forEach(filed -> accounts.put(filed, true));
+  }
+
+  /** Results such as the ratios of radios that send together. */
+  private void addResults(Table table) {
     for (Entry entry : table.entries()) {
       List<Item> cells =
           entry.items().stream()

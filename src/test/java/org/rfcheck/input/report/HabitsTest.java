@@ -25,6 +25,10 @@ class HabitsTest {
         "0.0199 | R = 20cm π= 3.1416~~Band\tPG (mW)\tResult (mW/cm2)~Wi-Fi 2.4G\t100\t0.0199",
         "0.0397 | LoRa (902 - 915 MHz): 20.0 dBm~Gain: 3 dBi~Separation distance: 20 cm~S = 0.0397 mW/cm2",
         "0.0199 | EIRP: 100 mW~0.3-1.34 MHz: Limit (mW/cm2) = 100~Frequency: 2450 MHz~Distance: 20 cm~S = 0.0199 mW/cm2",
+        "0.0199 | Product: Tag; Frequency: 2402-2480 MHz; Antenna: 0 dBi~Target power: 18.5 dBm~Tolerance: + 1.5 dB / - 2 dB~The density at a distance of 20 cm follows.~S = 0.0199 mW/cm2",
+        "0.0199 | Category: ☐ separation of 5 mm ☒ separation of 20 cm~Frequency: 2450 MHz~EIRP: 100 mW~S = 0.0199 mW/cm2",
+        "2.72 | 1.1307(b)(3)~Frequency: 2480 MHz~Distance: 5 mm~Gain: 0 dBi~Output power: 2 mW~~Route\tRow\tLimit (mW)\tDistance (mm)~SAR-based\t2\t2.72\t5",
+        "4.0 | RSS-102 Issue 5~Frequency (MHz)\tAt separation distance of 5 mm\tAt separation distance of 10 mm\tAt separation distance of 15 mm~1900\t7 mW\t10 mW\t18 mW~2450\t4 mW\t7 mW\t15 mW~~Frequency (MHz)\tEIRP (mW)\tDistance (mm)\tLimit (mW)~2450\t3.5\t5\t4.0",
         // 2 / 5 × √2.48.
         "0.63 | KDB 447498~Pt=3.01dBm=2.0mW~Result = (2.0mW /5mm) .[√2.480(GHz)]= 0.63 < 3.0",
         "2.00 | KDB 447498~Frequency (MHz)\tPower [dB m]\tPower [mW]\tDistance [mm]\tResult~2480\t3\t2.00\t5\t0.63",
@@ -40,6 +44,26 @@ class HabitsTest {
     assertThat(audit.open()).isEmpty();
     assertThat(audit.agreeing()).contains(figure);
     assertThat(audit.run().exit()).as(audit.unsettled()).isZero();
+  }
+
+  /** 16 / 5 × √2.462 is 5.0. */
+  @Test
+  void aSentenceExplainsTheLimitForALimbButDoesNotSetIt() {
+    AuditRun audit =
+        audit(
+            "KDB 447498~The device is worn on the wrist.~~f (MHz)\tPower (mW)\tDistance (mm)\tRF exposure\tLimit~2462\t16\t5\t5.0\t7.5");
+    assertThat(audit.agreeing()).containsExactly("5.0", "7.5");
+    assertThat(audit.verdict()).isEqualTo("undetermined");
+    assertThat(audit.json().path("cautions").toString()).contains("--body-part extremity");
+  }
+
+  @Test
+  void aWorkingMayTakeTheAveragePower() {
+    AuditRun audit =
+        audit(
+            "KDB 447498~The tune-up power is 17 dBm. It sends for a tenth of the time, giving a time-averaged power of 5.01 mW.~[5.01 mW / 5 mm] × √0.9275 = 1.0");
+    assertThat(audit.printed("differs")).isEmpty();
+    assertThat(audit.agreeing()).contains("1.0");
   }
 
   @Test

@@ -41,7 +41,8 @@ public final class Labels {
     }
     String sample = figures.isEmpty() ? "" : figures.get(0).cell().stored();
     Optional<Key> name = column.unit().isEmpty() ? name(column, figures) : Optional.empty();
-    Optional<Key> label = DeviceLabel.of(column.text());
+    Optional<Key> label =
+        DeviceLabel.of(column.text()).filter(key -> key != Key.EXPOSURE || figures.isEmpty());
     String unit = column.unit().isEmpty() ? Units.in(sample) : column.unit();
     if (label.isPresent() || name.isPresent()) {
       column.readAs(label.orElseGet(name::orElseThrow));

@@ -1,6 +1,7 @@
 package org.rfcheck.input.report.layout;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,9 @@ public final class Layout {
   private static final Pattern LAW_HEADER =
       Pattern.compile(
           "(?i)averag\\w+ time|reference period|averaging mass|exposure tier|\\(minutes?\\)");
+
+  private static final Pattern BY_DISTANCE =
+      Pattern.compile("(?i).*\\bat (?:a )?separation distance of\\W*\\d+ ?mm");
 
   private final Choices choices;
   private final boolean sheet;
@@ -164,11 +168,21 @@ public final class Layout {
       } else if (row.equals(head.get(0))) {
         close();
         header = Header.columns(head, choices);
-        law = header.values().stream().anyMatch(column -> LAW_HEADER.matcher(column.text()).find());
+        law = isOfTheLaw(header.values());
         open = true;
         lastRow = row.place();
       }
     }
+  }
+
+  /** A table of limits has its averaging time, and one of thresholds a column for each distance. */
+  private boolean isOfTheLaw(Collection<Column> columns) {
+    return columns.stream().anyMatch(column -> LAW_HEADER.matcher(column.text()).find())
+        || (!sheet
+            && columns.stream()
+                    .filter(column -> BY_DISTANCE.matcher(column.text()).matches())
+                    .count()
+                > 2);
   }
 
   private void add(SheetRow row) {

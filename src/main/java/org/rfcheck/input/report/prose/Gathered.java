@@ -1,7 +1,6 @@
 package org.rfcheck.input.report.prose;
 
 import java.util.List;
-import java.util.Set;
 import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Family;

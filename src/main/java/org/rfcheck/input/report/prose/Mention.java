@@ -64,7 +64,8 @@ public record Mention(
     boolean named =
         column().says(Cue.DISTANCE)
             && (form != Form.IN_SENTENCE
-                || label.matches(".*\\b(?:separat|calculat|evaluat|predict|min|safe).*|distance")
+                || label.matches(
+                    ".*\\b(?:separat|calculat|evaluat|predict|min|safe|density).*|distance")
                 || PERSON.matcher(row.text()).find()
                 || row.text().matches("(?is).*separation.*"));
     return key() == Key.DISTANCE

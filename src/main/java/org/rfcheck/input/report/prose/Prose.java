@@ -35,6 +35,9 @@ final class Prose {
       Pattern.compile(
           "(?i)(\\d[\\d,]{0,6}(?:\\.\\d{1,3})?) ?[-–] ?(\\d[\\d,]{0,6}(?:\\.\\d{1,3})?) ?MHz\\W{0,4}limit");
 
+  /** A choice on a form that was not ticked. */
+  private static final Pattern UNTICKED = Pattern.compile("☐[^☒☑■]*|□[^☒☑■]*+(?=[☒☑■])");
+
   private final SheetRow row;
   private final Choices choices;
   private final List<Mention> mentions = new ArrayList<>();
@@ -145,7 +148,11 @@ final class Prose {
   }
 
   private void scan(Cell cell, String lead) {
-    String text = plain(cell.shown());
+    String text =
+        plain(
+            UNTICKED
+                .matcher(cell.shown())
+                .replaceAll(choice -> " ".repeat(choice.group().length())));
     Matcher end = SENTENCE_END.matcher(text);
     for (int from = 0; from < text.length(); ) {
       int to = end.find(from) ? end.end() : text.length();

@@ -78,7 +78,11 @@ public final class TextRows {
     Optional<Item> name = name(row);
     if (name.isPresent() && name.get().key().kind() == Key.Kind.DEVICE) {
       found.labels().add(name.get());
-      return;
+      // One line may list the product and its radio's figures.
+      if (!row.text().contains("; ")) {
+        return;
+      }
+      name = Optional.empty();
     }
     if (name.isEmpty()
         && Layout.isCaption(row)

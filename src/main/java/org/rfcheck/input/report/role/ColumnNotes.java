@@ -74,9 +74,9 @@ final class ColumnNotes {
   }
 
   /** The body part never comes from what fits, so a limit for a limb only leads to advice. */
-  void adviseOnLimbs(List<RowReadings> rows) {
+  void adviseOnLimbs(List<RowReadings> rows, Results results) {
     for (Column column : roles.keySet()) {
-      if (rows.stream().anyMatch(row -> Results.isForLimb(row, column))) {
+      if (rows.stream().anyMatch(row -> results.isForLimb(row, column))) {
         to.caution(
             "",
             column.described()

@@ -54,7 +54,7 @@ final class Links {
             .toList()) {
       if (table.figures(target).stream().noneMatch(Item::hasTolerance)) {
         byArithmetic(target, columns, ways)
-            .or(() -> byWords(target, columns))
+            .or(() -> isAverage(target, columns) ? Optional.empty() : byWords(target, columns))
             .ifPresent(link -> links.put(target, link));
       }
     }
@@ -87,6 +87,20 @@ final class Links {
       }
     }
     column.readAs(key, unit);
+  }
+
+  /**
+   * Whether a line of working takes the average that a sentence gives, which follows from no other
+   * power.
+   */
+  private boolean isAverage(Column target, List<Column> columns) {
+    return table.inText()
+        && columns.stream()
+            .filter(other -> other.says(Cue.AVERAGED) && !other.words().equals(target.words()))
+            .anyMatch(
+                other ->
+                    hasSameDigits(sample.get(0), new Link(target, other, List.of(), ""))
+                        && other.unit().equals(target.unit()));
   }
 
   /** Whole numbers under a header that says nothing fit too much. */

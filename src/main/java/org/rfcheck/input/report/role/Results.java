@@ -64,12 +64,14 @@ final class Results {
   private final Table table;
   private final List<RowReadings> sample;
   private final Quantities quantities;
+  private final boolean forLimb;
   private final Map<Column, Role> roles = new LinkedHashMap<>();
 
-  Results(Table table, List<RowReadings> rows, Quantities quantities) {
+  Results(Table table, List<RowReadings> rows, InputsReader.Sources sources) {
+    this.forLimb = sources.forLimb();
     this.table = table;
     this.sample = TableRoles.sample(rows);
-    this.quantities = quantities;
+    this.quantities = sources.quantities();
   }
 
   /** The columns that hold figures, and no input. */
@@ -316,9 +318,10 @@ final class Results {
         .map(gain -> first.with(Key.GAIN, gain.text(), ""));
   }
 
-  /** Whether a limit's header, or its row, says that it is one for a limb. */
-  static boolean isForLimb(RowReadings row, Column column) {
+  /** Whether a limit's header, its row or the text says that it is one for a limb. */
+  boolean isForLimb(RowReadings row, Column column) {
     return column.says(Cue.LIMB)
+        || (forLimb && column.says(Cue.LIMIT) && Family.of(column.unit()) != Family.DENSITY)
         || (column.says(Cue.LIMIT, Cue.SAR)
             && row.inputs().entry().items().stream()
                 .anyMatch(item -> item.cell().stored().matches("(?i)(?:extremit|limb|wrist).*")));

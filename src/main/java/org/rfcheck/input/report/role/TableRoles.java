@@ -64,7 +64,7 @@ public final class TableRoles {
     tryOtherKeys();
     this.links = links();
     this.rows = rows(table.entries(), links, unread);
-    this.results = new Results(table, rows, sources.quantities());
+    this.results = new Results(table, rows, sources);
     recoverDistance();
     ColumnDoubts.vet(table, links, results, remarks);
   }
@@ -210,8 +210,7 @@ public final class TableRoles {
         table.columns().stream()
             .collect(Collectors.toMap(column -> column, Column::key, (one, same) -> one));
     Links known = links();
-    Results trial =
-        new Results(table, rows(sample(table.entries()), known, null), sources.quantities());
+    Results trial = new Results(table, rows(sample(table.entries()), known, null), sources);
     keys.forEach(Column::readAs);
     return trial;
   }
@@ -322,7 +321,7 @@ public final class TableRoles {
   public void tell(Remarks to) {
     ColumnNotes notes = new ColumnNotes(table, roles(), to);
     if (!device.containsKey(Key.BODY_PART)) {
-      notes.adviseOnLimbs(rows);
+      notes.adviseOnLimbs(rows, results);
     }
     notes.tell();
   }

@@ -232,8 +232,15 @@ final class Ways {
             && !item.isTunedUp()
             && links.of(root).isEmpty()
             && entry.under(root).filter(Item::isTunedUp).isEmpty()
-            && !root.says(Cue.MAXIMUM);
+            && !root.says(Cue.MAXIMUM)
+            && all.stream().noneMatch(other -> isOverTime(other, item));
     return below ? "tune-up left out: it follows from " + root.described() : "";
+  }
+
+  /** An average over time lies under the tune-up power with good reason. */
+  private static boolean isOverTime(Item average, Item item) {
+    return average.column().words().matches(".*\\b(?:time|frame) averag.*")
+        && average.cell().stored().equals(item.cell().stored());
   }
 
   /**

@@ -39,8 +39,13 @@ public final class InputsReader {
           Key.MEASURED_AT,
           "3 m");
 
-  /** What is the same for all rows of a document. */
-  public record Sources(Quantities quantities, Surroundings surroundings, TableSettings settings) {}
+  /**
+   * What is the same for all rows of a document.
+   *
+   * @param forLimb whether its text says that the device is used on a limb
+   */
+  public record Sources(
+      Quantities quantities, Surroundings surroundings, TableSettings settings, boolean forLimb) {}
 
   private final Sources sources;
   private final Quantities quantities;

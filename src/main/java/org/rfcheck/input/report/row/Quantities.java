@@ -33,7 +33,8 @@ public final class Quantities {
 
   private static final Pattern POINT = Pattern.compile(DECIMAL.formatted("\\."));
   private static final Pattern COMMA = Pattern.compile(DECIMAL.formatted(","));
-  private static final Pattern UNEVEN = Pattern.compile("^\\+([\\d.,]+) ?/ ?[-−][\\d.,]+");
+  private static final Pattern UNEVEN =
+      Pattern.compile("^\\+ ?([\\d.,]+) ?(?:dB)? ?[/~] ?[-−] ?[\\d.,]+");
   private static final Pattern FIRST_NUMBER =
       Pattern.compile("\\d(?:[\\d.,]| (?=\\d))*+(?:[eE][-+]?\\d+)?");
 
