@@ -190,6 +190,12 @@ class FormatsTest {
 
   @Test
   void aFileThatCannotBeReadNamesTheCause() throws IOException {
+    assertRefused(
+        Files.copy(Path.of("docs/sample-report.pdf"), folder.resolve("renamed.docx")),
+        "is a PDF file");
+    assertRefused(
+        Files.write(folder.resolve("zipped.pdf"), new byte[] {'P', 'K', 3, 4}),
+        "is not a PDF file");
     Path file = report(Rules.STROKES);
     byte[] whole = Files.readAllBytes(file);
     assertRefused(Files.write(file, Arrays.copyOf(whole, whole.length / 2)), "cut short");

@@ -45,6 +45,14 @@ public final class DocumentFile {
     if (!zipped && !compound && !pdf) {
       return text(bytes, path);
     }
+    if (pdf != file.toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+      throw new BadInputException(
+          file,
+          0,
+          pdf
+              ? "is a PDF file, whatever its name says; name it .pdf"
+              : "is not a PDF file, whatever its name says; if it is from Word or Excel, name it .docx, .xlsx or .xls");
+    }
     int megabytes = compound ? InputLimits.OFFICE_MEGABYTES : InputLimits.DOCUMENT_MEGABYTES;
     if (Files.size(path) > (long) megabytes << 20) {
       throw new BadInputException(
