@@ -140,7 +140,7 @@ class InstallIT {
             "pdfbox",
             "openhtmltopdf",
             "gg.jte",
-            "fastexcel",
+            "org.apache.poi",
             "org.apache.poi",
             "fastcsv",
             "logback");
