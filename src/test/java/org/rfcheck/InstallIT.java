@@ -137,13 +137,7 @@ class InstallIT {
     assertThat(run.out())
         .contains("org.rfcheck.report.TextReport")
         .doesNotContain(
-            "pdfbox",
-            "openhtmltopdf",
-            "gg.jte",
-            "org.apache.poi",
-            "org.apache.poi",
-            "fastcsv",
-            "logback");
+            "pdfbox", "openhtmltopdf", "gg.jte", "org.apache.poi", "fastcsv", "logback");
   }
 
   @Test
