@@ -95,43 +95,17 @@ final class Grouping {
    */
   private Collection<List<Inputs>> radios(List<Inputs> rows) {
     Map<String, Integer> bands = bands(rows);
-    Set<String> channels = channels(rows, bands);
+
     return by(
             rows,
             row ->
                 isNamed(row)
                     ? List.<Object>of(Cue.squeezed(radioName(row)))
-                    : unnamed(
-                        row, bands.getOrDefault(row.place(), 0), channels.contains(row.place())))
+                    : unnamed(row, bands.getOrDefault(row.place(), 0)))
         .values();
   }
 
-  /**
-   * The places of a report's rows that give the low, middle and high channel of a band into one
-   * gain.
-   */
-  private static Set<String> channels(List<Inputs> rows, Map<String, Integer> bands) {
-    return by(
-            rows,
-            row ->
-                List.of(
-                    bands.getOrDefault(row.place(), 0),
-                    row.entry().start().page(),
-                    row.entry().start().table(),
-                    row.values().getOrDefault(Key.GAIN, "")))
-        .values()
-        .stream()
-        .filter(
-            alike ->
-                alike.size() > 2
-                    && alike.stream().map(Inputs::band).distinct().count() == alike.size())
-        .flatMap(List::stream)
-        .filter(row -> !row.entry().start().kind().isSheet())
-        .map(Inputs::place)
-        .collect(Collectors.toSet());
-  }
-
-  private List<Object> unnamed(Inputs row, int band, boolean channel) {
+  private List<Object> unnamed(Inputs row, int band) {
     Entry entry = row.entry();
     String words =
         entry.items().stream()
@@ -146,7 +120,6 @@ final class Grouping {
                 name(row, Key.ANTENNA),
                 caption(row))
             .isEmpty()
-        && !channel
         && entry.all(Key.FREQUENCY).stream().allMatch(item -> item.cell().isFigure())) {
       return List.of(row.place());
     }

@@ -34,8 +34,7 @@ class HabitsTest {
         "2.00 | KDB 447498~Frequency (MHz)\tPower [dB m]\tPower [mW]\tDistance [mm]\tResult~2480\t3\t2.00\t5\t0.63",
         // 0.63 / 7.5 + 1.26 / 7.5 W/kg.
         "0.252 | KDB 447498~Radio\tf (GHz)\tPower (mW)\tDistance (mm)\tResult\tEstimated SAR (W/kg)~BLE\t2.48\t2\t5\t0.63\t0.084~Zigbee\t2.48\t4\t5\t1.26\t0.168~~Sum of SAR = 0.252 W/kg < 1.6 W/kg",
-        // Three channels, each under Pth, which they would exceed together.
-        "2.72 | 1.1307(b)(3)~f (MHz)\tPower (mW)\tGain (dBi)\tDistance (mm)\tPth (mW)~2402\t2\t0\t5\t2.79~2440\t2\t0\t5\t2.75~2480\t2\t0\t5\t2.72",
+
         // 4 - 2 × 30 / 1050 mW, which is over the threshold of Issue 6.
         "3.94 | RSS-102 Issue 5~The exemption limit is 3.94 mW.~Frequency: 2480 MHz~Separation distance: 5 mm~Gain: 0 dBi~Conducted power: 5.0 dBm = 3.16 mW"
       })
@@ -64,6 +63,19 @@ class HabitsTest {
             "KDB 447498~The tune-up power is 17 dBm. It sends for a tenth of the time, giving a time-averaged power of 5.01 mW.~[5.01 mW / 5 mm] × √0.9275 = 1.0");
     assertThat(audit.printed("differs")).isEmpty();
     assertThat(audit.agreeing()).contains("1.0");
+  }
+
+  /** Each row is 0.398 of the limit, and together they are 1.194. */
+  @Test
+  void rowsWithNoNameAreNotTakenForChannels() {
+    String table =
+        "47 CFR 1.1310~f (MHz)\tPower (mW)\tGain (dBi)\tDistance (cm)\tRatio~2412\t2000\t0\t20\t0.398~2437\t2000\t0\t20\t0.398~2480\t2000\t0\t20\t0.398";
+    AuditRun guess = audit(table);
+    assertThat(guess.open()).isEmpty();
+    assertThat(guess.verdict()).isEqualTo("undetermined");
+    assertThat(guess.unsettled()).contains("--one-at-a-time");
+    assertThat(audit(table + "~~All three radios can transmit simultaneously.").verdict())
+        .isEqualTo("not-compliant");
   }
 
   @Test
