@@ -10,9 +10,10 @@ includes:
   - fcc/1.1310-sar.drl
   - fcc/1.1310-table-1.drl
   - fcc/1.1310-use-of-table-1.drl
+  - fcc/680106-chargers.drl
 notEncoded:
   - Whole-body SAR (47 CFR 1.1310(b) and (c))
   - The peak-location ratio (SPLSR) of 4.3.2
-  - Wireless charging (KDB 680106)
-  - Aperture antennas (OET Bulletin 65)
+  - Portable wireless chargers (KDB 680106)
+  - Exposure off the axis of a dish (OET Bulletin 65)
   - Multi-user sites and mitigation (47 CFR 1.1307(b)(4) and (5))

@@ -8,6 +8,6 @@ includes:
 notEncoded:
   - Whole-body SAR (47 CFR 1.1310(b) and (c))
   - The peak-location ratio (SPLSR) for sums of SAR
-  - Wireless charging (KDB 680106)
-  - Aperture antennas (OET Bulletin 65)
+  - Portable wireless chargers (KDB 680106)
+  - Exposure off the axis of a dish (OET Bulletin 65)
   - Multi-user sites and mitigation (47 CFR 1.1307(b)(4) and (5))

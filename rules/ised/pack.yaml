@@ -6,7 +6,7 @@ citedAs: ["RSS-102", "Safety Code 6"]
 includes:
   - common
 notEncoded:
-  - Sources below 10 MHz (nerve stimulation)
+  - The exemption for coils (6.2)
   - Localised limits above 6 GHz
-  - Reference levels for E and H; a measured field counts by its plane-wave density
+  - Reference levels for E and H from 10 MHz up; a measured field counts by its plane-wave density
   - SAR limits for controlled use, and whole-body SAR

@@ -54,8 +54,11 @@
     @endif
   </p>
 </div>
-@template.sums(evaluation = evaluation, sums = evaluation.radios(), grouped = false, traced = traced)
-@template.sums(evaluation = evaluation, sums = evaluation.groups(), grouped = true, traced = traced)
+@template.sums(evaluation = evaluation, sums = evaluation.radios(), heading = "Radio", grouped = false, traced = traced)
+@for(var table : evaluation.severalSums().entrySet())
+  @template.sums(evaluation = evaluation, sums = table.getValue(), heading = Wording.check(table.getKey()), grouped = false, traced = traced)
+@endfor
+@template.sums(evaluation = evaluation, sums = evaluation.groups(), heading = "Group", grouped = true, traced = traced)
 
 <div class="${Wording.frame(evaluation.workings().size())}">
 <h3><span class="number">${section}.5</span>Minimum distance and maximum gain</h3>

@@ -45,6 +45,10 @@
 </table>
 </div>
 
+@if(declared.any(each -> !each.measured().positions().isEmpty()))
+  @template.positions(device = device)
+@endif
+
 @template.method(declared = declared, bound = exhibit.boundOfSums())
 
 @for(var evaluation : exhibit.evaluations())

@@ -16,8 +16,16 @@
     @if(declared.any(Emission.FieldStrength.class))
       <tr><th>EIRP = (E × d)² / 30 Ω</th><td>In W, from a field strength E in V/m, measured at d metres. 120 dBµV/m is 1 V/m.</td></tr>
     @endif
-    <tr><th>ERP = EIRP − ${Figures.plain(Decibels.DIPOLE_DBI)} dB</th><td>The radiated power against a half-wave dipole, not an isotropic antenna.</td></tr>
-    <tr><th>S = EIRP / (4π × R²)</th><td>The power density at a distance R from the antenna. It holds in the far field; the reactive near field ends at λ/2π.</td></tr>
+    @if(declared.any(each -> each.powerKnown()))
+      <tr><th>ERP = EIRP − ${Figures.plain(Decibels.DIPOLE_DBI)} dB</th><td>The radiated power against a half-wave dipole, not an isotropic antenna.</td></tr>
+      <tr><th>S = EIRP / (4π × R²)</th><td>The power density at a distance R from the antenna. It holds in the far field; the reactive near field ends at λ/2π.</td></tr>
+    @endif
+    @if(declared.any(each -> each.dish() != null))
+      <tr><th>S = 16ηP / (π × D²)</th><td>On the axis of a dish of diameter D and efficiency η, up to D²/4λ. From there it falls as 1/R, and from 0.6D²/λ the far-field formula holds (OET Bulletin 65).</td></tr>
+    @endif
+    @if(declared.any(each -> each.measured().e() != null || each.measured().h() != null))
+      <tr><th>(field / limit)²</th><td>A measured field's ratio in a sum, unless the rules leave it unsquared. 1 A/m is 1.2566 µT.</td></tr>
+    @endif
     <tr><th>Σ (value / limit) ${bound}</th><td>Sources that send together add their ratios. Of one radio's modes only the worst counts, and chains in phase add as (Σ √ratio)².</td></tr>
     <tr><th>Margin = −10 log(share)</th><td>In dB, rounded down. The share is the largest that a sum or a transmitter has of its limit.</td></tr>
   </table>

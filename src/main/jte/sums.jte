@@ -2,12 +2,13 @@
 @import org.rfcheck.result.Finding
 @param Evaluation evaluation
 @param List<Finding> sums
+@param String heading
 @param boolean grouped
 @param boolean traced
 <div class="${Wording.frame(Math.max(sums.size(), sums.get(0).terms().size() / 8))}">
 <table class="grid">
   <thead>
-    <tr><th style="width:25%">${grouped ? "Group" : "Radio"}</th><th style="width:41%">Ratios, with each transmitter's [No.]</th><th class="figure" style="width:12%">Sum</th><th class="figure" style="width:7%">Limit</th><th style="width:15%">Result</th></tr>
+    <tr><th style="width:25%">${heading}</th><th style="width:41%">Ratios, with each transmitter's [No.]</th><th class="figure" style="width:12%">Sum</th><th class="figure" style="width:7%">Limit</th><th style="width:15%">Result</th></tr>
   </thead>
   <tbody>
     @for(int i = 0; i < sums.size(); i++)

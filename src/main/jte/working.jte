@@ -16,6 +16,9 @@
   @for(int i = 0; i < power.size(); i++)
     <tr><th>${power.get(i).name()}</th><td>${power.get(i).text()}@template.link(evaluation = evaluation, finding = working.find(Checks.EIRP).orElse(null), traced = traced && i + 1 == power.size())</td></tr>
   @endfor
+  @for(var line : working.figures())
+    <tr><th>${line.name()}</th><td>${line.text()}</td></tr>
+  @endfor
   @for(var route : working.applied())
     @for(var line : Working.comparison(route))
       <tr><th>${line.name()}</th><td>${line.text()}@template.link(evaluation = evaluation, finding = route, traced = traced && line.name().equals("Ratio"))</td></tr>

@@ -31,6 +31,18 @@ class DocsTest {
   }
 
   @Test
+  void theRecipesAreShortAndPlain() {
+    assertThat(Manual.blocks(WRITING_RULES, "drl"))
+        .filteredOn(block -> block.startsWith("// my/") && !block.contains("atlantis"))
+        .hasSize(7)
+        .allSatisfy(
+            block -> {
+              assertThat(block.lines().skip(1)).hasSizeLessThanOrEqualTo(15);
+              assertThat(block).doesNotContain("accumulate", "collect", "delete", "@stage");
+            });
+  }
+
+  @Test
   void theExamplesOfAuditingWork() {
     assertThat(Manual.follow("docs/auditing.md", folder, "record.json")).isGreaterThan(2);
   }
@@ -52,7 +64,7 @@ class DocsTest {
 
   @Test
   void theReferenceHasEveryFactAndFunctionAndOnlyRealFields() {
-    String page = Samples.read(Path.of(WRITING_RULES));
+    String page = Samples.read(Path.of("docs/rule-reference.md"));
     for (String fact : Vocabulary.factNames()) {
       Matcher row = Pattern.compile("(?m)^\\| `" + fact + "` \\|([^|]*)\\|").matcher(page);
       assertThat(row.find()).as(fact).isTrue();

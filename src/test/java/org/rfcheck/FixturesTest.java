@@ -18,7 +18,8 @@ import org.rfcheck.regression.Mismatch;
 /** Runs the same files as {@code rfcheck test}. */
 class FixturesTest {
   private static final Fixtures FIXTURES =
-      Fixtures.read(List.of(Path.of("fixtures")), Samples.PACKS.folder().packIds());
+      Fixtures.read(
+          List.of(Path.of("fixtures"), Path.of("examples")), Samples.PACKS.folder().packIds());
 
   @Test
   void everyFileIsAFixture() {

@@ -83,7 +83,7 @@ class PropertiesTest {
   @Provide
   Arbitrary<List<Tx>> mobileDevice() {
     return devices(
-        Arbitraries.integers().between(30_000, 7_000_000),
+        Arbitraries.integers().between(30_001, 7_000_000),
         Arbitraries.integers().between(200, 5000));
   }
 

@@ -4,10 +4,18 @@ import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.Distance;
 import org.rfcheck.quantity.Power;
 
-/** The four ways to state how strongly a transmitter sends, before tune-up and duty cycle. */
+/** The ways to state how strongly a transmitter sends, before tune-up and duty cycle. */
 public sealed interface Emission {
   /** The same, so many dB stronger. */
   Emission plusDb(double db);
+
+  /** No power is given, and only measurements say anything. */
+  record Unstated() implements Emission {
+    @Override
+    public Emission plusDb(double db) {
+      return this;
+    }
+  }
 
   /** Power at the antenna port. */
   record Conducted(Power power) implements Emission {

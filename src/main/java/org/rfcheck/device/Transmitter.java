@@ -2,6 +2,7 @@ package org.rfcheck.device;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.rfcheck.quantity.Power;
  * @param dutyCycle above 0, and at most 1
  * @param correlated the same for all chains of one radio and mode; null if none of them says
  * @param typed its keys, spelt as the manual spells them, with the values as typed
+ * @param properties its own, and those of the device that it does not give itself
  */
 public record Transmitter(
     String id,
@@ -35,16 +37,60 @@ public record Transmitter(
     double groundReflection,
     @Nullable Boolean correlated,
     Measured measured,
-    Map<String, String> typed) {
-
+    Map<String, String> typed,
+    @Nullable Dish dish,
+    List<GivenProperty> properties) {
   public Transmitter {
-
     typed = Collections.unmodifiableMap(new LinkedHashMap<>(typed));
+    properties = List.copyOf(properties);
+    if (dish != null && (gain == null || emission instanceof Emission.Unstated)) {
+      throw new IllegalArgumentException(id + " is a dish, and so needs a power and a gain");
+    }
   }
 
-  /** False for a conducted power whose gain is unknown. */
+  /** One that is no dish and has no properties. */
+  public Transmitter(
+      String id,
+      String radio,
+      String mode,
+      Band band,
+      Distance distance,
+      Emission emission,
+      @Nullable Gain gain,
+      double tuneUpDb,
+      double cableLossDb,
+      double dutyCycle,
+      double groundReflection,
+      @Nullable Boolean correlated,
+      Measured measured,
+      Map<String, String> typed) {
+    this(
+        id,
+        radio,
+        mode,
+        band,
+        distance,
+        emission,
+        gain,
+        tuneUpDb,
+        cableLossDb,
+        dutyCycle,
+        groundReflection,
+        correlated,
+        measured,
+        typed,
+        null,
+        List.of());
+  }
+
+  /** False if it has only measurements. */
+  public boolean powerKnown() {
+    return !(emission instanceof Emission.Unstated);
+  }
+
+  /** False with no power, or with a conducted one whose gain is unknown. */
   public boolean eirpKnown() {
-    return gain != null || !(emission instanceof Emission.Conducted);
+    return powerKnown() && (gain != null || !(emission instanceof Emission.Conducted));
   }
 
   /**
@@ -53,6 +99,9 @@ public record Transmitter(
    * @throws IllegalStateException unless {@link #eirpKnown}
    */
   public Power peakEirp() {
+    if (!powerKnown()) {
+      throw new IllegalStateException(id + " has no power");
+    }
     if (emission instanceof Emission.Conducted conducted) {
       if (gain == null) {
         throw new IllegalStateException(id + " has a conducted power and an unknown gain");
@@ -75,7 +124,9 @@ public record Transmitter(
     if (emission instanceof Emission.Conducted conducted) {
       return Optional.of(conducted.power().plusDb(tuneUpDb));
     }
-    return Optional.ofNullable(gain).map(known -> peakEirp().plusDb(-known.dbi()));
+    return Optional.ofNullable(gain)
+        .filter(known -> powerKnown())
+        .map(known -> peakEirp().plusDb(-known.dbi()));
   }
 
   /** A variant to calculate with. What was typed stays as it was. */
@@ -94,7 +145,9 @@ public record Transmitter(
         groundReflection,
         correlated,
         measured,
-        typed);
+        typed,
+        dish,
+        properties);
   }
 
   /** A variant to calculate with. */
@@ -113,7 +166,9 @@ public record Transmitter(
         groundReflection,
         correlated,
         measured,
-        typed);
+        typed,
+        otherGain == null ? null : dish,
+        properties);
   }
 
   /** A variant to calculate with. */
@@ -132,6 +187,29 @@ public record Transmitter(
         groundReflection,
         correlated,
         measured,
-        typed);
+        typed,
+        dish,
+        properties);
+  }
+
+  /** The same, with what its radio says of correlation and with other measurements. */
+  public Transmitter with(@Nullable Boolean otherCorrelated, Measured otherMeasured) {
+    return new Transmitter(
+        id,
+        radio,
+        mode,
+        band,
+        distance,
+        emission,
+        gain,
+        tuneUpDb,
+        cableLossDb,
+        dutyCycle,
+        groundReflection,
+        otherCorrelated,
+        otherMeasured,
+        typed,
+        dish,
+        properties);
   }
 }

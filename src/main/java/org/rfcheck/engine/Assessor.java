@@ -79,16 +79,18 @@ final class Assessor {
     Map<String, Integer> order = new HashMap<>();
     for (Fact fact : inputs) {
       if (fact instanceof Subject subject) {
-        order.putIfAbsent(subject.name(), order.size());
+        order.putIfAbsent(
+            subject instanceof Source source ? source.id() : subject.name(), order.size());
       }
     }
-    findings.sort(
+    List<Finding> sorted = new ArrayList<>(BandParts.joined(inputs, findings));
+    sorted.sort(
         Comparator.comparingInt(
                 (Finding finding) -> order.getOrDefault(finding.subject(), order.size()))
             .thenComparingInt(Assessor::rank)
             .thenComparing(Finding::check)
             .thenComparing(Finding::message));
-    return new Assessment(pack.pack().info(), verdict, List.copyOf(findings), trace.firings());
+    return new Assessment(pack.pack().info(), verdict, List.copyOf(sorted), trace.firings());
   }
 
   /** Reports the worst decision on each source and group, and gives the worst of all. */
@@ -103,7 +105,7 @@ final class Assessor {
     Map<String, String> loose = LooseEnds.of(trace.facts(Fact.class));
     gains.stream()
         .filter(UnknownGain::matters)
-        .forEach(gain -> loose.putIfAbsent(gain.source().id(), gain.whyUndecided()));
+        .forEach(gain -> loose.putIfAbsent(gain.source().name(), gain.whyUndecided()));
     Map<Group, String> unheeded = UnheededSums.of(trace, worst);
     Verdict verdict = Verdict.COMPLIANT;
     for (Fact fact : inputs) {

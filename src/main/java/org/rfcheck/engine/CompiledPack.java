@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -22,6 +23,7 @@ import org.rfcheck.engine.compile.RootLocale;
 import org.rfcheck.engine.compile.RuleCache;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.InputFacts;
+import org.rfcheck.fact.Split;
 import org.rfcheck.pack.Manifest;
 import org.rfcheck.pack.Pack;
 import org.rfcheck.pack.drl.RuleFile;
@@ -121,13 +123,23 @@ public final class CompiledPack {
     return pack;
   }
 
-  /** Runs the rules on a device. */
+  /** Runs the rules on a device, and once more if they ask for a band to be judged in parts. */
   public Assessment assess(org.rfcheck.device.Device device) {
-    List<Fact> facts = InputFacts.of(device);
-    Trace trace = Run.of(this, facts);
+    return assess(device, List.of());
+  }
+
+  private Assessment assess(org.rfcheck.device.Device device, List<Derived<Split>> asked) {
+    List<Split> splits = asked.stream().map(Derived::fact).toList();
+    DoubleFunction<List<Fact>> atUnknownGain =
+        dbi -> PropertyFacts.added(pack, device, InputFacts.of(device, dbi, splits));
+    List<Fact> facts = atUnknownGain.apply(0);
+    Trace trace = Run.of(this, facts, asked);
+    if (splits.isEmpty() && !trace.facts(Split.class).isEmpty()) {
+      return assess(device, derived(trace, Split.class));
+    }
     Assessment assessment =
         new Assessor(this, facts, trace, List.of(), device.unsettled()).assessment();
-    List<UnknownGain> gains = UnknownGain.of(this, device, facts, assessment);
+    List<UnknownGain> gains = UnknownGain.of(this, atUnknownGain, facts, assessment);
     return gains.isEmpty()
         ? assessment
         : new Assessor(this, facts, trace, gains, device.unsettled()).assessment();
@@ -135,7 +147,10 @@ public final class CompiledPack {
 
   /** Runs the rules on any facts, and gives those of one type that they add, each with its rule. */
   public <T> List<Derived<T>> derive(List<? extends Fact> facts, Class<T> type) {
-    Trace trace = Run.of(this, facts);
+    return derived(Run.of(this, facts), type);
+  }
+
+  private static <T> List<Derived<T>> derived(Trace trace, Class<T> type) {
     return trace.facts(type).stream()
         .map(fact -> new Derived<>(fact, trace.citationOf(fact)))
         .toList();

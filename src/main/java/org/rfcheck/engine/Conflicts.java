@@ -120,7 +120,7 @@ final class Conflicts {
     return trace.facts(type).stream()
         .filter(
             fact ->
-                routeOf.apply(fact).source().id().equals(finding.subject())
+                routeOf.apply(fact).source().name().equals(finding.subject())
                     && routeOf.apply(fact).check().equals(finding.check()))
         .toList();
   }

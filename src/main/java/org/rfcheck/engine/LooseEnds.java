@@ -1,5 +1,6 @@
 package org.rfcheck.engine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +11,9 @@ import org.rfcheck.fact.Comparison;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Finding;
 import org.rfcheck.fact.Measurement;
+import org.rfcheck.fact.Reading;
 import org.rfcheck.fact.Route;
+import org.rfcheck.fact.Row;
 import org.rfcheck.fact.Share;
 import org.rfcheck.fact.Source;
 import org.rfcheck.fact.Term;
@@ -33,6 +36,7 @@ final class LooseEnds {
   static Map<String, String> of(List<Fact> facts) {
     LooseEnds ends = new LooseEnds();
     facts.forEach(ends::note);
+    ends.noteFurtherTables(facts);
     Map<String, String> loose = new HashMap<>();
     ends.open.forEach(
         (end, what) -> {
@@ -46,13 +50,13 @@ final class LooseEnds {
   private void note(Fact fact) {
     if (fact instanceof Measurement measured) {
       open.put(
-          measurement(measured.source(), measured.check()),
-          "no rule of this pack holds its measured " + measured.check() + " against a limit.");
+          measurement(measured.source(), measured.quantity()),
+          "no rule of this pack holds its measured " + measured.quantity() + " against a limit.");
     } else if (fact instanceof Route route && !route.open()) {
       settled.add(measurement(route.source(), route.check()));
     } else if (fact instanceof Route route && !route.exemption()) {
       open.put(
-          new Check(route.source().id(), route.check()),
+          new Check(route.source().name(), route.check()),
           "no rule of this pack finishes its "
               + route.check()
               + " route. Give it a value with insert(reading($route, ...)) and a limit with insert(row(...).limit(...)), or close it with .needs(...).");
@@ -63,7 +67,33 @@ final class LooseEnds {
         && comparison.ownClass()) {
       note(comparison);
     } else if (fact instanceof Term term && term.sum().equals(Share.LIMITS) && term.ownClass()) {
-      settled.add(new Check(term.source().id(), Share.LIMITS));
+      settled.add(new Check(term.source().name(), Share.LIMITS));
+    }
+  }
+
+  /** A further table only tightens, so nothing else would show that it went unread. */
+  private void noteFurtherTables(List<Fact> facts) {
+    Map<Source, List<Row>> rows = new HashMap<>();
+    for (Fact fact : facts) {
+      if (fact instanceof Row row && row.further() && row.ownClass()) {
+        rows.computeIfAbsent(row.source(), source -> new ArrayList<>()).add(row);
+      } else if (fact instanceof Term term && term.further()) {
+        settled.add(new Check(term.source().name(), "term of " + term.sum()));
+      }
+    }
+    for (Fact fact : rows.isEmpty() ? List.<Fact>of() : facts) {
+      if (fact instanceof Reading reading
+          && reading.route().open()
+          && !reading.route().exemption()) {
+        rows.getOrDefault(reading.source(), List.of()).stream()
+            .filter(row -> row.takes(reading))
+            .map(row -> row.table())
+            .forEach(
+                table ->
+                    open.put(
+                        new Check(reading.source().name(), "term of " + table),
+                        "no rule of this pack holds it against the table \"" + table + "\"."));
+      }
     }
   }
 
@@ -71,20 +101,23 @@ final class LooseEnds {
     Source source = comparison.source();
     if (comparison.trusted()) {
       open.put(
-          new Check(source.id(), Share.LIMITS),
+          new Check(source.name(), Share.LIMITS),
           "no rule of this pack gives its evaluation a term in the sum.");
     }
     if (comparison.reading().measured()) {
-      // A measured density is the plane wave of the fields, and stands for them.
-      List<String> checks =
+      // A density is the plane wave of the fields, so each may stand for the other.
+      boolean density =
           comparison.check().equals(Checks.POWER_DENSITY)
-              ? List.of(Checks.E_FIELD, Checks.H_FIELD)
+              || (!source.fieldMeasured() && !comparison.check().equals(Checks.SAR));
+      List<String> checks =
+          density
+              ? List.of(Checks.E_FIELD, Checks.H_FIELD, Checks.POWER_DENSITY)
               : List.of(comparison.check());
       checks.forEach(check -> settled.add(measurement(source, check)));
     }
   }
 
   private static Check measurement(Source source, String check) {
-    return new Check(source.id(), "measured " + check);
+    return new Check(source.name(), "measured " + check);
   }
 }

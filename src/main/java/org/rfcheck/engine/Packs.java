@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.rfcheck.engine.compile.CheckNames;
 import org.rfcheck.engine.compile.RuleCache;
 import org.rfcheck.engine.compile.StatedNames;
+import org.rfcheck.engine.compile.UnreadWords;
 import org.rfcheck.pack.Pack;
 import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.text.BadInputException;
@@ -54,6 +55,7 @@ public final class Packs {
     CompiledPack loaded = CompiledPack.of(pack, cache);
     List<RuleProblem> problems = new ArrayList<>(StatedNames.misspelt(pack));
     problems.addAll(CheckNames.certain(pack));
+    problems.addAll(UnreadWords.problems(pack));
     if (!problems.isEmpty() && !folder.isOnlyIncluded(id)) {
       throw new BrokenRulesException(problems);
     }

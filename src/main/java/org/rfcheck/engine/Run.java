@@ -13,6 +13,7 @@ import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.KieSession;
 import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Split;
 import org.rfcheck.pack.drl.RuleText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,7 +40,15 @@ final class Run extends DefaultAgendaEventListener implements RuleRuntimeEventLi
   }
 
   static Trace of(CompiledPack pack, List<? extends Fact> facts) {
+    return of(pack, facts, List.of());
+  }
+
+  /** The trace starts with the firings of an earlier run that led to this one. */
+  static Trace of(
+      CompiledPack pack, List<? extends Fact> facts, List<CompiledPack.Derived<Split>> earlier) {
     Run run = new Run(pack, facts.size());
+    earlier.forEach(
+        split -> run.trace.add(split.fact(), run.trace.fire(split.citation(), List.of())));
     KieSession session = pack.base().newKieSession();
     Watchdog.started(run);
     try {

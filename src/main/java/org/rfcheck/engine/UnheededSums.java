@@ -50,7 +50,7 @@ final class UnheededSums {
     return decision.verdict() == Verdict.EXEMPT
         && (sum.exemption()
             || sum.name().equals(Share.EXEMPTIONS)
-            || (sum.name().equals(Share.LIMITS)
+            || (sum.ofLimits()
                 && !sum.only(sum.terms().stream().filter(Term::conclusive).toList()).overLimit()));
   }
 

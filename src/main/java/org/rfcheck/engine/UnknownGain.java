@@ -1,6 +1,7 @@
 package org.rfcheck.engine;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.InputFacts;
 import org.rfcheck.fact.Source;
@@ -30,7 +31,7 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
 
   /** A device that passes is tried again at other gains. */
   static List<UnknownGain> of(
-      CompiledPack pack, org.rfcheck.device.Device device, List<Fact> facts, Assessment first) {
+      CompiledPack pack, DoubleFunction<List<Fact>> atGain, List<Fact> facts, Assessment first) {
     List<Source> sources = InputFacts.withUnknownGainRead(facts);
     if (sources.isEmpty()) {
       return List.of();
@@ -48,7 +49,7 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
     Citation reader = readers.isEmpty() ? Assessor.PROGRAM : readers.get(0);
     for (double dbi : first.verdict().passes() ? TRIED_DBI : List.<Double>of()) {
       try {
-        List<Fact> others = InputFacts.of(device, dbi);
+        List<Fact> others = atGain.apply(dbi);
         Assessment trial =
             new Assessor(pack, others, Run.of(pack, others), List.of(), "").assessment();
         if (!trial.verdict().passes()) {
@@ -82,25 +83,31 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
 
   Finding caution() {
     return new Finding(
-        source.id(),
+        source.name(),
         "unknown-gain",
         Outcome.CAUTION,
         null,
         rule,
         Words.capitalised(reads())
-            + ", so it was read as 0 dBi. Give `gain`, or have the rule ask for `gainKnown` first.",
+            + (source.powerKnown()
+                ? ", so it was read as 0 dBi. Give `gain`, or have the rule ask for `gainKnown` first."
+                : ", so it was read as 1 mW. Have the rule ask for `powerKnown` first."),
         null,
         0);
   }
 
   String whyUndecided() {
-    return reads() + ", and the verdict depends on it. To decide it: the antenna gain (`gain`).";
+    return reads()
+        + ", and the verdict depends on it. To decide it: "
+        + (source.powerKnown() ? "the antenna gain (`gain`)." : "its power and gain.");
   }
 
   private String reads() {
     return (rule.equals(Assessor.PROGRAM)
             ? "a rule"
             : "the rule \"" + rule.rule() + "\" (" + rule.source() + ")")
-        + " reads its gain, which was not given";
+        + " reads its "
+        + (source.powerKnown() ? "gain" : "power or gain")
+        + ", which was not given";
   }
 }

@@ -24,7 +24,7 @@ public record AvailablePower(Source source, double mW, String whyUnknown) implem
   @Override
   public String text() {
     return "available power of "
-        + source.id()
+        + source.name()
         + ": "
         + (known() ? Figures.plain(mW) + " mW" : "not known");
   }

@@ -47,7 +47,7 @@ public record BandPart(Source source, double fromMHz, double toMHz, boolean toIn
 
   @Override
   public String text() {
-    return Figures.range(lowMHz(), highMHz()) + " MHz of " + source.id();
+    return Figures.range(lowMHz(), highMHz()) + " MHz of " + source.name();
   }
 
   @Override

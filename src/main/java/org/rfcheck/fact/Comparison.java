@@ -1,11 +1,10 @@
 package org.rfcheck.fact;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.rfcheck.device.Exposure;
-import org.rfcheck.result.Checks;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.text.Figures;
@@ -18,9 +17,9 @@ public final class Comparison implements Fact {
   private final double ratio;
 
   private Comparison(Reading reading, Limit limit) {
-    this.reading = reading;
+    this.reading = limit.cites().peak() ? reading.atPeak() : reading;
     this.limit = limit;
-    this.value = RuleUnits.convert(reading.value(), reading.unit(), limit.unit());
+    this.value = RuleUnits.convert(this.reading.value(), reading.unit(), limit.unit());
     this.ratio = Arithmetic.notNegative("the ratio", Arithmetic.ratio(value, limit.value()));
   }
 
@@ -34,16 +33,24 @@ public final class Comparison implements Fact {
    * has no column for the reading, its plane wave is held against the strictest that the row has.
    */
   public static Comparison screen(String check, Reading reading, Row row) {
-    List<String> columns =
-        row.checks().contains(reading.check())
-            ? List.of(reading.check())
-            : row.checks().contains(Checks.POWER_DENSITY)
-                ? List.of(Checks.POWER_DENSITY)
-                : row.checks().stream()
-                    .filter(List.of(Checks.E_FIELD, Checks.H_FIELD)::contains)
-                    .toList();
-    return columns.stream()
-        .map(column -> new Comparison(reading.screening(column, check), new Limit(row, column)))
+    return strictest(check, reading, row, Reading::screening);
+  }
+
+  /** Holds a reading against one row of a further table, under that table's check. */
+  public static Comparison comparison(Reading reading, Row row) {
+    if (!row.further()) {
+      throw new IllegalArgumentException(
+          "only a row of a further table is compared by itself; use the Limit");
+    }
+    return strictest(row.table(), reading, row, UnaryOperator.identity());
+  }
+
+  private static Comparison strictest(
+      String check, Reading reading, Row row, UnaryOperator<Reading> how) {
+    return row.columnsFor(reading).stream()
+        .map(
+            column ->
+                new Comparison(how.apply(reading.under(column, check)), new Limit(row, column)))
         .max(Comparator.comparingDouble(Comparison::powerRatio))
         .orElseThrow(
             () ->
@@ -61,6 +68,28 @@ public final class Comparison implements Fact {
 
   public String check() {
     return reading.check();
+  }
+
+  /** The column that it is held against, which is its check unless the table is a further one. */
+  public String quantity() {
+    return limit.check();
+  }
+
+  /** Whether it is an evaluation against a further table. */
+  boolean further() {
+    return check().equals(limit.cites().table());
+  }
+
+  public boolean field() {
+    return RuleUnits.isField(limit.unit());
+  }
+
+  public boolean peak() {
+    return limit.cites().peak();
+  }
+
+  public boolean unsquared() {
+    return field() && limit.cites().use().unsquared();
   }
 
   public boolean exemption() {
@@ -90,7 +119,7 @@ public final class Comparison implements Fact {
 
   /** The ratio as one of powers: a field's is squared. */
   public double powerRatio() {
-    return RuleUnits.isField(limit.unit()) ? ratio * ratio : ratio;
+    return field() ? ratio * ratio : ratio;
   }
 
   public boolean overLimit() {
@@ -132,7 +161,7 @@ public final class Comparison implements Fact {
         reading.working(),
         limit.formula().toString(),
         exemption(),
-        predicted() && !RuleUnits.isField(limit.unit()),
+        predicted() && !field() && !peak(),
         limit.formula().isNumber());
   }
 
@@ -160,7 +189,7 @@ public final class Comparison implements Fact {
   public String text() {
     return check()
         + " of "
-        + source().id()
+        + source().name()
         + ": "
         + numbers().text()
         + ", "

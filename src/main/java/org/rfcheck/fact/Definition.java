@@ -28,4 +28,14 @@ public record Definition(String name, BandPart part, Formula formula, @Nullable 
   public Map<String, Object> fields() {
     return TraceFields.of("source", source(), "name", name, "formula", formula.toString());
   }
+
+  /** A plain figure that is worked out for one source. */
+  public static Definition definition(String name, Source source, double value) {
+    return definition(name, source.wholeBand(), Formula.constant(value));
+  }
+
+  /** At the top of its part of the band. */
+  public double value() {
+    return formula.at(part.highMHz());
+  }
 }

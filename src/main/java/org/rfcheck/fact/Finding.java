@@ -7,6 +7,7 @@ import org.rfcheck.result.Citation;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
 
 /**
  * Something for the record to say about a source or a group.
@@ -25,6 +26,15 @@ public record Finding(
     @Nullable Source eirpOf)
     implements Reported {
 
+  /** Not met if it is over the limit, and otherwise met unless the reading is in doubt. */
+  public static Finding finding(Comparison comparison) {
+    return finding(
+        comparison,
+        comparison.overLimit()
+            ? Outcome.NOT_MET
+            : comparison.trusted() ? Outcome.MET : Outcome.NOT_APPLICABLE);
+  }
+
   public static Finding finding(Comparison comparison, Outcome outcome) {
     Reading reading = comparison.reading();
     String message = comparison.sentence();
@@ -32,7 +42,7 @@ public record Finding(
       message += ", but " + reading.doubt();
     }
     return new Finding(
-        comparison.source().id(),
+        comparison.source().name(),
         comparison.check(),
         outcome,
         comparison.numbers(),
@@ -42,9 +52,19 @@ public record Finding(
         null);
   }
 
+  /** One of a group's several sums, under its own name. */
+  public static Finding finding(Sum sum) {
+    Outcome outcome =
+        sum.overLimit()
+            ? Outcome.NOT_MET
+            : sum.trusted() && sum.complete() ? Outcome.MET : Outcome.NOT_APPLICABLE;
+    return new Finding(
+        sum.group().name(), sum.name(), outcome, sum.numbers(), sum.sentence(), sum, null, null);
+  }
+
   public static Finding notApplicable(Route route, String reason) {
     return new Finding(
-        route.source().id(),
+        route.source().name(),
         route.check(),
         Outcome.NOT_APPLICABLE,
         null,
@@ -83,6 +103,13 @@ public record Finding(
   @Override
   public org.rfcheck.result.Finding report(Citation citation, int ref) {
     Detail detail = cites instanceof Comparison comparison ? comparison.detail() : null;
+    if (cites instanceof Sum sum && check.equals(sum.name())) {
+      Verdict verdict =
+          outcome == Outcome.MET
+              ? Verdict.COMPLIANT
+              : sum.provesExcessWithout(Checks.SAR) ? Verdict.NOT_COMPLIANT : Verdict.UNDETERMINED;
+      detail = new Detail.Decided(verdict, sum.name(), sum.parts());
+    }
     if (eirpOf != null) {
       detail = Detail.Worked.of(new EirpWorking(eirpOf));
     }

@@ -18,7 +18,7 @@ public record Gap(Source source, String check, Exposure exposure, double fromMHz
 
   @Override
   public String text() {
-    return check + " of " + source.id() + ": " + reason();
+    return check + " of " + source.name() + ": " + reason();
   }
 
   @Override

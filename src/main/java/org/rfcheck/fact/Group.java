@@ -2,6 +2,7 @@ package org.rfcheck.fact;
 
 import java.util.List;
 import java.util.Map;
+import org.rfcheck.device.Exposure;
 import org.rfcheck.result.Checks;
 
 /** The sources of one radio, or of radios that can send together. */
@@ -35,6 +36,10 @@ public final class Group implements Subject {
     return sources;
   }
 
+  public Exposure exposure() {
+    return sources.get(0).exposure();
+  }
+
   public boolean severalRadios() {
     return severalRadios;
   }
@@ -66,7 +71,7 @@ public final class Group implements Subject {
         "check",
         check,
         "sources",
-        sources.stream().map(Source::id).toList(),
+        sources.stream().map(Source::name).toList(),
         "oneAtATime",
         oneAtATime);
   }

@@ -74,7 +74,7 @@ public record GroupDecision(
                 Comparator.comparing(
                         (SourceDecision member) -> member.verdict().worse(Verdict.EXEMPT))
                     .thenComparingDouble(member -> -member.ratio())
-                    .thenComparing(member -> member.source().id()))
+                    .thenComparing(member -> member.source().name()))
             .toList();
     if (members.stream().map(SourceDecision::source).distinct().count() < group.sources().size()) {
       return new GroupDecision(
@@ -83,7 +83,8 @@ public record GroupDecision(
     Verdict verdict =
         members.stream().map(SourceDecision::verdict).reduce(Verdict.COMPLIANT, Verdict::worse);
     SourceDecision worst = members.get(0);
-    String whose = group.severalSources() ? "its worst mode is " + worst.source().id() + ": " : "";
+    String whose =
+        group.severalSources() ? "its worst mode is " + worst.source().name() + ": " : "";
     return new GroupDecision(group, verdict, whose + worst.message(), null, members);
   }
 
@@ -114,7 +115,7 @@ public record GroupDecision(
     }
     for (SourceDecision member : members) {
       Share share = member.share();
-      boolean worst = member.source().equals(members.get(0).source());
+      boolean worst = member.equals(members.get(0));
       if (share != null) {
         parts.add(share.part(1, worst ? share.ratio() : 0));
       }

@@ -21,7 +21,7 @@ public final class Headroom implements Fact {
     List<Sum> screenings = new ArrayList<>();
     for (Object each : sums) {
       Sum sum = (Sum) each;
-      if (sum.name().equals(Share.LIMITS)) {
+      if (sum.ofLimits()) {
         limits.add(sum);
       } else if (sum.name().equals(Share.SCREENING)) {
         screenings.add(sum);
@@ -65,7 +65,7 @@ public final class Headroom implements Fact {
 
   private void narrow(Sum sum) {
     for (Term term : sum.terms()) {
-      factors.merge(term.source(), term.predictedDensity() ? sum.headroom(term) : 0, Math::min);
+      factors.merge(term.source(), term.scales() ? sum.headroom(term) : 0, Math::min);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.rfcheck.fact;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,13 +14,14 @@ import org.rfcheck.device.Transmitter;
 import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.Distance;
 import org.rfcheck.result.Checks;
+import org.rfcheck.text.Figures;
 
 /** Turns a device into the facts that a check starts from. */
 public final class InputFacts {
   private InputFacts() {}
 
   public static List<Fact> of(org.rfcheck.device.Device device) {
-    return of(device, 0);
+    return of(device, 0, List.of());
   }
 
   /** The sources among some facts whose gain a rule has read, although it was not given. */
@@ -33,19 +35,32 @@ public final class InputFacts {
     return sources;
   }
 
-  /** The facts, with what a rule reads in place of a gain that was not given. */
-  public static List<Fact> of(org.rfcheck.device.Device device, double unknownDbi) {
+  /**
+   * The facts, with what a rule reads in place of a gain that was not given, and with some bands in
+   * parts.
+   */
+  public static List<Fact> of(
+      org.rfcheck.device.Device device, double unknownDbi, List<Split> splits) {
+    Map<String, List<Transmitter>> parts = new HashMap<>();
+    splits.forEach(split -> parts.putIfAbsent(split.source().id(), split.parts()));
     Distance spacing = device.antennaSpacing();
     Device whole =
         new Device(device.exposure(), device.bodyPart(), spacing == null ? 0 : spacing.cm());
     List<Fact> facts = new ArrayList<>(List.of(whole));
     Map<String, List<Source>> radios = new LinkedHashMap<>();
     for (Transmitter transmitter : device.transmitters()) {
-      Source source =
-          new Source(transmitter, whole, transmitter.dutyCycle(), new GainStandIn(unknownDbi));
-      facts.add(source);
-      addMeasurements(facts, source);
-      radios.computeIfAbsent(source.radio(), name -> new ArrayList<>()).add(source);
+      for (Transmitter part : parts.getOrDefault(transmitter.id(), List.of(transmitter))) {
+        String name =
+            part.id()
+                + (parts.containsKey(part.id())
+                    ? " (" + Figures.range(part.band().lowMHz(), part.band().highMHz()) + " MHz)"
+                    : "");
+        Source source =
+            new Source(part, name, whole, part.dutyCycle(), new GainStandIn(unknownDbi));
+        facts.add(source);
+        addMeasurements(facts, source);
+        radios.computeIfAbsent(source.radio(), radio -> new ArrayList<>()).add(source);
+      }
     }
     radios.forEach((name, sources) -> facts.add(new Group(List.of(name), Checks.RADIO, sources)));
     Set<String> ungrouped = new HashSet<>(radios.keySet());
@@ -68,6 +83,10 @@ public final class InputFacts {
     double power = Decibels.toRatio(source.transmitter().tuneUpDb());
     if (measured.sar() != null) {
       facts.add(new Measurement(source, Checks.SAR, measured.sar() * power, "W/kg"));
+    }
+    if (measured.density() != null) {
+      facts.add(
+          new Measurement(source, Checks.MEASURED_DENSITY, measured.density() * power, "mW/cm2"));
     }
     if (measured.e() != null) {
       facts.add(new Measurement(source, Checks.E_FIELD, measured.e() * Math.sqrt(power), "V/m"));

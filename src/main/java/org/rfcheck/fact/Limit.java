@@ -32,7 +32,7 @@ public final class Limit implements Fact {
     Limit least = new Limit(sorted.get(0), check);
     for (Row row : sorted.subList(1, sorted.size())) {
       Limit limit = new Limit(row, check);
-      if (RuleUnits.convert(limit.value(), limit.unit(), least.unit()) < least.value()) {
+      if (RuleUnits.convert(limit.averaged(), limit.unit(), least.unit()) < least.averaged()) {
         least = limit;
       }
     }
@@ -83,6 +83,11 @@ public final class Limit implements Fact {
 
   public double value() {
     return cell.least();
+  }
+
+  /** What it allows as an average over time. */
+  private double averaged() {
+    return row.peak() ? value() * RuleUnits.scale(source().dutyCycle(), unit()) : value();
   }
 
   public String unit() {

@@ -29,7 +29,7 @@ public record OtherForm(Route route, String field, double value, String unit, St
         + " "
         + field
         + " of "
-        + route.source().id()
+        + route.source().name()
         + " may be written "
         + Figures.withUnit(Figures.plain(value), unit)
         + ": "

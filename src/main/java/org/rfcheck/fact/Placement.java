@@ -15,7 +15,7 @@ public record Placement(Source source, boolean mobile, Figure mobileFrom) implem
 
   @Override
   public String text() {
-    return source.id()
+    return source.name()
         + " is "
         + (mobile ? "mobile" : "portable")
         + " at "

@@ -57,41 +57,57 @@ public record Reading(
     return new Reading(route, Origin.STATED, value, unit, working, "", !route.exemption(), null);
   }
 
-  /** The far-field power density at the route's distance. */
+  /** The power density at the route's distance: of the far field, or on the axis of a dish. */
   public static Reading prediction(Route route) {
-    return predictionFrom(route, route.source().eirpMw());
+    return predictionFrom(route, route.source().eirpMw(), false);
   }
 
   /** The same, with a figure in place of a gain that is unknown and needed. */
   public static Reading prediction(Route route, Figure unknownGain) {
     Source source = route.source();
     double dbi = RuleUnits.convert(unknownGain.value(), unknownGain.unit(), "dBi");
-    return predictionFrom(route, source.eirpKnown() ? source.eirpMw() : source.eirpMwAt(dbi));
+    return predictionFrom(
+        route, source.eirpKnown() ? source.eirpMw() : source.eirpMwAt(dbi), false);
   }
 
-  private static Reading predictionFrom(Route route, double eirpMw) {
+  /** For a dish, with the efficiency that its gain implies in place of the given one. */
+  public Reading atImpliedEfficiency() {
+    return predictionFrom(route, source().eirpMw(), true);
+  }
+
+  private static Reading predictionFrom(Route route, double eirpMw, boolean impliedEfficiency) {
     Source source = route.source();
-    double density = predictedDensity(route, eirpMw);
+    double cm = route.distanceCm();
+    double density = predictedDensity(route, eirpMw, impliedEfficiency);
     String reflection =
         source.groundReflection() == 1 ? "" : Figures.exact(source.groundReflection()) + " × ";
     String working =
-        reflection
-            + Figures.plain(eirpMw)
-            + " mW / (4π × ("
-            + Figures.exact(route.distanceCm())
-            + " cm)²)";
+        source.dish()
+            ? Beam.of(source, cm, impliedEfficiency).working(cm)
+            : Figures.plain(eirpMw) + " mW / (4π × (" + Figures.exact(cm) + " cm)²)";
     return new Reading(
-        route, Origin.PREDICTED, density, "mW/cm2", working, "", !route.screening(), null);
+        route,
+        Origin.PREDICTED,
+        density,
+        "mW/cm2",
+        reflection + working,
+        "",
+        !route.screening(),
+        null);
   }
 
+  /** On the route of another quantity it is the plane wave of what was measured. */
   public static Reading measurement(Route route, Measurement measured) {
+    if (route.check().equals(Checks.POWER_DENSITY) && RuleUnits.isField(measured.unit())) {
+      return measurement(route.alsoFor(measured.check()), measured).asPlaneWave(route);
+    }
     boolean conclusive = !(route.screening() && route.check().equals(Checks.SAR));
     return new Reading(
         route,
         Origin.MEASURED,
         measured.value(),
         measured.unit(),
-        "measured, with tune-up",
+        "measured" + measured.where() + ", with tune-up",
         "",
         conclusive,
         null);
@@ -150,32 +166,59 @@ public record Reading(
 
   /** Its plane-wave density over the one that is predicted at its route's distance. */
   public double shareOfPrediction() {
-    return planeWaveDensity() / predictedDensity(route, source().eirpMw());
+    return planeWaveDensity() / predictedDensity(route, source().eirpMw(), false);
   }
 
-  private static double predictedDensity(Route route, double eirpMw) {
-    return FreeSpace.density(eirpMw, route.distanceCm()) * route.source().groundReflection();
+  private static double predictedDensity(Route route, double eirpMw, boolean impliedEfficiency) {
+    Source source = route.source();
+    double cm = route.distanceCm();
+    return source.dish()
+        ? Beam.of(source, cm, impliedEfficiency).density(cm)
+        : FreeSpace.density(eirpMw, cm) * source.groundReflection();
   }
 
-  /** As the quantity of a table's column, under another check, and proving nothing either way. */
-  Reading screening(String column, String other) {
+  /** As the quantity of a table's column, under another check. */
+  Reading under(String column, String other) {
     Reading same = column.equals(check()) ? this : asPlaneWave(route.alsoFor(column));
     return new Reading(
-        route.alsoFor(other),
-        origin,
-        same.value,
-        same.unit,
-        same.working,
-        "it only screens",
-        false,
-        null);
+        route.alsoFor(other), origin, same.value, same.unit, same.working, doubt, conclusive, null);
+  }
+
+  /** The same, proving nothing either way. */
+  Reading screening() {
+    return new Reading(route, origin, value, unit, working, "it only screens", false, null);
+  }
+
+  /** While a pulse lasts, and not averaged over time. */
+  Reading atPeak() {
+    double duty = source().dutyCycle();
+    return duty == 1
+        ? this
+        : new Reading(
+            route,
+            origin,
+            value / RuleUnits.scale(duty, unit),
+            unit,
+            working
+                + ", "
+                + amount()
+                + " raised to its peak from a duty cycle of "
+                + Figures.plain(100 * duty)
+                + "%",
+            doubt,
+            conclusive,
+            null);
   }
 
   /**
    * The density of a plane wave with this field, in mW/cm²; zero if this is no field or density.
    */
   public double planeWaveDensity() {
-    return switch (check()) {
+    return planeWaveDensity(check(), value, unit);
+  }
+
+  static double planeWaveDensity(String check, double value, String unit) {
+    return switch (check) {
       case Checks.E_FIELD -> FreeSpace.densityOfE(value);
       case Checks.H_FIELD -> FreeSpace.densityOfH(value);
       case Checks.POWER_DENSITY -> RuleUnits.convert(value, unit, "mW/cm2");
@@ -204,7 +247,7 @@ public record Reading(
 
   @Override
   public String text() {
-    return check() + " of " + source().id() + " is " + amount() + ": " + working;
+    return check() + " of " + source().name() + " is " + amount() + ": " + working;
   }
 
   @Override

@@ -1,28 +1,44 @@
 package org.rfcheck.fact;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.text.Figures;
 
 /**
  * One way in which a source might pass: an evaluation against a limit, or an exemption. It is open
- * until one of its needs is not met, and then says which.
- *
- * @param distanceMm the distance that it is worked out at
- * @param obstacle the first need that is not met; empty while the route is open
- * @param screening whether a prediction or a SAR over the limit only calls for more work
- * @param ifExceeded a sentence for the finding, should the limit not be met
+ * until one of its needs is not met, and then says which. Each step gives a changed copy.
  */
-public record Route(
-    Source source,
-    String check,
-    boolean exemption,
-    double distanceMm,
-    String obstacle,
-    boolean screening,
-    String ifExceeded)
-    implements Fact {
-  private static final String NO_GAIN = "needs the antenna gain, which is unknown";
+public final class Route implements Fact {
+  private final Source source;
+  private final boolean exemption;
+  private String check;
+  private double distanceMm;
+  private Obstacles obstacles;
+  private boolean screening;
+  private String ifExceeded;
+  private Holding holding = Holding.NOTHING;
+
+  public Route(
+      Source source,
+      String check,
+      boolean exemption,
+      double distanceMm,
+      String obstacle,
+      boolean screening,
+      String ifExceeded) {
+    this.source = source;
+    this.check = check;
+    this.exemption = exemption;
+    this.distanceMm = distanceMm;
+    this.obstacles = Obstacles.of(obstacle);
+    this.screening = screening;
+    this.ifExceeded = ifExceeded;
+  }
 
   public static Route evaluation(Source source, String check) {
     return new Route(source, check, false, source.distanceMm(), "", false, "");
@@ -32,12 +48,56 @@ public record Route(
     return new Route(source, check, true, source.distanceMm(), "", false, "");
   }
 
-  public boolean open() {
-    return obstacle.isEmpty();
+  private Route with(Consumer<Route> change) {
+    Route copy = new Route(source, check, exemption, distanceMm, "", screening, ifExceeded);
+    copy.obstacles = obstacles;
+    copy.holding = holding;
+    change.accept(copy);
+    return copy;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public String check() {
+    return check;
+  }
+
+  public boolean exemption() {
+    return exemption;
+  }
+
+  /** The distance that it is worked out at. */
+  public double distanceMm() {
+    return distanceMm;
   }
 
   public double distanceCm() {
     return distanceMm / 10;
+  }
+
+  /** The first need that is not met; empty while the route is open. */
+  public String obstacle() {
+    return obstacles.first();
+  }
+
+  public boolean open() {
+    return obstacle().isEmpty();
+  }
+
+  /** Whether a prediction or a SAR over the limit only calls for more work. */
+  public boolean screening() {
+    return screening;
+  }
+
+  public String ifExceeded() {
+    return ifExceeded;
+  }
+
+  /** Adds a sentence to the finding, should the limit not be met. */
+  public Route ifExceeded(String sentence) {
+    return with(copy -> copy.ifExceeded = sentence);
   }
 
   public double lowMHz() {
@@ -54,25 +114,23 @@ public record Route(
     if (otherwise.isBlank() && !condition) {
       throw new IllegalArgumentException("needs(...) has to say why the route is closed");
     }
-    return condition || !open()
-        ? this
-        : new Route(source, check, exemption, distanceMm, otherwise, screening, ifExceeded);
+    return condition ? this : with(copy -> copy.obstacles = obstacles.and(otherwise));
   }
 
   public Route needsBandWithin(double fromMHz, double toMHz) {
-    return source.lowMHz() >= fromMHz && source.highMHz() <= toMHz
-        ? this
-        : needs(
-            false,
-            "needs " + Figures.range(fromMHz, toMHz) + " MHz; the frequency is " + source.band());
+    if (source.lowMHz() >= fromMHz && source.highMHz() <= toMHz) {
+      return this;
+    }
+    String range =
+        Double.isInfinite(toMHz)
+            ? Figures.exact(fromMHz) + " MHz or more"
+            : Figures.range(fromMHz, toMHz) + " MHz";
+    String why = "needs " + range + "; the frequency is " + source.band();
+    return with(copy -> copy.obstacles = obstacles.andOutside(source, fromMHz, toMHz, why));
   }
 
   public Route needsBandFrom(double fromMHz) {
-    return source.lowMHz() >= fromMHz
-        ? this
-        : needs(
-            false,
-            "needs " + Figures.exact(fromMHz) + " MHz or more; the frequency is " + source.band());
+    return needsBandWithin(fromMHz, Double.POSITIVE_INFINITY);
   }
 
   public Route needsDistanceWithin(double fromCm, double toCm) {
@@ -88,16 +146,18 @@ public record Route(
   }
 
   public Route needsMobile(Placement placement) {
-    if (placement.mobile()) {
-      return this;
-    }
-    return source.bodyPart() == BodyPart.IMPLANT
-        ? needs(false, "not for an implant")
-        : notAt(placement.mobileFrom().amount() + " or more, not a portable device");
+    return placement.mobile()
+        ? this
+        : notForImplants()
+            .notAt(placement.mobileFrom().amount() + " or more, not a portable device");
   }
 
   public Route needsPortable(Placement placement) {
     return placement.mobile() ? notAt("less than " + placement.mobileFrom().amount()) : this;
+  }
+
+  public Route notForImplants() {
+    return needs(source.bodyPart() != BodyPart.IMPLANT, "not for an implant");
   }
 
   public Route needsKnown(AvailablePower power) {
@@ -106,37 +166,132 @@ public record Route(
 
   /** For a route that takes the EIRP or the ERP. */
   public Route needsEirp() {
-    return needs(source.eirpKnown(), NO_GAIN);
+    return needs(source.eirpKnown(), source.whyNoEirp());
   }
 
   /** Whether the first thing in its way is the unknown gain, which packs ask for last. */
   public boolean lacksOnlyTheGain() {
-    return obstacle().equals(NO_GAIN);
+    return !open() && source.powerKnown() && obstacle().equals(source.whyNoEirp());
+  }
+
+  /** Whether an opening would take away frequencies that keep it closed. */
+  public boolean widensWith(Opening opening) {
+    return !obstacles.less(opening.part()).leftOut().equals(obstacles.leftOut());
+  }
+
+  public Route widenedBy(Opening opening) {
+    return with(copy -> copy.obstacles = obstacles.less(opening.part()));
   }
 
   /** Works a closer source out at this distance. */
   public Route noCloserThan(Figure closest) {
-    return new Route(
-        source,
-        check,
-        exemption,
-        Math.max(distanceMm, closest.inMm()),
-        obstacle,
-        screening,
-        ifExceeded);
+    return with(copy -> copy.distanceMm = Math.max(distanceMm, closest.inMm()));
   }
 
   public Route onlyScreens() {
-    return new Route(source, check, exemption, distanceMm, obstacle, true, ifExceeded);
-  }
-
-  public Route ifExceeded(String sentence) {
-    return new Route(source, check, exemption, distanceMm, obstacle, screening, sentence);
+    return with(copy -> copy.screening = true);
   }
 
   /** A route for another check, open or closed as this one is. */
   public Route alsoFor(String other) {
-    return new Route(source, other, exemption, distanceMm, obstacle, screening, ifExceeded);
+    return with(copy -> copy.check = other).keeping(Holding.NOTHING);
+  }
+
+  /** Its reading is the available power, which it therefore needs. */
+  public Route holds(AvailablePower power) {
+    return needsKnown(power).holds(power.mW(), "mW", "the available power");
+  }
+
+  /** Its reading is the EIRP or the ERP. */
+  public Route holds(String radiated) {
+    String name = Holding.radiatedName(radiated);
+    return needsEirp()
+        .reading(route -> Reading.reading(route, Holding.radiatedMw(source, radiated), "mW", name));
+  }
+
+  /** Its reading is the greater of the available power and the EIRP or the ERP. */
+  public Route holds(AvailablePower power, String radiated) {
+    String name = Holding.radiatedName(radiated);
+    return needsKnown(power)
+        .needsEirp()
+        .reading(
+            route -> {
+              double mW = Holding.radiatedMw(source, radiated);
+              return Reading.reading(
+                  route,
+                  Math.max(power.mW(), mW),
+                  "mW",
+                  Messages.say(
+                      "the greater of the available power, {} mW, and {}, {} mW",
+                      power.mW(),
+                      name,
+                      mW));
+            });
+  }
+
+  /** Its reading is a value of the rule's own. */
+  public Route holds(double value, String unit, String working) {
+    RuleUnits.known(unit);
+    return reading(route -> Reading.reading(route, value, unit, working));
+  }
+
+  /** Its limit is one formula for the whole band. */
+  public Route against(String formula, String unit) {
+    return against(Formula.formula(formula), unit);
+  }
+
+  public Route against(Formula formula, String unit) {
+    RuleUnits.known(unit);
+    Function<Route, Row> row =
+        route ->
+            Row.row(source.wholeBand())
+                .limit(check, formula.given("R", route.distanceMm / 1000), unit)
+                .citing(route);
+    return keeping(new Holding(holding.reading(), row, holding.addsUp(), holding.standIns()));
+  }
+
+  /** Lets an exemption's ratio enter the sum of sources that send together. */
+  public Route inSums() {
+    return keeping(new Holding(holding.reading(), holding.row(), true, holding.standIns()));
+  }
+
+  /** Where the table has no power density, its plane wave is held against these fields. */
+  public Route orAsFields(String... fields) {
+    return keeping(
+        new Holding(holding.reading(), holding.row(), holding.addsUp(), List.of(fields)));
+  }
+
+  public boolean addsUp() {
+    return holding.addsUp();
+  }
+
+  public boolean statesReading() {
+    return holding.reading() != null;
+  }
+
+  public Reading ownReading() {
+    return Objects.requireNonNull(holding.reading()).apply(this);
+  }
+
+  public boolean statesLimit() {
+    return holding.row() != null;
+  }
+
+  public Row ownRow() {
+    return Objects.requireNonNull(holding.row()).apply(this);
+  }
+
+  /** The routes of the fields that stand in for its power density. */
+  public List<Route> fieldRoutes() {
+    return holding.standIns().stream().map(this::alsoFor).toList();
+  }
+
+  private Route reading(Function<Route, Reading> reading) {
+    return keeping(new Holding(reading, holding.row(), holding.addsUp(), holding.standIns()));
+  }
+
+  private Route keeping(Holding other) {
+    return with(copy -> copy.holding = other);
   }
 
   private Route notAt(String needed) {
@@ -146,11 +301,25 @@ public record Route(
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Route route && (this == route || identity().equals(route.identity()));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * source.hashCode() + check.hashCode();
+  }
+
+  private List<Object> identity() {
+    return List.of(source, check, exemption, distanceMm, obstacles, screening, ifExceeded);
+  }
+
+  @Override
   public String text() {
     return check
         + (open()
-            ? " may be used for " + source.id()
-            : " is closed to " + source.id() + ": " + obstacle);
+            ? " may be used for " + source.name()
+            : " is closed to " + source.name() + ": " + obstacle());
   }
 
   @Override
@@ -167,6 +336,6 @@ public record Route(
         "distanceCm",
         distanceCm(),
         "obstacle",
-        obstacle);
+        obstacle());
   }
 }

@@ -16,6 +16,7 @@ import org.rfcheck.text.Figures;
  *
  * @param marginDb how far it has been lowered from the law's row
  * @param cites the figure or row that it was made from, if any
+ * @param use which table it is in, and how a value is held against it
  */
 public record Row(
     BandPart part,
@@ -23,8 +24,27 @@ public record Row(
     List<Cell> cells,
     @Nullable Double averagingMinutes,
     double marginDb,
-    @Nullable Fact cites)
+    @Nullable Fact cites,
+    Use use)
     implements Fact {
+  /**
+   * How a row is applied.
+   *
+   * @param table the check of a further table, which has a sum of its own; empty for the main one
+   * @param peak whether a duty cycle earns no credit
+   * @param unsquared whether a field's ratio enters the sum as it is
+   */
+  public record Use(String table, boolean peak, boolean unsquared) {}
+
+  public Row(
+      BandPart part,
+      Exposure exposure,
+      List<Cell> cells,
+      @Nullable Double averagingMinutes,
+      double marginDb,
+      @Nullable Fact cites) {
+    this(part, exposure, cells, averagingMinutes, marginDb, cites, new Use("", false, false));
+  }
 
   /** One column of the row, with its least value in the source's band. */
   public record Cell(String check, Formula formula, String unit, double least, double leastMHz) {
@@ -74,7 +94,82 @@ public record Row(
     return part.source();
   }
 
+  /** Its columns or, for a row of a further table, that table's check. */
   public List<String> checks() {
+    return further() ? List.of(use.table()) : columns();
+  }
+
+  /** Empty for the main table. */
+  public String table() {
+    return use.table();
+  }
+
+  public boolean further() {
+    return !use.table().isEmpty();
+  }
+
+  public boolean peak() {
+    return use.peak();
+  }
+
+  public boolean ownClass() {
+    return exposure == source().exposure();
+  }
+
+  /** Whether a wave in the air can be held against it. */
+  public boolean forWaves() {
+    return cells.stream()
+        .anyMatch(cell -> UNITS.containsKey(cell.check()) && !cell.check().equals(Checks.SAR));
+  }
+
+  /** Whether a further table holds a reading against this row. */
+  public boolean takes(Reading reading) {
+    boolean measuredField = reading.measured() && RuleUnits.isField(reading.unit());
+    return columnsFor(reading).stream()
+        .anyMatch(
+            column ->
+                !measuredField
+                    || column.equals(reading.check())
+                    || column.equals(Checks.POWER_DENSITY));
+  }
+
+  /** The reading's own column; failing that, those that its plane wave can be held against. */
+  List<String> columnsFor(Reading reading) {
+    List<String> columns = columns();
+    if (columns.contains(reading.check())) {
+      return List.of(reading.check());
+    }
+    if (!(reading.planeWaveDensity() > 0)) {
+      return List.of();
+    }
+    return columns.contains(Checks.POWER_DENSITY)
+        ? List.of(Checks.POWER_DENSITY)
+        : columns.stream().filter(List.of(Checks.E_FIELD, Checks.H_FIELD)::contains).toList();
+  }
+
+  /** Puts it into a further table, which has to be met beside the main one and has its own sum. */
+  public Row inTable(String check) {
+    if (check.isBlank() || UNITS.containsKey(check) || Share.SUMS.contains(check)) {
+      throw new IllegalArgumentException(
+          "inTable(...) needs a name of its own, such as \"local-density\"");
+    }
+    return used(new Use(check, use.peak(), use.unsquared()));
+  }
+
+  /** Its limits hold while a pulse lasts. */
+  public Row atPeak() {
+    return used(new Use(use.table(), true, use.unsquared()));
+  }
+
+  public Row unsquared() {
+    return used(new Use(use.table(), use.peak(), true));
+  }
+
+  private Row used(Use other) {
+    return new Row(part, exposure, cells, averagingMinutes, marginDb, cites, other);
+  }
+
+  private List<String> columns() {
     List<String> checks = new ArrayList<>(cells.size());
     for (Cell cell : cells) {
       checks.add(cell.check());
@@ -84,13 +179,13 @@ public record Row(
 
   /** Adds a column. Its formula may use R, the source's distance in metres. */
   public Row limit(String check, Formula formula, String unit) {
-    if (checks().contains(check)) {
+    if (columns().contains(check)) {
       throw new IllegalArgumentException("the row gives " + check + " twice; remove one");
     }
     List<Cell> more = new ArrayList<>(cells);
     more.add(Cell.of(part, check, formula.given("R", source().distanceMm() / 1000), unit));
     return new Row(
-        part, exposure, Collections.unmodifiableList(more), averagingMinutes, marginDb, cites);
+        part, exposure, Collections.unmodifiableList(more), averagingMinutes, marginDb, cites, use);
   }
 
   public Row limit(String check, String formula, String unit) {
@@ -108,12 +203,18 @@ public record Row(
 
   public Row averagedOver(double minutes) {
     return new Row(
-        part, exposure, cells, Arithmetic.positive("the averaging time", minutes), marginDb, cites);
+        part,
+        exposure,
+        cells,
+        Arithmetic.positive("the averaging time", minutes),
+        marginDb,
+        cites,
+        use);
   }
 
   /** Has findings cite the rule that added another fact, since that one holds the figures. */
   public Row citing(Fact other) {
-    return new Row(part, exposure, cells, averagingMinutes, marginDb, other);
+    return new Row(part, exposure, cells, averagingMinutes, marginDb, other, use);
   }
 
   /**
@@ -127,7 +228,7 @@ public record Row(
                     new Cell(
                         cell.check(), cell.formula(), cell.unit(), cell.least(), part.highMHz()))
             .toList();
-    return new Row(part, exposure, moved, averagingMinutes, marginDb, cites);
+    return new Row(part, exposure, moved, averagingMinutes, marginDb, cites, use);
   }
 
   /** The same row, stricter by so many dB in every column. */
@@ -135,7 +236,7 @@ public record Row(
     double power = Decibels.toRatio(-Arithmetic.positive("the margin", db));
     List<Cell> lowered = new ArrayList<>();
     for (Cell cell : cells) {
-      double factor = RuleUnits.isField(cell.unit()) ? Math.sqrt(power) : power;
+      double factor = RuleUnits.scale(power, cell.unit());
       lowered.add(
           new Cell(
               cell.check(),
@@ -144,11 +245,12 @@ public record Row(
               Arithmetic.positive("the lowered limit", cell.least() * factor),
               cell.leastMHz()));
     }
-    return new Row(part, exposure, List.copyOf(lowered), averagingMinutes, marginDb + db, null);
+    return new Row(
+        part, exposure, List.copyOf(lowered), averagingMinutes, marginDb + db, null, use);
   }
 
   Cell cell(String check) {
-    return cells.get(checks().indexOf(check));
+    return cells.get(columns().indexOf(check));
   }
 
   @Override
@@ -164,7 +266,12 @@ public record Row(
                             ? ""
                             : " (" + Figures.withUnit("", cell.unit()).strip() + ")"))
             .collect(Collectors.joining(", "));
-    return "row" + (part.range().isEmpty() ? "" : " " + part.range()) + ": " + columns;
+    return "row"
+        + (further() ? " of " + use.table() : "")
+        + (part.range().isEmpty() ? "" : " " + part.range())
+        + ": "
+        + columns
+        + (peak() ? ", at the peak" : "");
   }
 
   @Override

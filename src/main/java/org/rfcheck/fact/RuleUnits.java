@@ -2,6 +2,7 @@ package org.rfcheck.fact;
 
 import java.util.Map;
 import java.util.TreeSet;
+import org.rfcheck.quantity.FreeSpace;
 
 /** The units that rules may name, and the steps between those of one kind. */
 final class RuleUnits {
@@ -15,6 +16,7 @@ final class RuleUnits {
           Map.entry("W", new Unit("power", 1000)),
           Map.entry("V/m", new Unit("E", 1)),
           Map.entry("A/m", new Unit("H", 1)),
+          Map.entry("uT", new Unit("H", FreeSpace.AMPS_PER_METRE_IN_MICROTESLA)),
           Map.entry("W/kg", new Unit("SAR", 1)),
           Map.entry("mm", new Unit("distance", 1)),
           Map.entry("cm", new Unit("distance", 10)),
@@ -33,7 +35,12 @@ final class RuleUnits {
   }
 
   static boolean isField(String name) {
-    return name.equals("V/m") || name.equals("A/m");
+    return name.equals("V/m") || name.equals("A/m") || name.equals("uT");
+  }
+
+  /** What a factor on the power does to a figure in this unit. */
+  static double scale(double powerFactor, String name) {
+    return isField(name) ? Math.sqrt(powerFactor) : powerFactor;
   }
 
   static double convert(double value, String from, String to) {

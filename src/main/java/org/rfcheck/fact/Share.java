@@ -1,6 +1,7 @@
 package org.rfcheck.fact;
 
 import java.util.Map;
+import java.util.Set;
 import org.rfcheck.device.Exposure;
 import org.rfcheck.result.Detail;
 import org.rfcheck.text.Figures;
@@ -18,12 +19,40 @@ public record Share(String sum, Comparison comparison, double ratio, String work
   /** The sum that has to be within the limit before any exemption counts. */
   public static final String SCREENING = "screening";
 
+  static final Set<String> SUMS = Set.of(LIMITS, EXEMPTIONS, SCREENING);
+
   public Share {
     Arithmetic.notNegative("the share", ratio);
   }
 
   public static Share share(String sum, Comparison comparison, double ratio) {
     return new Share(sum, comparison, ratio, "");
+  }
+
+  /** The comparison's ratio. A field's is squared, unless its row says otherwise. */
+  public static Share share(String sum, Comparison comparison) {
+    if (comparison.unsquared()) {
+      return new Share(sum, comparison, comparison.ratio(), "unsquared");
+    }
+    return new Share(sum, comparison, comparison.powerRatio(), comparison.field() ? "squared" : "");
+  }
+
+  /** A share of the screening sum: see {@link Comparison#screen}. */
+  public static Share screened(String check, Reading reading, Row row) {
+    Comparison screened = Comparison.screen(check, reading, row);
+    return screened.unsquared()
+        ? share(SCREENING, screened)
+        : share(SCREENING, screened, screened.powerRatio());
+  }
+
+  /** For a measurement on a closed route, under a check such as {@code e-field-level}. */
+  public static Share screened(Route route, Measurement measured, Row row) {
+    return screened(measured.quantity() + "-level", Reading.measurement(route, measured), row);
+  }
+
+  /** Whether it is for the sum of a further table. */
+  public boolean further() {
+    return comparison.further() && sum.equals(check());
   }
 
   /** Says how the share came about, where it is not the comparison's own ratio. */
@@ -61,7 +90,7 @@ public record Share(String sum, Comparison comparison, double ratio, String work
         comparison.ownClass() || !working.isEmpty()
             ? working
             : "against the " + Words.of(exposure()) + " limit";
-    return new Detail.Part(source().id(), check(), ratio / scale, contribution / scale, how);
+    return new Detail.Part(source().name(), check(), ratio / scale, contribution / scale, how);
   }
 
   String amount() {
@@ -75,7 +104,7 @@ public record Share(String sum, Comparison comparison, double ratio, String work
 
   @Override
   public String text() {
-    return "share of " + source().id() + ": " + amount();
+    return "share of " + source().name() + ": " + amount();
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Emission;
 import org.rfcheck.device.Exposure;
 import org.rfcheck.device.Transmitter;
+import org.rfcheck.quantity.Aperture;
 import org.rfcheck.quantity.Decibels;
 import org.rfcheck.quantity.FreeSpace;
 import org.rfcheck.quantity.Gain;
@@ -14,27 +15,34 @@ import org.rfcheck.quantity.Power;
 import org.rfcheck.text.Figures;
 
 /**
- * One transmitter. Its powers include tune-up and are averaged over time. Two sources with one id
- * are the same source, so a rule may replace one with an adjusted copy.
+ * One transmitter, or one part of its band. Its powers include tune-up and are averaged over time.
+ * Two sources with one name are the same source, so a rule may replace one with an adjusted copy.
  */
 public final class Source implements Subject {
   private final Transmitter transmitter;
+  private final String name;
   private final Device device;
   private final double dutyCycle;
 
-  /** At 0 dBi if it is not known. */
+  /** At 0 dBi if the gain is not known, and 1 mW if no power is given. */
   private final double eirpMw;
 
   private final double conductedMw;
   private final GainStandIn standIn;
 
-  Source(Transmitter transmitter, Device device, double dutyCycle, GainStandIn standIn) {
+  Source(
+      Transmitter transmitter, String name, Device device, double dutyCycle, GainStandIn standIn) {
+    this.name = name;
     this.standIn = standIn;
     this.transmitter = transmitter;
     this.device = device;
     this.dutyCycle = Arithmetic.positive("the duty cycle", dutyCycle);
     Transmitter radiating =
-        eirpKnown() ? transmitter : transmitter.sending(transmitter.emission(), new Gain(0));
+        eirpKnown()
+            ? transmitter
+            : transmitter.sending(
+                powerKnown() ? transmitter.emission() : new Emission.Eirp(new Power(1)),
+                new Gain(0));
     this.eirpMw = radiating.peakEirp().milliwatts() * dutyCycle;
     this.conductedMw =
         transmitter.peakConducted().map(Power::milliwatts).orElse(Double.POSITIVE_INFINITY)
@@ -45,9 +53,15 @@ public final class Source implements Subject {
     return transmitter.id();
   }
 
+  /** Its id, with the frequencies if it is a part of a band. */
   @Override
   public String name() {
-    return id();
+    return name;
+  }
+
+  /** Whether it is one part of its transmitter's band. */
+  public boolean inParts() {
+    return !name.equals(id());
   }
 
   public String radio() {
@@ -99,14 +113,27 @@ public final class Source implements Subject {
     return transmitter.groundReflection();
   }
 
-  /** False for a conducted power with {@code gain: unknown}. */
+  /** False if it has only measurements. */
+  public boolean powerKnown() {
+    return transmitter.powerKnown();
+  }
+
+  /** What a route that takes the EIRP lacks; empty if that is known. */
+  public String whyNoEirp() {
+    if (!powerKnown()) {
+      return "needs a power, and none is given";
+    }
+    return eirpKnown() ? "" : "needs the antenna gain, which is unknown";
+  }
+
+  /** False with no power, or for a conducted one with {@code gain: unknown}. */
   public boolean eirpKnown() {
     return transmitter.eirpKnown();
   }
 
-  /** If it is not known this rests on the stand-in of {@link #gainDbi}. */
+  /** If it is not known this is a stand-in, and the device does not pass on it in silence. */
   public double eirpMw() {
-    return eirpKnown() ? eirpMw : eirpMw * numericGain();
+    return eirpKnown() ? eirpMw : eirpMwAt(standIn.read());
   }
 
   /** For a source whose EIRP is not known. */
@@ -128,6 +155,11 @@ public final class Source implements Subject {
     return conductedMw;
   }
 
+  /** The same while it sends, and not averaged over time. */
+  public double peakConductedMw() {
+    return conductedMw / dutyCycle;
+  }
+
   public boolean gainKnown() {
     return transmitter.gain() != null;
   }
@@ -142,9 +174,12 @@ public final class Source implements Subject {
     return Decibels.toRatio(gainDbi());
   }
 
-  /** The key that gives its power: power, eirp, erp or fieldStrength. */
+  /** The key that gives its power: power, eirp, erp or fieldStrength; or none. */
   public String powerGivenAs() {
     Emission emission = transmitter.emission();
+    if (!powerKnown()) {
+      return "none";
+    }
     if (emission instanceof Emission.Conducted) {
       return "power";
     }
@@ -156,6 +191,34 @@ public final class Source implements Subject {
 
   public boolean sarMeasured() {
     return transmitter.measured().sar() != null;
+  }
+
+  public boolean densityMeasured() {
+    return transmitter.measured().density() != null;
+  }
+
+  /** Whether E or H was measured. */
+  public boolean fieldMeasured() {
+    return transmitter.measured().e() != null || transmitter.measured().h() != null;
+  }
+
+  /** Whether a field or a power density was measured. */
+  public boolean measuredInAir() {
+    return fieldMeasured() || densityMeasured();
+  }
+
+  public boolean dish() {
+    return transmitter.dish() != null;
+  }
+
+  /** Its beam at its own distance, if it is a dish. */
+  public List<Beam> beam() {
+    return dish() ? List.of(Beam.of(this, distanceCm(), false)) : List.of();
+  }
+
+  /** Where the far field would start, if its gain came from a dish of this efficiency. */
+  public double farFieldCmAt(Figure efficiency) {
+    return Aperture.reaching(numericGain(), lowMHz(), efficiency.factor()).farFieldStartCm();
   }
 
   public boolean bothFieldsMeasured() {
@@ -172,6 +235,12 @@ public final class Source implements Subject {
     return BandPart.overlap(this, fromMHz, untilMHz, false);
   }
 
+  /** The same for a row that holds its upper edge and not its lower one. */
+  public List<BandPart> aboveUpTo(double aboveMHz, double toMHz) {
+    List<BandPart> parts = within(aboveMHz, toMHz);
+    return highMHz() > aboveMHz ? parts : List.of();
+  }
+
   public List<BandPart> below(double untilMHz) {
     return fromUntil(0, untilMHz);
   }
@@ -184,13 +253,18 @@ public final class Source implements Subject {
     return within(fromMHz, Double.POSITIVE_INFINITY);
   }
 
+  /** Whether some rows, whatever their columns, leave no part of its band out. */
+  public boolean isCoveredBy(List<?> rows) {
+    return Limit.covers(rows, this);
+  }
+
   /** For a limit that does not depend on the frequency. */
   public BandPart wholeBand() {
     return atOrAbove(0).get(0);
   }
 
   public Source withDutyCycle(double other) {
-    return new Source(transmitter, device, other, standIn);
+    return new Source(transmitter, name, device, other, standIn);
   }
 
   /** Whether it sends only part of the time. */
@@ -216,17 +290,17 @@ public final class Source implements Subject {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Source source && source.id().equals(id());
+    return other instanceof Source source && source.name.equals(name);
   }
 
   @Override
   public int hashCode() {
-    return id().hashCode();
+    return name.hashCode();
   }
 
   @Override
   public String toString() {
-    return id();
+    return name;
   }
 
   @Override
@@ -236,7 +310,9 @@ public final class Source implements Subject {
         + band()
         + (eirpKnown()
             ? ", EIRP " + Figures.plain(eirpMw) + " mW"
-            : ", " + Figures.plain(conductedMw) + " mW into an unknown gain")
+            : powerKnown()
+                ? ", " + Figures.plain(conductedMw) + " mW into an unknown gain"
+                : ", no power given")
         + " at "
         + Figures.exact(distanceCm())
         + " cm";

@@ -23,7 +23,7 @@ public record SourceDecision(
     if (verdict.passes()
         && (share == null || share.comparison().overLimit() || !share.comparison().trusted())) {
       throw new IllegalArgumentException(
-          source.id() + " cannot pass without a limit or threshold that it meets");
+          source.name() + " cannot pass without a limit or threshold that it meets");
     }
   }
 
@@ -107,7 +107,7 @@ public record SourceDecision(
             : verdict.passes() ? Outcome.MET : Outcome.NOT_MET;
     Detail detail = new Detail.Decided(verdict, share == null ? "" : share.check(), List.of());
     return new org.rfcheck.result.Finding(
-        source.id(), Checks.DECISION, outcome, null, citation, message, detail, ref);
+        source.name(), Checks.DECISION, outcome, null, citation, message, detail, ref);
   }
 
   @Override

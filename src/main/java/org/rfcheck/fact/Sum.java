@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.rfcheck.quantity.Decibels;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
@@ -15,7 +17,7 @@ import org.rfcheck.text.Figures;
 /** The terms of a group, added up and held against a figure. */
 public final class Sum implements Fact {
   /** How the terms make a value, and whether that may equal the limit. */
-  private enum Method {
+  enum Method {
     RATIOS,
     POWERS_UNDER,
     LARGEST
@@ -27,10 +29,13 @@ public final class Sum implements Fact {
   private final List<Source> missing;
   private final Figure most;
   private final Method method;
+  private final Fact cites;
+  private final boolean further;
   private final Superposition superposition;
   private final double value;
 
-  private Sum(String name, Group group, List<?> given, Figure most, Method method) {
+  Sum(String name, Group group, List<?> given, Figure most, Method method, Fact cites) {
+    this.cites = cites;
     this.name = name;
     this.group = group;
     this.most = most;
@@ -40,15 +45,20 @@ public final class Sum implements Fact {
       Term term = (Term) each;
       if (bySource.put(term.source(), term) != null) {
         throw new IllegalArgumentException(
-            term.source().id() + " has two terms in the sum \"" + name + "\"");
+            term.source().name() + " has two terms in the sum \"" + name + "\"");
       }
     }
     this.terms = group.sources().stream().filter(bySource::containsKey).map(bySource::get).toList();
+    this.further = !terms.isEmpty() && terms.get(0).further();
     this.missing =
-        group.sources().stream().filter(source -> !bySource.containsKey(source)).toList();
+        group.sources().stream()
+            .filter(source -> !further && !bySource.containsKey(source))
+            .toList();
     this.superposition =
         new Superposition(
-            terms, Term::ratio, source -> method == Method.RATIOS && correlated(source));
+            method == Method.RATIOS ? terms : oneEach(terms),
+            Term::ratio,
+            term -> method == Method.RATIOS && correlated(term));
     this.value =
         method == Method.LARGEST
             ? terms.stream().mapToDouble(Term::ratio).max().orElse(0)
@@ -57,7 +67,7 @@ public final class Sum implements Fact {
 
   /** Adds ratios. The sum may equal the figure. */
   public static Sum addUp(String name, Group group, List<?> terms, Figure most) {
-    return new Sum(name, group, terms, most, Method.RATIOS);
+    return new Sum(name, group, terms, most, Method.RATIOS, most);
   }
 
   /**
@@ -65,12 +75,12 @@ public final class Sum implements Fact {
    * figure.
    */
   public static Sum powersUnder(String name, Group group, List<?> terms, Figure limit) {
-    return new Sum(name, group, terms, limit, Method.POWERS_UNDER);
+    return new Sum(name, group, terms, limit, Method.POWERS_UNDER, limit);
   }
 
   /** Holds each term, a power in mW, against the figure on its own. */
   public static Sum eachPowerAtMost(String name, Group group, List<?> terms, Figure most) {
-    return new Sum(name, group, terms, most, Method.LARGEST);
+    return new Sum(name, group, terms, most, Method.LARGEST, most);
   }
 
   public String name() {
@@ -90,7 +100,22 @@ public final class Sum implements Fact {
     return terms;
   }
 
-  /** The sources of the group that have no term. */
+  /** Whether it is the sum of a further table. */
+  public boolean further() {
+    return further;
+  }
+
+  /** Whether it is the sum of the main table or of a further one. */
+  public boolean ofLimits() {
+    return further || name.equals(Share.LIMITS);
+  }
+
+  /** Whether being under the limit proves something of every term. */
+  public boolean trusted() {
+    return terms.stream().allMatch(term -> term.comparison().trusted());
+  }
+
+  /** The sources of the group that have no term. A further table need not bear on them all. */
   public List<Source> missing() {
     return missing;
   }
@@ -135,7 +160,7 @@ public final class Sum implements Fact {
   }
 
   public boolean holdsSar() {
-    return terms.stream().anyMatch(term -> term.check().equals(Checks.SAR));
+    return terms.stream().anyMatch(term -> term.comparison().quantity().equals(Checks.SAR));
   }
 
   /** Whether all its terms are predictions that could not prove a violation. */
@@ -144,7 +169,7 @@ public final class Sum implements Fact {
   }
 
   public boolean allPredicted() {
-    return terms.stream().allMatch(Term::predictedDensity);
+    return terms.stream().allMatch(Term::scales);
   }
 
   /** The value if all chains added in phase that are not known not to. */
@@ -153,7 +178,7 @@ public final class Sum implements Fact {
         ? new Superposition(
                 terms,
                 Term::ratio,
-                source -> !Boolean.FALSE.equals(source.transmitter().correlated()))
+                term -> !Boolean.FALSE.equals(term.source().transmitter().correlated()))
             .total()
         : value;
   }
@@ -164,11 +189,63 @@ public final class Sum implements Fact {
 
   /** The same sum with only some of its terms. */
   public Sum only(List<?> some) {
-    return new Sum(name, group, some, most, method);
+    return new Sum(name, group, some, most, method, cites);
+  }
+
+  /**
+   * With only the terms that could prove a violation, less those of one quantity. Of a band in
+   * parts only the largest stays, since it is not known that both parts send at once.
+   */
+  public Sum conclusiveWithout(String quantity) {
+    return only(
+        oneEach(
+            terms.stream()
+                .filter(term -> term.conclusive() && !term.comparison().quantity().equals(quantity))
+                .toList()));
+  }
+
+  /** Whether those terms are over the bound, or any one term is a violation by itself. */
+  public boolean provesExcessWithout(String quantity) {
+    return conclusiveWithout(quantity).overLimit()
+        || (overLimit() && terms.stream().anyMatch(term -> term.conclusive() && term.overLimit()));
+  }
+
+  /**
+   * By how many dB the terms that rest on an unknown gain could grow; no number if they have no
+   * room.
+   */
+  public double roomForUnknownGainsDb() {
+    double unknown =
+        only(terms.stream()
+                .filter(term -> !term.source().eirpKnown() && term.comparison().predicted())
+                .toList())
+            .value();
+    double room = limit() - (value - unknown);
+    return unknown > 0 && room > 0 ? Decibels.fromRatio(room / unknown) : Double.NaN;
+  }
+
+  public boolean hasRoomForUnknownGains() {
+    return !Double.isNaN(roomForUnknownGainsDb());
+  }
+
+  /** For each transmitter, the largest term of its band's parts. */
+  private static List<Term> oneEach(List<Term> all) {
+    Map<String, Term> largest = new LinkedHashMap<>();
+    all.forEach(
+        term ->
+            largest.merge(
+                term.source().id(), term, (one, next) -> next.ratio() > one.ratio() ? next : one));
+    return List.copyOf(largest.values());
   }
 
   /** The one distance at which the sum of predicted densities would reach its limit. */
-  double distanceAtLimitCm() {
+  public double reachCm() {
+    if (terms.stream().anyMatch(term -> term.source().dish())) {
+      return MinimumDistance.search(
+          cm ->
+              new Superposition(terms, term -> term.ratioAt(cm), Sum::correlated).total()
+                  / limit());
+    }
     ToDoubleFunction<Term> atOneCm =
         term -> term.ratio() * term.route().distanceCm() * term.route().distanceCm();
     return Math.sqrt(new Superposition(terms, atOneCm, Sum::correlated).total() / limit());
@@ -207,7 +284,9 @@ public final class Sum implements Fact {
     String atLeast = complete() ? "" : "at least ";
     return switch (method) {
       case RATIOS ->
-          "the sum of ratios is "
+          "the sum of ratios "
+              + (further ? "for " + name + " " : "")
+              + "is "
               + atLeast
               + shown.value()
               + (overLimit() ? ", over" : ", within")
@@ -233,13 +312,15 @@ public final class Sum implements Fact {
     };
   }
 
-  private static boolean correlated(Source source) {
-    return Boolean.TRUE.equals(source.transmitter().correlated());
+  /** Fields that add unsquared are amplitudes already. */
+  private static boolean correlated(Term term) {
+    return Boolean.TRUE.equals(term.source().transmitter().correlated())
+        && !term.comparison().unsquared();
   }
 
   @Override
-  public Figure cites() {
-    return most;
+  public Fact cites() {
+    return cites;
   }
 
   @Override

@@ -5,48 +5,53 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
- * How sources add up: the chains of one radio and mode add, a radio is its worst mode, and radios
- * add. The order of the terms never changes a bit of the total.
+ * How sources add up: the parts of a band add, the chains of one radio and mode add, a radio is its
+ * worst mode, and radios add. The order of the terms never changes a bit of the total.
  */
 final class Superposition {
   private final Map<String, Map<String, Chains>> radios = new LinkedHashMap<>();
   private final Map<String, Chains> worstModes = new HashMap<>();
   private final ToDoubleFunction<Term> size;
+  private final Set<Source> counted = new HashSet<>();
   private final double total;
 
   /** The chains of one radio and mode. */
   private static final class Chains {
-    private final List<Double> sizes = new ArrayList<>();
+    private final Map<String, Double> byTransmitter = new HashMap<>();
     private boolean inPhase;
     private double plain;
     private double total;
 
     void add() {
+      List<Double> sizes = List.copyOf(byTransmitter.values());
       plain = sum(sizes);
       double amplitude = sum(sizes.stream().map(Math::sqrt).toList());
       total = inPhase && sizes.size() > 1 ? amplitude * amplitude : plain;
     }
   }
 
-  Superposition(List<Term> terms, ToDoubleFunction<Term> size, Predicate<Source> inPhase) {
+  Superposition(List<Term> terms, ToDoubleFunction<Term> size, Predicate<Term> inPhase) {
     this.size = size;
     for (Term term : terms) {
       Source source = term.source();
+      counted.add(source);
       Chains chains =
           radios
               .computeIfAbsent(source.radio(), radio -> new TreeMap<>())
               .computeIfAbsent(source.mode(), mode -> new Chains());
-      chains.sizes.add(size.applyAsDouble(term));
-      chains.inPhase |= inPhase.test(source);
+      chains.byTransmitter.merge(source.id(), size.applyAsDouble(term), Double::sum);
+      chains.inPhase |= inPhase.test(term);
     }
     List<Double> totals = new ArrayList<>();
     radios.forEach(
@@ -67,7 +72,10 @@ final class Superposition {
   /** How much of the total a term makes up. */
   double contribution(Term term) {
     Chains chains = chainsOf(term);
-    boolean counts = chains.equals(worstModes.get(term.source().radio())) && chains.plain > 0;
+    boolean counts =
+        counted.contains(term.source())
+            && chains.equals(worstModes.get(term.source().radio()))
+            && chains.plain > 0;
     return counts ? size.applyAsDouble(term) * (chains.total / chains.plain) : 0;
   }
 

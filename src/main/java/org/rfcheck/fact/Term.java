@@ -55,6 +55,41 @@ public record Term(Share share) implements Fact {
     return comparison().conclusive();
   }
 
+  public boolean further() {
+    return share.further();
+  }
+
+  /** Whether it is for the sum of the main table or of a further one, in the source's own class. */
+  public boolean ofLimits() {
+    return ownClass() && (sum().equals(Share.LIMITS) || further());
+  }
+
+  /** Whether it is a prediction that grows in step with the power density. */
+  public boolean scales() {
+    return comparison().predicted()
+        && ratio() == comparison().powerRatio()
+        && !comparison().unsquared();
+  }
+
+  /** Its ratio at another distance; for a dish, with the higher of its two efficiencies. */
+  double ratioAt(double cm) {
+    Source source = source();
+    double here = route().distanceCm();
+    return source.dish()
+        ? ratio()
+            * Math.max(
+                Beam.of(source, cm, false).density(cm), Beam.of(source, cm, true).density(cm))
+            / Beam.of(source, here, false).density(here)
+        : ratio() * here * here / (cm * cm);
+  }
+
+  /** The distance at which a term that scales reaches its limit. */
+  public double reachCm() {
+    return source().dish()
+        ? MinimumDistance.search(this::ratioAt)
+        : route().distanceCm() * Math.sqrt(ratio());
+  }
+
   public boolean predictedDensity() {
     return comparison().predicted() && check().equals(Checks.POWER_DENSITY);
   }
@@ -66,7 +101,7 @@ public record Term(Share share) implements Fact {
 
   @Override
   public String text() {
-    return "term of " + source().id() + ": " + share.amount();
+    return "term of " + source().name() + ": " + share.amount();
   }
 
   @Override

@@ -15,7 +15,7 @@ final class TraceFields {
     for (int i = 0; i < pairs.length; i += 2) {
       Object value = pairs[i + 1];
       if (value instanceof Source source) {
-        value = source.id();
+        value = source.name();
       } else if (value instanceof Enum<?> constant) {
         value = Words.of(constant);
       }

@@ -1,8 +1,6 @@
 package org.rfcheck.input;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Exposure;
+import org.rfcheck.device.GivenProperty;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.quantity.Distance;
 import org.rfcheck.quantity.QuantityParser;
@@ -70,7 +69,8 @@ public final class DeviceReader {
     Exposure exposure = fields.choice("exposure", EXPOSURES, "general or occupational");
     BodyPart bodyPart = fields.choice("bodyPart", BODY_PARTS, "head-body, extremity or implant");
     Distance spacing = fields.quantity("antennaSpacing", QuantityParser.PLAIN::distance);
-    List<Chain> chains = chains(fields.quantity("distance", QuantityParser.PLAIN::distance));
+    List<Chain> chains =
+        chains(fields.quantity("distance", QuantityParser.PLAIN::distance), fields.properties());
     requireDistance(chains);
     readMarkets();
     Radios radios = new Radios(chains);
@@ -89,10 +89,10 @@ public final class DeviceReader {
         spacing,
         transmitters,
         GroupReader.distinct(groups),
-        typed(transmitters, groups));
+        typed(chains, groups));
   }
 
-  private List<Chain> chains(@Nullable Distance distance) {
+  private List<Chain> chains(@Nullable Distance distance, List<GivenProperty> properties) {
     if (!(fields.node("transmitters") instanceof Node.Sequence list) || list.items().isEmpty()) {
       if (fields.node("transmitters") instanceof Node.Mapping) {
         fields.refuse("transmitters", "transmitters must be a list; start each one with '- id:'");
@@ -115,7 +115,7 @@ public final class DeviceReader {
     List<Chain> chains = new ArrayList<>();
     for (Node item : list.items()) {
       if (item instanceof Node.Mapping mapping) {
-        chains.add(TransmitterReader.read(mapping, distance, mistakes));
+        chains.add(TransmitterReader.read(mapping, distance, properties, mistakes));
       } else {
         mistakes.add(
             item.line(), "transmitters: each item needs keys; give its id, frequency and power");
@@ -162,18 +162,10 @@ public final class DeviceReader {
     }
   }
 
-  private Map<String, Object> typed(List<Transmitter> transmitters, List<List<String>> groups) {
-    Map<String, Object> values = new HashMap<>(fields.typed());
-    values.put("transmitters", transmitters.stream().map(Transmitter::typed).toList());
-    values.put("simultaneous", groups);
-    values.put("markets", markets.stream().map(Node.Scalar::text).toList());
-    Map<String, Object> typed = new LinkedHashMap<>();
-    for (String key : fields.keys()) {
-      Object value = values.get(key);
-      if (value != null) {
-        typed.put(key, value);
-      }
-    }
-    return typed;
+  private Map<String, Object> typed(List<Chain> chains, List<List<String>> groups) {
+    fields.keep("transmitters", chains.stream().map(chain -> chain.fields().tree()).toList());
+    fields.keep("simultaneous", groups);
+    fields.keep("markets", markets.stream().map(Node.Scalar::text).toList());
+    return fields.tree();
   }
 }

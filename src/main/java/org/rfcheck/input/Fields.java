@@ -1,14 +1,17 @@
 package org.rfcheck.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.GivenProperty;
 import org.rfcheck.quantity.BadQuantityException;
 import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.text.Decoding;
@@ -20,6 +23,7 @@ import org.rfcheck.text.Node;
 final class Fields {
   private final Map<String, Node.Entry> entries = new LinkedHashMap<>();
   private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, Object> trees = new HashMap<>();
   private final Set<String> misspelt = new HashSet<>();
   private final Mistakes mistakes;
   private final int line;
@@ -133,6 +137,53 @@ final class Fields {
     return entries.keySet();
   }
 
+  /** Notes how a list or a mapping was typed, once it has been read. */
+  void keep(String key, Object tree) {
+    trees.put(key, tree);
+  }
+
+  /** All that has been read, in the file's order. */
+  Map<String, Object> tree() {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    for (String key : keys()) {
+      Object value = trees.containsKey(key) ? trees.get(key) : texts.get(key);
+      if (value != null) {
+        tree.put(key, value);
+      }
+    }
+    return tree;
+  }
+
+  /** The values under {@code properties}. What they may be is known only with the rules. */
+  List<GivenProperty> properties() {
+    Node node = node("properties");
+    if (!(node instanceof Node.Mapping mapping)) {
+      if (node != null) {
+        refuse(
+            "properties",
+            "properties needs names and values, as in 'properties: {indoorOnly: yes}'");
+      }
+      return List.of();
+    }
+    Fields own =
+        new Fields(
+            mapping,
+            new Keys(
+                mapping.entries().stream()
+                    .map(entry -> tidy(Excerpt.shortened(entry.key())))
+                    .toList()),
+            mistakes);
+    List<GivenProperty> given = new ArrayList<>();
+    for (String name : own.keys()) {
+      String value = own.text(name);
+      if (value != null) {
+        given.add(new GivenProperty(name, value, mistakes.file(), own.line(name)));
+      }
+    }
+    keep("properties", own.typed());
+    return given;
+  }
+
   /** The texts that have been read, in the file's order. */
   Map<String, String> typed() {
     Map<String, String> typed = new LinkedHashMap<>();
@@ -173,6 +224,9 @@ final class Fields {
   }
 
   private String advice(String typed, Keys keys) {
+    if (keys.equals(Keys.POSITION)) {
+      return "a measurement has the keys " + keys.listed();
+    }
     if (Keys.TRANSMITTER.find(typed) != null) {
       return "it belongs to a transmitter, so indent it under one in transmitters";
     }

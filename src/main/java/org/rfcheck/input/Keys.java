@@ -36,6 +36,7 @@ final class Keys {
                       "transmitters",
                       "simultaneous",
                       "markets",
+                      "properties",
                       "expect",
                       "claims",
                       "$schema"))
@@ -64,11 +65,18 @@ final class Keys {
               "measuredSar",
               "measuredE",
               "measuredH",
+              "measuredDensity",
+              "measurements",
+              "diameter",
+              "efficiency",
+              "properties",
               "distance"));
+
+  static final Keys POSITION = new Keys(List.of("position", "distance", "e", "h"));
 
   private final Map<String, String> byLowerCase = new LinkedHashMap<>();
 
-  private Keys(List<String> names) {
+  Keys(List<String> names) {
     names.forEach(name -> byLowerCase.put(name.toLowerCase(Locale.ROOT), name));
   }
 

@@ -33,4 +33,8 @@ final class Mistakes {
     return new BadInputException(
         problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList());
   }
+
+  String file() {
+    return file;
+  }
 }

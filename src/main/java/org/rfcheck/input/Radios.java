@@ -55,24 +55,7 @@ final class Radios {
     for (Chain chain : chains) {
       Transmitter t = Objects.requireNonNull(chain.transmitter());
       Chain stating = firstToStateCorrelation.get(List.of(chain.radio(), chain.mode()));
-      transmitters.add(
-          stating == null
-              ? t
-              : new Transmitter(
-                  t.id(),
-                  t.radio(),
-                  t.mode(),
-                  t.band(),
-                  t.distance(),
-                  t.emission(),
-                  t.gain(),
-                  t.tuneUpDb(),
-                  t.cableLossDb(),
-                  t.dutyCycle(),
-                  t.groundReflection(),
-                  stating.correlated(),
-                  t.measured(),
-                  t.typed()));
+      transmitters.add(stating == null ? t : t.with(stating.correlated(), t.measured()));
     }
     return transmitters;
   }

@@ -5,16 +5,22 @@ import static org.rfcheck.quantity.QuantityParser.PLAIN;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.Dish;
 import org.rfcheck.device.Emission;
+import org.rfcheck.device.GivenProperty;
 import org.rfcheck.device.Measured;
 import org.rfcheck.device.Transmitter;
+import org.rfcheck.quantity.Aperture;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.quantity.Distance;
 import org.rfcheck.quantity.Gain;
 import org.rfcheck.quantity.Power;
 import org.rfcheck.quantity.StatedPower;
+import org.rfcheck.text.Figures;
 import org.rfcheck.text.Node;
 
 /** Reads one item of {@code transmitters}. */
@@ -23,6 +29,8 @@ final class TransmitterReader {
   private static final Map<String, Boolean> TRUTH =
       Map.of("true", true, "false", false, "yes", true, "no", false);
 
+  private static final double LEAST_EFFICIENCY = 0.2;
+
   private final Fields fields;
   private double toleranceDb;
 
@@ -30,15 +38,20 @@ final class TransmitterReader {
     this.fields = fields;
   }
 
-  static Chain read(Node.Mapping mapping, @Nullable Distance deviceDistance, Mistakes mistakes) {
+  static Chain read(
+      Node.Mapping mapping,
+      @Nullable Distance deviceDistance,
+      List<GivenProperty> deviceProperties,
+      Mistakes mistakes) {
     Fields fields = new Fields(mapping, Keys.TRANSMITTER, mistakes);
     TransmitterReader reader = new TransmitterReader(fields);
     reader.requireKeys();
     reader.refuseStrayKeys();
-    return reader.chain(deviceDistance);
+    return reader.chain(deviceDistance, deviceProperties, mistakes);
   }
 
-  private Chain chain(@Nullable Distance deviceDistance) {
+  private Chain chain(
+      @Nullable Distance deviceDistance, List<GivenProperty> deviceProperties, Mistakes mistakes) {
     String id = Objects.requireNonNullElse(fields.text("id"), "");
     String radio = Objects.requireNonNullElse(fields.text("radio"), fields.has("radio") ? "" : id);
     String mode = Objects.requireNonNullElse(fields.text("mode"), "");
@@ -55,11 +68,9 @@ final class TransmitterReader {
     double dutyCycle = number("dutyCycle", PLAIN::dutyCycle, 1);
     double reflection = number("groundReflection", PLAIN::factor, 1);
     Boolean correlated = fields.choice("correlated", TRUTH, "true or false");
-    Measured measured =
-        new Measured(
-            fields.quantity("measuredSar", PLAIN::sar),
-            fields.quantity("measuredE", PLAIN::electricField),
-            fields.quantity("measuredH", PLAIN::magneticField));
+    Measured measured = MeasuredReader.read(fields, distance, mistakes);
+    Dish dish = dish(band, gain);
+    List<GivenProperty> properties = properties(deviceProperties);
     if (band == null
         || distance == null
         || emission == null
@@ -81,7 +92,9 @@ final class TransmitterReader {
             reflection,
             correlated,
             measured,
-            fields.typed());
+            fields.typed(),
+            emission instanceof Emission.Unstated ? null : dish,
+            properties);
     return new Chain(fields, id, radio, mode, correlated, transmitter);
   }
 
@@ -93,9 +106,11 @@ final class TransmitterReader {
       fields.refuse(
           "frequency", "the transmitter has no frequency; add one such as 'frequency: 2437 MHz'");
     }
-    if (POWER_KEYS.stream().allMatch(fields::lacks)) {
+    if (POWER_KEYS.stream().allMatch(fields::lacks)
+        && MeasuredReader.KEYS.stream().allMatch(fields::lacks)) {
       fields.refuse(
-          "power", "the transmitter has no power; add one of power, eirp, erp or fieldStrength");
+          "power",
+          "the transmitter has no power; add one of power, eirp, erp or fieldStrength, or a measurement");
     }
     if (fields.has("power") && fields.lacks("gain")) {
       fields.refuse(
@@ -123,6 +138,17 @@ final class TransmitterReader {
           "measuredAt goes with fieldStrength only; remove it, or write distance if you mean the"
               + " distance to a person");
     }
+    if (fields.has("efficiency") && fields.lacks("diameter")) {
+      fields.refuse(
+          "efficiency",
+          "efficiency goes with a dish; add its size, such as 'diameter: 1.2 m', or remove it");
+    }
+    if (fields.has("cableLoss")
+        && powers.isEmpty()
+        && MeasuredReader.KEYS.stream().anyMatch(fields::has)) {
+      fields.refuse(
+          "cableLoss", "cableLoss goes with power only, and lowers no measurement; remove it");
+    }
     if (fields.has("cableLoss") && !fields.has("power") && !powers.isEmpty()) {
       fields.refuse(
           "cableLoss",
@@ -146,9 +172,50 @@ final class TransmitterReader {
     if (erp != null) {
       return new Emission.Erp(erp);
     }
+    if (POWER_KEYS.stream().noneMatch(fields::has)) {
+      return new Emission.Unstated();
+    }
     return field == null || measuredAt == null
         ? null
         : new Emission.FieldStrength(field, measuredAt);
+  }
+
+  private @Nullable Dish dish(@Nullable Band band, @Nullable Gain gain) {
+    Distance diameter = fields.quantity("diameter", PLAIN::measuringDistance);
+    Double efficiency = fields.quantity("efficiency", PLAIN::dutyCycle);
+    if (diameter == null || band == null) {
+      return null;
+    }
+    if (fields.lacks("gain")
+        || fields.says("gain", "unknown")
+        || POWER_KEYS.stream().allMatch(fields::lacks)) {
+      fields.refuse(
+          "diameter",
+          "a dish needs its power and its gain; add them, as in 'gain: 43.2 dBi', or remove diameter");
+    }
+    if (gain == null) {
+      return null;
+    }
+    // The gain may be that of any frequency in the band.
+    double most = Aperture.of(diameter.cm(), band.lowMHz(), gain.numeric()).efficiency();
+    double least = Aperture.of(diameter.cm(), band.highMHz(), gain.numeric()).efficiency();
+    if (least > 1 || most < LEAST_EFFICIENCY) {
+      fields.refuse(
+          "diameter",
+          "this diameter and gain imply an efficiency of "
+              + Figures.plain(least > 1 ? least : most)
+              + ", and a dish has "
+              + LEAST_EFFICIENCY
+              + " to 1; check the diameter, the gain and the frequency");
+    }
+    return new Dish(diameter, efficiency);
+  }
+
+  private List<GivenProperty> properties(List<GivenProperty> ofDevice) {
+    Map<String, GivenProperty> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Stream.concat(ofDevice.stream(), fields.properties().stream())
+        .forEach(property -> byName.put(property.name(), property));
+    return List.copyOf(byName.values());
   }
 
   private @Nullable Power power(String key) {

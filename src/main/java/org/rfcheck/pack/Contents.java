@@ -1,5 +1,6 @@
 package org.rfcheck.pack;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,6 +22,8 @@ import org.rfcheck.text.Spelling;
 final class Contents {
   private final RulesFolder folder;
   private final Set<String> notEncoded = new LinkedHashSet<>();
+  private final SortedMap<String, DeclaredProperty> properties =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** What each {@code without} names: a file, or a rule in a file. */
   private final Set<Part> named = new LinkedHashSet<>();
@@ -36,6 +39,14 @@ final class Contents {
   Contents(RulesFolder folder, String id) {
     this.folder = folder;
     this.files = gather(List.of(id));
+  }
+
+  /**
+   * By name, in any letter case. A pack's own declaration stands before that of one that it
+   * includes.
+   */
+  SortedMap<String, DeclaredProperty> properties() {
+    return Collections.unmodifiableSortedMap(properties);
   }
 
   List<String> notEncoded() {
@@ -88,6 +99,7 @@ final class Contents {
     }
     Manifest manifest = folder.manifest(id);
     notEncoded.addAll(manifest.notEncoded());
+    manifest.properties().forEach(property -> properties.putIfAbsent(property.name(), property));
     List<String> own = folder.ruleFiles(id);
     SortedMap<String, Set<String>> all = new TreeMap<>();
     for (Node.Scalar include : manifest.includes()) {

@@ -29,11 +29,20 @@ public record Manifest(
     List<Node.Scalar> includes,
     List<Node.Scalar> without,
     List<String> notEncoded,
-    List<String> citedAs) {
+    List<String> citedAs,
+    List<DeclaredProperty> properties) {
   public static final String FILE = "pack.yaml";
   private static final List<String> KEYS =
       List.of(
-          "id", "title", "edition", "jurisdiction", "includes", "without", "notEncoded", "citedAs");
+          "id",
+          "title",
+          "edition",
+          "jurisdiction",
+          "includes",
+          "without",
+          "notEncoded",
+          "citedAs",
+          "properties");
 
   static Manifest read(String id, SourceText source) {
     Map<String, Node> keys = keys(source);
@@ -61,7 +70,10 @@ public record Manifest(
         list(source, keys, "includes"),
         list(source, keys, "without"),
         list(source, keys, "notEncoded").stream().map(Node.Scalar::text).toList(),
-        list(source, keys, "citedAs").stream().map(Node.Scalar::text).toList());
+        list(source, keys, "citedAs").stream().map(Node.Scalar::text).toList(),
+        Stream.ofNullable(keys.get("properties"))
+            .flatMap(node -> DeclaredProperty.read(source, node).stream())
+            .toList());
   }
 
   private static Map<String, Node> keys(SourceText source) {
@@ -80,14 +92,18 @@ public record Manifest(
           1,
           "this should be lines of `key: value`, with the keys " + String.join(", ", KEYS));
     }
+    return keys(source, mapping, KEYS);
+  }
+
+  static Map<String, Node> keys(SourceText source, Node.Mapping mapping, List<String> known) {
     Map<String, Node> keys = new HashMap<>();
     for (Node.Entry entry : mapping.entries()) {
-      Optional<String> key = KEYS.stream().filter(entry.key()::equalsIgnoreCase).findFirst();
+      Optional<String> key = known.stream().filter(entry.key()::equalsIgnoreCase).findFirst();
       if (key.isEmpty()) {
         throw slip(
             source,
             entry.line(),
-            "unknown key `" + entry.key() + "`; " + Spelling.suggestion(entry.key(), KEYS));
+            "unknown key `" + entry.key() + "`; " + Spelling.suggestion(entry.key(), known));
       }
       if (keys.put(key.get(), entry.value()) != null) {
         throw slip(source, entry.line(), "`" + entry.key() + "` is given twice; remove one");
@@ -100,12 +116,12 @@ public record Manifest(
     return Objects.requireNonNull(keys.get(key)).line();
   }
 
-  private static String text(SourceText source, Map<String, Node> keys, String key) {
+  static String text(SourceText source, Map<String, Node> keys, String key) {
     Node node = keys.get(key);
     return node == null ? "" : scalar(source, key, node).text().strip();
   }
 
-  private static List<Node.Scalar> list(SourceText source, Map<String, Node> keys, String key) {
+  static List<Node.Scalar> list(SourceText source, Map<String, Node> keys, String key) {
     Node node = keys.get(key);
     List<Node> items =
         node instanceof Node.Sequence sequence
@@ -127,7 +143,7 @@ public record Manifest(
         "`" + key + "` takes plain text here; if the text holds a colon, put it in quotes");
   }
 
-  private static BrokenRulesException slip(SourceText source, int line, String message) {
+  static BrokenRulesException slip(SourceText source, int line, String message) {
     return new BrokenRulesException(source.problem(line, message));
   }
 }

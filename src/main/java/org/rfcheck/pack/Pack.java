@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.pack.drl.RuleFile;
@@ -11,8 +12,16 @@ import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.result.PackInfo;
 
-/** A pack's rule files, with those that it includes, in the order of their paths. */
-public record Pack(PackInfo info, List<RuleFile> files) {
+/**
+ * A pack's rule files, with those that it includes, in the order of their paths.
+ *
+ * @param folder where it and its neighbours are
+ */
+public record Pack(
+    PackInfo info,
+    List<RuleFile> files,
+    SortedMap<String, DeclaredProperty> properties,
+    RulesFolder folder) {
   public List<RuleText> rules() {
     return files.stream().flatMap(file -> file.rules().stream()).toList();
   }
@@ -54,7 +63,7 @@ public record Pack(PackInfo info, List<RuleFile> files) {
             contents.notEncoded(),
             Sha256.of(hashed),
             contents.leftOut());
-    Pack pack = new Pack(info, List.copyOf(files));
+    Pack pack = new Pack(info, List.copyOf(files), contents.properties(), folder);
     problems.addAll(pack.namesGivenTwice());
     if (!problems.isEmpty()) {
       throw new BrokenRulesException(problems);

@@ -77,6 +77,15 @@ public final class RulesFolder {
     return packIds().stream().filter(id -> !manifest(id).citedAs().isEmpty()).toList();
   }
 
+  /** The properties that any of its packs declares. */
+  public List<String> propertyNames() {
+    return packIds().stream()
+        .flatMap(id -> manifest(id).properties().stream())
+        .map(DeclaredProperty::name)
+        .distinct()
+        .toList();
+  }
+
   /** Whether a pack is there only as a part of others, and so need not be whole by itself. */
   public boolean isOnlyIncluded(String id) {
     return !manifest(id).jurisdiction()

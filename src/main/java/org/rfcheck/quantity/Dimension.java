@@ -106,7 +106,7 @@ record Dimension(String example, String range, double least, double most, List<U
 
   static final Dimension MAGNETIC_FIELD =
       new Dimension(
-          "0.5 A/m",
+          "0.5 A/m or 0.6 uT",
           "above zero, from 1e-12 A/m to 1e7 A/m",
           1e-12,
           1e7,
@@ -114,7 +114,23 @@ record Dimension(String example, String range, double least, double most, List<U
               level("dBuA/m", FIELD_LEVEL, -120),
               linear("uA/m", "1e-6"),
               linear("mA/m", "1e-3"),
-              linear("A/m", "1")));
+              linear("A/m", "1"),
+              tesla("nT", 1e-3),
+              tesla("uT", 1),
+              tesla("mT", 1e3)));
+
+  static final Dimension DENSITY =
+      new Dimension(
+          "0.4 mW/cm2 or 4 W/m2",
+          "above zero, from 1e-20 mW/cm2 to 1e9 mW/cm2",
+          1e-20,
+          1e9,
+          List.of(
+              linear("mW/cm2", "1"),
+              linear("uW/cm2", "1e-3"),
+              linear("W/cm2", "1e3"),
+              linear("W/m2", "0.1"),
+              linear("mW/m2", "1e-4")));
 
   static final Dimension SAR =
       new Dimension(
@@ -134,6 +150,10 @@ record Dimension(String example, String range, double least, double most, List<U
 
   static final Dimension FACTOR =
       new Dimension("2.56", "from 1 to 100", 1, 100, List.of(linear("", "1")));
+
+  /** The kinds in which a pack's own property may be given in any of the units. */
+  static final List<Dimension> CONVERTIBLE =
+      List.of(POWER, FREQUENCY, DISTANCE, GAIN, ELECTRIC_FIELD, MAGNETIC_FIELD, DENSITY, SAR);
 
   private static final Map<String, String> SPELT_OUT =
       Map.ofEntries(
@@ -183,6 +203,10 @@ record Dimension(String example, String range, double least, double most, List<U
 
   BadQuantityException unreadable() {
     return new BadQuantityException("cannot be read; write it like " + example);
+  }
+
+  private static Unit tesla(String symbol, double microtesla) {
+    return linear(symbol, Double.toString(microtesla * FreeSpace.AMPS_PER_METRE_IN_MICROTESLA));
   }
 
   private static void refuseMilliOrMega(String typed, String symbol) {

@@ -2,6 +2,9 @@ package org.rfcheck.quantity;
 
 /** How a wave spreads in free space. */
 public final class FreeSpace {
+  /** The magnetic field in A/m of a flux density of 1 µT: 1 / 0.4π. */
+  public static final double AMPS_PER_METRE_IN_MICROTESLA = 1 / (0.4 * Math.PI);
+
   private static final double IMPEDANCE_OHMS = 377;
   private static final double LIGHT_CM_PER_MICROSECOND = 29_979.2458;
   private static final double WATTS_PER_M2_IN_MW_PER_CM2 = 10;
@@ -19,9 +22,13 @@ public final class FreeSpace {
     return new Power(volts * volts / 30 * 1000);
   }
 
+  public static double wavelengthCm(double mhz) {
+    return LIGHT_CM_PER_MICROSECOND / mhz;
+  }
+
   /** Where the reactive near field ends: λ/2π. */
   public static double nearFieldCm(double mhz) {
-    return LIGHT_CM_PER_MICROSECOND / mhz / (2 * Math.PI);
+    return wavelengthCm(mhz) / (2 * Math.PI);
   }
 
   /** A plane wave's density in mW/cm², from its electric field. */

@@ -2,6 +2,7 @@ package org.rfcheck.quantity;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -120,6 +121,36 @@ public final class QuantityParser {
   /** A magnetic field in A/m. */
   public double magneticField(String typed) {
     return value(without('<', plain(typed)), Dimension.MAGNETIC_FIELD);
+  }
+
+  /** A power density in mW/cm². */
+  public double density(String typed) {
+    return value(without('<', plain(typed)), Dimension.DENSITY);
+  }
+
+  /**
+   * A figure in a unit that a pack has chosen. Another unit of the same kind is converted, if the
+   * kind is one that device files know.
+   */
+  public double inUnit(String typed, String unit) {
+    String bare = TypedAmount.bare(Signs.plain(unit));
+    for (Dimension kind : Dimension.CONVERTIBLE) {
+      for (Unit wanted : kind.units()) {
+        if (wanted.symbol().equals(bare)) {
+          TypedAmount term = term(plain(typed), kind);
+          Unit given = kind.unit(term.unit());
+          BigDecimal figure = term.figure(given, mark);
+          return given.equals(wanted)
+              ? figure.doubleValue()
+              : wanted.fromBase(given.toBase(figure));
+        }
+      }
+    }
+    Unit only = Unit.linear(bare.equals("1") ? "" : bare, "1");
+    return value(
+        plain(typed),
+        new Dimension(
+            ("5 " + only.symbol()).strip(), "from -1e12 to 1e12", -1e12, 1e12, List.of(only)));
   }
 
   /** A specific absorption rate in W/kg. */

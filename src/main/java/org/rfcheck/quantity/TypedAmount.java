@@ -18,7 +18,7 @@ record TypedAmount(boolean negative, String digits, int exponent, String unit) {
       Pattern.compile(
           "([+-]?) *([.,]?\\d(?:[\\d.,]| (?=\\d))*)"
               + "(?:[eE]([+-]?\\d+)| *[xX*] *10 *(?:\\^|(?=[+-]))([+-]?\\d+))?"
-              + "([\\p{L}%/() ]*)");
+              + "([\\p{L}%/() ]*(?:(?<=[mM])\\^?2\\)?)?)");
   private static final Pattern POINT_DECIMAL = Pattern.compile("\\d*\\.?\\d*");
   private static final Pattern COMMA_DECIMAL = Pattern.compile("\\d*,\\d+");
   private static final Pattern TWO_READINGS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -47,7 +47,7 @@ record TypedAmount(boolean negative, String digits, int exponent, String unit) {
 
   /** A unit without the spaces and brackets of {@code dB (uV/m)}. */
   static String bare(String unit) {
-    return unit.replace(" ", "").replace("(", "").replace(")", "");
+    return unit.replace(" ", "").replace("(", "").replace(")", "").replace("^", "");
   }
 
   /** The same, with the given unit if it has none of its own. */

@@ -31,7 +31,7 @@ public record Mutant(
   private static final Pattern IN_FORMULA =
       Pattern.compile("(?<![\\w.])(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Set<String> ROW_RANGES =
-      Set.of("within", "fromUntil", "below", "upTo", "atOrAbove");
+      Set.of("within", "fromUntil", "aboveUpTo", "below", "upTo", "atOrAbove");
   private static final BigDecimal A_TENTH_MORE = new BigDecimal("1.1");
 
   /**

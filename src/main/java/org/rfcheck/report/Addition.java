@@ -34,7 +34,17 @@ public final class Addition {
     List<String> addends = new ArrayList<>();
     for (List<Detail.Part> chains : radios.values()) {
       if (chains.stream().anyMatch(Detail.Part::inPhase)) {
-        addends.add(chains.stream().map(text).collect(Collectors.joining(" + √", "(√", ")²")));
+        Map<String, List<String>> parts =
+            chains.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Detail.Part::subject,
+                        LinkedHashMap::new,
+                        Collectors.mapping(text, Collectors.toList())));
+        addends.add(
+            parts.values().stream()
+                .map(own -> own.size() == 1 ? own.get(0) : "(" + String.join(" + ", own) + ")")
+                .collect(Collectors.joining(" + √", "(√", ")²")));
       } else {
         chains.stream().map(text).forEach(addends::add);
       }

@@ -15,6 +15,7 @@ import org.rfcheck.result.Detail;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Figures;
 
 /** An assessment's findings, arranged as the views look them up. */
 public final class Subjects {
@@ -51,6 +52,24 @@ public final class Subjects {
                 isRoute(finding.check())
                     && finding.outcome() != Outcome.CAUTION
                     && finding.outcome() != Outcome.INFO)
+        .toList();
+  }
+
+  /**
+   * What a pack has to tell of a transmitter beside its EIRP and its margins, such as the regions
+   * of a dish.
+   */
+  public List<Finding> figures(String id) {
+    return of(id)
+        .filter(finding -> isRoute(finding.check()) && finding.outcome() == Outcome.INFO)
+        .sorted(Comparator.comparingInt(Finding::ref))
+        .toList();
+  }
+
+  /** The findings on each of a group's sums, where it has several. */
+  public static List<Finding> severalSums(Assessment assessment) {
+    return assessment.findings().stream()
+        .filter(finding -> finding.verdict() != null && isRoute(finding.check()))
         .toList();
   }
 
@@ -108,7 +127,9 @@ public final class Subjects {
             .filter(
                 radio -> {
                   List<Transmitter> own = chains.getOrDefault(radio.subject(), List.of());
-                  return own.size() != 1 || radio.verdict() != verdict(own.get(0).id());
+                  return own.size() != 1
+                      || radio.terms().size() > 1
+                      || radio.verdict() != verdict(own.get(0).id());
                 });
     Stream<Finding> groups =
         assessment.withCheck(Checks.SIMULTANEOUS).stream()
@@ -120,6 +141,15 @@ public final class Subjects {
                                 radio.verdict() == group.verdict()
                                     && Objects.equals(radio.limit(), group.limit()))
                         .isEmpty());
-    return Stream.concat(radios, groups).toList();
+    return Stream.of(radios, severalSums(assessment).stream(), groups)
+        .flatMap(sums -> sums)
+        .toList();
+  }
+
+  /** A finding's value with its unit. */
+  public static String amount(Finding finding) {
+    return finding.numbers() == null
+        ? ""
+        : Figures.withUnit(Figures.plain(finding.numbers().value()), finding.numbers().unit());
   }
 }

@@ -195,7 +195,10 @@ public final class TextReport {
               term -> term.subject() + subjects.remark(term));
       if (sum.numbers() != null && !addends.isEmpty()) {
         page.paragraph(
-            FAINT.on(shortName(sum.subject()) + ": "),
+            FAINT.on(
+                shortName(sum.subject())
+                    + (Subjects.isRoute(sum.check()) ? ", " + sum.check() : "")
+                    + ": "),
             sum.numbers().shown().value() + " = " + String.join(" + ", addends));
       }
     }
@@ -203,6 +206,15 @@ public final class TextReport {
 
   private void notes(Assessment assessment, Subjects subjects, List<Finding> sums) {
     page.gap();
+    for (Transmitter transmitter : device.transmitters()) {
+      List<String> figures =
+          subjects.figures(transmitter.id()).stream()
+              .map(figure -> figure.check() + " " + Subjects.amount(figure))
+              .toList();
+      if (!figures.isEmpty()) {
+        page.paragraph(STRONG.on(transmitter.id() + ": "), String.join("; ", figures) + ".");
+      }
+    }
     margins(assessment, subjects);
     for (List<Finding> alike : assessment.cautionsByMessage()) {
       String about =
@@ -218,7 +230,7 @@ public final class TextReport {
     for (Finding decision :
         Stream.concat(assessment.withCheck(Checks.DECISION).stream(), sums.stream()).toList()) {
       Verdict verdict = decision.verdict();
-      if (verdict != null && !verdict.passes()) {
+      if (verdict != null && !verdict.passes() && !Subjects.isRoute(decision.check())) {
         String label = Words.capitalised(verdict.toString().replace('-', ' ')) + ": ";
         page.paragraph(
             Style.of(verdict).on(label),

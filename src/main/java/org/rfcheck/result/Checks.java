@@ -23,6 +23,7 @@ public final class Checks {
   public static final String CONVERSION = "conversion";
   public static final String MINIMUM_DISTANCE = "minimum-distance";
   public static final String MAXIMUM_GAIN = "maximum-gain";
+  public static final String MEASURED_DENSITY = "measured-density";
   public static final String NEAR_FIELD = "near-field";
   public static final String UNCONFIRMED = "unconfirmed";
 

@@ -22,6 +22,8 @@ public record Headline(
     Finding finding, double share, boolean exemption, @Nullable Double marginDb) {
   private static final Set<String> FIELDS = Set.of(Checks.E_FIELD, Checks.H_FIELD);
 
+  private static final Set<String> FIELD_UNITS = Set.of("V/m", "A/m", "uT");
+
   /** None for a device that is undetermined, or that fails for a reason with no figure. */
   static Optional<Headline> of(Assessment assessment) {
     Map<String, List<Finding>> bySubject = assessment.bySubject();
@@ -50,8 +52,10 @@ public record Headline(
 
   private static Headline of(Finding finding, double share) {
     boolean fields =
-        FIELDS.contains(finding.check())
-            || finding.terms().stream().map(Detail.Part::check).anyMatch(FIELDS::contains);
+        (finding.numbers() != null && FIELD_UNITS.contains(finding.numbers().unit()))
+            || finding.terms().stream()
+                .anyMatch(
+                    term -> FIELDS.contains(term.check()) || term.working().endsWith("squared"));
     return new Headline(
         finding,
         share,

@@ -88,7 +88,9 @@ public final class Figures {
 
   /** A figure with its unit, as people write the unit; a pure number has none. */
   public static String withUnit(String figure, String unit) {
-    return unit.equals("1") || unit.isEmpty() ? figure : figure + " " + unit.replace("m2", "m²");
+    return unit.equals("1") || unit.isEmpty()
+        ? figure
+        : figure + " " + unit.replace("m2", "m²").replace("uT", "µT");
   }
 
   private static BigDecimal roundResult(double number) {

@@ -69,7 +69,7 @@ class MarketsTest {
   @Test
   void allNamesThePacksThatItLeavesOut() {
     assertThat(Cli.run("check", Samples.REFERENCE, "--pack", "all").out())
-        .endsWith("leaves out ised-5; add --pack ised-5.\n");
+        .endsWith("leaves out au, icnirp-2020, ised-5, jp; add --pack au,icnirp-2020,ised-5,jp.\n");
   }
 
   /** Issue 5 allows 4 mW at 2450 MHz and 5 mm. */

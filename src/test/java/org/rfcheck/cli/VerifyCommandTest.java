@@ -132,7 +132,7 @@ class VerifyCommandTest {
     assertVerifies(0, "nfc, near-field: reworded; caution:", "--rules", rules);
     assertVerifies(0, "nfc, own: new; caution: Mind the gap.", "--rules", rules);
     assertVerifies(0, "nfc, own-figure: new; info", "--rules", rules);
-    Samples.edit(predictions, "(?s)rule \"A prediction inside.*", "");
+    Samples.edit(predictions, "(?s)rule \"A prediction inside.*?\nend\n", "");
     assertVerifies(1, "nfc, near-field: gone", "--rules", rules);
   }
 

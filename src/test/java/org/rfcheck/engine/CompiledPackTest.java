@@ -3,9 +3,11 @@ package org.rfcheck.engine;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.rfcheck.engine.compile.RuleCache;
 import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.pack.drl.RuleFile;
 import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.result.PackInfo;
@@ -25,7 +27,8 @@ class CompiledPackTest {
     assertThatThrownBy(
             () ->
                 new CompiledPack(
-                    new Pack(info, List.of(both)), cache.compiled(List.of(file(first)))))
+                    new Pack(info, List.of(both), new TreeMap<>(), RulesFolder.builtIn()),
+                    cache.compiled(List.of(file(first)))))
         .isInstanceOf(BrokenRulesException.class)
         .hasMessageStartingWith("p/a.drl:2: rule \"Second\" was not loaded");
   }

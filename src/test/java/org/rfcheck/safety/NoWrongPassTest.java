@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -73,8 +72,8 @@ class NoWrongPassTest implements AnyPackAndDevice {
     Tx tx = device.transmitters.get(0);
     switch (Math.floorMod(seed, 3)) {
       case 0 -> tx.sar = 21;
-      case 1 -> tx.e = 615;
-      default -> tx.h = 5.1;
+      case 1 -> tx.e = 3400;
+      default -> tx.h = 181;
     }
     Assessment assessment = device.assess(pack);
 
@@ -93,6 +92,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
     for (RandomDevice device : List.of(near, far)) {
       Tx tx = device.transmitters.get(0);
       tx.sar = 0;
+      tx.density = 0;
       tx.e = Math.floorMod(seed, 100) + 1;
     }
     far.transmitters.get(0).mm = 1000;
@@ -135,11 +135,18 @@ class NoWrongPassTest implements AnyPackAndDevice {
   }
 
   private static double asAReaderWorksItOut(String addend) {
-    DoubleStream figures =
-        Pattern.compile("\\d[\\d.e-]*")
-            .matcher(addend)
-            .results()
-            .mapToDouble(figure -> Double.parseDouble(figure.group()));
-    return addend.endsWith("²") ? Math.pow(figures.map(Math::sqrt).sum(), 2) : figures.sum();
+    if (addend.endsWith("²")) {
+      return Math.pow(
+          Stream.of(addend.split("√", -1)).mapToDouble(chain -> Math.sqrt(added(chain))).sum(), 2);
+    }
+    return added(addend);
+  }
+
+  private static double added(String figures) {
+    return Pattern.compile("\\d[\\d.e-]*")
+        .matcher(figures)
+        .results()
+        .mapToDouble(figure -> Double.parseDouble(figure.group()))
+        .sum();
   }
 }

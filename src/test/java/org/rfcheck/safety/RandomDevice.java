@@ -9,12 +9,15 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.rfcheck.Samples;
 import org.rfcheck.device.Device;
+import org.rfcheck.quantity.Aperture;
 import org.rfcheck.result.Assessment;
 
 /** A made-up device that a test can change. Its values cluster where routes open and close. */
 final class RandomDevice {
   private static final double[][] BANDS = {
     {0.125, 0.125},
+    {0.05, 0.05},
+    {0.09, 0.205},
     {0.2, 0.5},
     {6.78, 6.78},
     {9, 12},
@@ -54,6 +57,11 @@ final class RandomDevice {
     double sar;
     double e;
     double h;
+    double density;
+    boolean noPower;
+
+    /** That of a dish whose size suits its gain; zero for any other antenna. */
+    double efficiency;
 
     /** So many dB more, and measured again. */
     void raise(double db) {
@@ -63,6 +71,7 @@ final class RandomDevice {
 
     void remeasure(double powerFactor) {
       sar *= powerFactor;
+      density *= powerFactor;
       e *= Math.sqrt(powerFactor);
       h *= Math.sqrt(powerFactor);
     }
@@ -72,6 +81,12 @@ final class RandomDevice {
           conducted
               ? "power: %s dBm, gain: %s dBi".formatted(plain(dbm), plain(dbi))
               : "eirp: " + plain(dbm + dbi) + " dBm";
+      if (noPower && sar + e + h + density > 0) {
+        power = "antenna: coil";
+      } else if (conducted && efficiency > 0) {
+        double cm = Aperture.reaching(Math.pow(10, dbi / 10), lowMHz, 0.6).diameterCm();
+        power += ", diameter: %s cm, efficiency: %s".formatted(plain(cm), plain(efficiency));
+      }
       return "  - {id: %s, radio: %s, mode: %s, correlated: %s, frequency: %s-%s MHz, distance: %s mm, %s, dutyCycle: %s%%, groundReflection: %s%s%s%s}\n"
           .formatted(
               id,
@@ -86,7 +101,7 @@ final class RandomDevice {
               plain(reflection),
               key("measuredSar", sar, "W/kg"),
               key("measuredE", e, "V/m"),
-              key("measuredH", h, "A/m"));
+              key("measuredH", h, "A/m") + key("measuredDensity", density, "mW/cm2"));
     }
 
     private static String key(String name, double value, String unit) {
@@ -123,7 +138,7 @@ final class RandomDevice {
     tx.radio = "r" + random.nextInt(3);
     tx.mode = "m" + random.nextInt(2);
     double[] band =
-        BANDS[random.nextBoolean() ? 10 + random.nextInt(3) : random.nextInt(BANDS.length)];
+        BANDS[random.nextBoolean() ? 12 + random.nextInt(3) : random.nextInt(BANDS.length)];
     tx.lowMHz = band[0];
     tx.highMHz = band[1];
     tx.mm = pick(random, 0, 5, 30, 60, 150, 190, 200, 300, 1000);
@@ -136,6 +151,9 @@ final class RandomDevice {
     boolean fields = random.nextInt(4) == 0;
     tx.e = fields && random.nextInt(5) > 0 ? pick(random, 1, 20, 45, 70, 700) : 0;
     tx.h = fields && random.nextInt(3) > 0 ? pick(random, 0.003, 0.05, 0.12, 0.2, 2) : 0;
+    tx.density = random.nextInt(8) == 0 ? pick(random, 0.01, 0.4, 0.9, 1.9, 30) : 0;
+    tx.noPower = random.nextInt(4) == 0;
+    tx.efficiency = tx.dbi > 30 && tx.lowMHz > 300 ? pick(random, 0, 0.3, 0.6, 0.9) : 0;
     transmitters.add(tx);
     return tx;
   }

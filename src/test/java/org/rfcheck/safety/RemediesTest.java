@@ -3,7 +3,6 @@ package org.rfcheck.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -13,6 +12,7 @@ import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.InputFacts;
 import org.rfcheck.fact.Remedy;
+import org.rfcheck.fact.Split;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.safety.RandomDevice.Tx;
@@ -26,6 +26,10 @@ class RemediesTest implements AnyPackAndDevice {
   @Property(seed = "2093", tries = 800)
   void aRemedyThatIsFollowedDecides(@ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice before = new RandomDevice(seed);
+    // A band in parts gets its remedies from a second run, and has fixtures of its own.
+    if (!Samples.PACKS.get(pack).derive(InputFacts.of(before.device()), Split.class).isEmpty()) {
+      return;
+    }
     for (CompiledPack.Derived<Remedy> offered :
         Samples.PACKS.get(pack).derive(InputFacts.of(before.device()), Remedy.class)) {
       Remedy remedy = offered.fact();
@@ -69,23 +73,14 @@ class RemediesTest implements AnyPackAndDevice {
       tx.sar = 1e-6;
     } else if (remedy.startsWith("measured E and H")) {
       measureFields(tx);
-    } else if (remedy.startsWith("the conducted power")) {
+    } else if (remedy.startsWith("a measured power density")) {
+      tx.density = 1e-9;
+    } else {
+      assertThat(remedy).startsWith("the conducted power");
       // The EIRP stays as it was declared.
       tx.conducted = true;
       tx.dbi += Math.max(0, tx.dbm + 5);
       tx.dbm = Math.min(tx.dbm, -5);
-    } else {
-      assertThat(remedy)
-          .startsWith("giving the channels up to 6000 MHz and those above it as two modes");
-      Tx upper = device.add(new Random(0), 0);
-      upper.id = tx.id + "-upper";
-      upper.lowMHz = 6000;
-      upper.highMHz = tx.highMHz;
-      upper.mm = tx.mm;
-      upper.sar = 0;
-      measureFields(upper);
-      tx.highMHz = 6000;
-      tx.sar = 1e-6;
     }
   }
 
@@ -112,6 +107,7 @@ class RemediesTest implements AnyPackAndDevice {
   private static void measureFields(Tx tx) {
     tx.e = 1e-4;
     tx.h = 1e-6;
+    tx.density = tx.lowMHz >= 6000 ? 1e-9 : 0;
   }
 
   private static Tx find(RandomDevice device, String id) {

@@ -20,7 +20,8 @@ import org.rfcheck.text.Spelling;
  * without effect.
  */
 public final class CheckNames {
-  private static final List<String> POWER_KEYS = List.of("power", "eirp", "erp", "fieldStrength");
+  private static final List<String> POWER_KEYS =
+      List.of("power", "eirp", "erp", "fieldStrength", "none");
 
   /** Where a text is a sentence, a formula or the name of a figure, and so names no check. */
   private static final Set<String> PROSE =
@@ -38,14 +39,17 @@ public final class CheckNames {
           "reading(,,,",
           "formula(",
           "limit(,",
+          "against(",
+          "holds(,,",
           "figure(",
           "definition(",
           "grid(");
 
   /** Where a constant names a check that has no route. */
   private static final Set<String> NO_ROUTE =
-      Set.of("limit(", "info(,", "notApplicable(,", "caution(,");
+      Set.of("limit(", "opening(,", "info(,", "notApplicable(,", "caution(,");
 
+  private static final Set<String> NEEDS_ROUTE = Set.of("limit(", "opening(,");
   private static final Set<String> SHARED_TO = Set.of("share(", "offeredTo(");
   private static final Set<String> SUMS = Set.of(Share.LIMITS, Share.EXEMPTIONS, Share.SCREENING);
 
@@ -104,7 +108,9 @@ public final class CheckNames {
     for (int i = rule.then(); i + 1 < rule.tokens().size(); i++) {
       Token token = rule.tokens().get(i);
       String place = places.get(i);
-      if (token.kind() == Token.Kind.TEXT && !PROSE.contains(place) && !place.equals("limit(")) {
+      if (token.kind() == Token.Kind.TEXT
+          && !PROSE.contains(place)
+          && !NEEDS_ROUTE.contains(place)) {
         (rule.isJoined(i) ? pieces : given).add(token.content());
         routes.add(Vocabulary.asConstant(token.content()));
       } else if (token.kind() == Token.Kind.WORD && !NO_ROUTE.contains(place)) {
@@ -156,7 +162,7 @@ public final class CheckNames {
     for (int i = rule.then(); i + 1 < rule.tokens().size(); i++) {
       Token token = rule.tokens().get(i);
       boolean text = token.kind() == Token.Kind.TEXT && !rule.isJoined(i);
-      boolean column = places.get(i).equals("limit(");
+      boolean column = NEEDS_ROUTE.contains(places.get(i));
       if (text && column) {
         require(rule, token, "no route has the check %s, so this limit has no effect");
       } else if (column && constants.containsKey(token.text()) && !routes.contains(token.text())) {

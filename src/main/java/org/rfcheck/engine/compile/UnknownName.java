@@ -166,7 +166,7 @@ final class UnknownName {
                         .filter(word -> word.startsWith(name.text()))
                         .min(Comparator.comparingInt(String::length).thenComparing(word -> word)))
             .map(near -> "did you mean `" + near + "`?")
-            .orElse("docs/writing-rules.md lists the names that rules can use");
+            .orElse("docs/rule-reference.md lists the names that rules can use");
     return source.problem(name.line(), what + " `" + name.text() + "`; " + fix);
   }
 }

@@ -14,9 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Exposure;
+import org.rfcheck.fact.Adjustment;
 import org.rfcheck.fact.Arithmetic;
 import org.rfcheck.fact.AvailablePower;
 import org.rfcheck.fact.BandPart;
+import org.rfcheck.fact.Beam;
 import org.rfcheck.fact.Claim;
 import org.rfcheck.fact.Comparison;
 import org.rfcheck.fact.Conclusion;
@@ -34,10 +36,12 @@ import org.rfcheck.fact.Limit;
 import org.rfcheck.fact.Measurement;
 import org.rfcheck.fact.Messages;
 import org.rfcheck.fact.MinimumDistance;
+import org.rfcheck.fact.Opening;
 import org.rfcheck.fact.OtherForm;
 import org.rfcheck.fact.Part;
 import org.rfcheck.fact.Placement;
 import org.rfcheck.fact.Premise;
+import org.rfcheck.fact.Property;
 import org.rfcheck.fact.Reading;
 import org.rfcheck.fact.Remedy;
 import org.rfcheck.fact.Route;
@@ -47,7 +51,9 @@ import org.rfcheck.fact.Share;
 import org.rfcheck.fact.Slip;
 import org.rfcheck.fact.Source;
 import org.rfcheck.fact.SourceDecision;
+import org.rfcheck.fact.Split;
 import org.rfcheck.fact.Sum;
+import org.rfcheck.fact.SumToAdd;
 import org.rfcheck.fact.Term;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Outcome;
@@ -61,6 +67,12 @@ public final class Vocabulary {
           org.rfcheck.fact.Device.class,
           Source.class,
           Measurement.class,
+          Property.class,
+          Beam.class,
+          Adjustment.class,
+          Opening.class,
+          Split.class,
+          SumToAdd.class,
           Group.class,
           Figure.class,
           Placement.class,
@@ -103,6 +115,10 @@ public final class Vocabulary {
           Share.class,
           Arithmetic.class,
           Messages.class,
+          Adjustment.class,
+          Opening.class,
+          Split.class,
+          SumToAdd.class,
           Figure.class,
           Placement.class,
           AvailablePower.class,

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.device.BodyPart;
 import org.rfcheck.device.Exposure;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Fact;
@@ -38,9 +39,33 @@ public record LimitTable(
   private static final int REFINEMENTS = 4;
   private static final MathContext EDGE_DIGITS = new MathContext(4);
 
-  /** The table of limits that holds far from the body, if the pack has one for the check. */
+  /**
+   * The table of limits that holds far from the body, if the pack has one for the check. Some rows
+   * for fields are stated only to a source that was measured.
+   */
   public static Optional<LimitTable> far(CompiledPack pack, Exposure exposure, String check) {
-    List<TableRow> all = LimitTables.rows(pack, exposure);
+    Probe probe =
+        new Probe(exposure, BodyPart.HEAD_BODY, Probe.FAR, !check.equals(Checks.POWER_DENSITY));
+    return of(
+        LimitTables.rows(pack, probe).stream().filter(row -> row.table().isEmpty()).toList(),
+        check);
+  }
+
+  /** A further table, by its column in one unit. */
+  public static Optional<LimitTable> further(
+      CompiledPack pack, Exposure exposure, String name, String unit) {
+    List<TableRow> all =
+        LimitTables.rows(pack, new Probe(exposure, BodyPart.HEAD_BODY, Probe.FAR, true)).stream()
+            .filter(row -> row.table().equals(name))
+            .toList();
+    return all.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> cell.unit().equals(unit))
+        .findFirst()
+        .flatMap(cell -> of(all, cell.check()));
+  }
+
+  private static Optional<LimitTable> of(List<TableRow> all, String check) {
     List<TableRow> own = all.stream().filter(row -> row.cell(check).isPresent()).toList();
     if (own.isEmpty()) {
       return Optional.empty();
@@ -84,7 +109,7 @@ public record LimitTable(
     List<TableRow> rows =
         LimitTables.rows(pack, probe).stream()
             .filter(row -> row.cell(check).filter(cell -> cell.unit().equals(unit)).isPresent())
-            .filter(row -> row.toMHz() > from && row.fromMHz() < to)
+            .filter(row -> row.table().isEmpty() && row.toMHz() > from && row.fromMHz() < to)
             .toList();
     return rows.isEmpty()
         ? Optional.empty()

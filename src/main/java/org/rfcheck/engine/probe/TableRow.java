@@ -13,6 +13,7 @@ import org.rfcheck.result.Citation;
  *
  * @param fromMHz 0 if it has no lower edge
  * @param toMHz infinite if it has no upper edge
+ * @param table the check of a further table; empty for the main one
  * @param marginDb how far it has been lowered from the law's row
  */
 public record TableRow(
@@ -22,7 +23,8 @@ public record TableRow(
     List<Cell> cells,
     @Nullable Double averagingMinutes,
     double marginDb,
-    Citation citation) {
+    Citation citation,
+    String table) {
   /** One column. Its formula gives both the text to print and the values to plot. */
   public record Cell(String check, Formula formula, String unit) {}
 
@@ -37,7 +39,8 @@ public record TableRow(
             .toList(),
         row.averagingMinutes(),
         row.marginDb(),
-        citation);
+        citation,
+        row.table());
   }
 
   public Optional<Cell> cell(String check) {
@@ -52,6 +55,7 @@ public record TableRow(
         toIncluded,
         marginDb,
         citation,
+        table,
         cells.stream().map(cell -> List.of(cell.check(), cell.formula().printed())).toList());
   }
 }

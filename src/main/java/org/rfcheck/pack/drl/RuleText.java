@@ -61,7 +61,7 @@ public record RuleText(
             i ->
                 tokens.get(i).kind() == Token.Kind.TEXT
                     && !isJoined(i)
-                    && Set.of("formula(", "limit(,", "where(,").contains(places.get(i)))
+                    && Set.of("formula(", "limit(,", "against(", "where(,").contains(places.get(i)))
         .mapToObj(tokens::get)
         .toList();
   }

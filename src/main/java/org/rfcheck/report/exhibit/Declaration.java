@@ -3,9 +3,11 @@ package org.rfcheck.report.exhibit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Emission;
 import org.rfcheck.device.Exposure;
@@ -36,7 +38,10 @@ record Declaration(Device device) {
           new Line("correlated", "correlated"),
           new Line("measured SAR", "measuredSar"),
           new Line("measured E", "measuredE"),
-          new Line("measured H", "measuredH"));
+          new Line("measured H", "measuredH"),
+          new Line("measured density", "measuredDensity"),
+          new Line("dish of", "diameter"),
+          new Line("efficiency", "efficiency"));
 
   List<Line> identity() {
     List<Line> lines = new ArrayList<>();
@@ -163,6 +168,9 @@ record Declaration(Device device) {
   }
 
   static String power(Transmitter transmitter) {
+    if (!transmitter.powerKnown()) {
+      return "–";
+    }
     if (transmitter.emission() instanceof Emission.FieldStrength) {
       return typed(transmitter, "fieldStrength")
           + " at\u00a0"
@@ -177,10 +185,23 @@ record Declaration(Device device) {
   }
 
   static String extras(Transmitter transmitter) {
-    return EXTRAS.stream()
-        .filter(extra -> !typed(transmitter, extra.text()).isEmpty())
-        .map(extra -> extra.name() + " " + typed(transmitter, extra.text()))
+    return Stream.concat(
+            EXTRAS.stream()
+                .filter(extra -> !typed(transmitter, extra.text()).isEmpty())
+                .map(extra -> extra.name() + " " + typed(transmitter, extra.text())),
+            transmitter.properties().stream()
+                .map(property -> property.name() + ": " + property.value()))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Whether any transmitter is as the test says. */
+  boolean any(Predicate<Transmitter> test) {
+    return device.transmitters().stream().anyMatch(test);
+  }
+
+  /** A measured field; a dash if it was not measured. */
+  static String field(@Nullable Double value) {
+    return value == null ? "–" : Figures.plain(value);
   }
 
   static String typed(Transmitter transmitter, String key) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
@@ -83,6 +84,12 @@ final class Evaluation {
 
   List<Finding> groups() {
     return assessment.withCheck(Checks.SIMULTANEOUS);
+  }
+
+  /** For each table's check, the groups' sums under it, if any group has several. */
+  Map<String, List<Finding>> severalSums() {
+    return Subjects.severalSums(assessment).stream()
+        .collect(Collectors.groupingBy(Finding::check, TreeMap::new, Collectors.toList()));
   }
 
   SharePlot sharePlot() {

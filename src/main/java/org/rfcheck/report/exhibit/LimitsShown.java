@@ -57,9 +57,19 @@ record LimitsShown(LimitTable table, List<Use> uses) {
         (key, uses) -> {
           if (FAR_CHECKS.contains(key.get(0))) {
             LimitTable.far(pack, device.exposure(), key.get(0))
-                .ifPresent(table -> shown.add(new LimitsShown(table, uses)));
+                .map(
+                    table ->
+                        new LimitsShown(
+                            table, uses.stream().filter(use -> gave(table, use)).toList()))
+                .filter(table -> !table.uses().isEmpty())
+                .ifPresent(shown::add);
           } else {
-            shown.addAll(byDistance(pack, device, key.get(0), key.get(1), uses));
+            Optional.of(key.get(0))
+                .filter(check -> !uses.get(0).finding().exemption())
+                .flatMap(check -> LimitTable.further(pack, device.exposure(), check, key.get(1)))
+                .ifPresentOrElse(
+                    table -> shown.add(new LimitsShown(table, uses)),
+                    () -> shown.addAll(byDistance(pack, device, key.get(0), key.get(1), uses)));
           }
         });
     if (shown.isEmpty()) {
@@ -67,6 +77,12 @@ record LimitsShown(LimitTable table, List<Use> uses) {
           .ifPresent(table -> shown.add(new LimitsShown(table, List.of())));
     }
     return shown;
+  }
+
+  /** A source close to the body may have had its limit from another clause. */
+  private static boolean gave(LimitTable table, Use use) {
+    return table.rows().stream()
+        .anyMatch(row -> row.citation().clause().equals(use.finding().citation().clause()));
   }
 
   private static List<LimitsShown> byDistance(
@@ -88,7 +104,8 @@ record LimitsShown(LimitTable table, List<Use> uses) {
 
   String title() {
     Distance distance = table.distance();
-    String check = Wording.check(table.check());
+    String further = table.rows().get(0).table();
+    String check = Wording.check(further.isEmpty() ? table.check() : further);
     return check + (distance == null ? "" : " at " + Figures.exact(distance.cm()) + " cm");
   }
 

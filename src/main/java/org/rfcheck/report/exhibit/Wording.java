@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.rfcheck.fact.Share;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Verdict;
@@ -20,6 +21,15 @@ final class Wording {
           Map.entry("mobile-distance", "Screening at the mobile distance"),
           Map.entry("e-field-level", "Screening of the electric field"),
           Map.entry("h-field-level", "Screening of the magnetic field"),
+          Map.entry("power-density-level", "Screening of the power density"),
+          Map.entry("implied-efficiency", "Screening at the implied efficiency"),
+          Map.entry("local-density", "Local exposure"),
+          Map.entry(Share.LIMITS, "Main table"),
+          Map.entry("dish-surface", "At the surface"),
+          Map.entry("dish-near-field", "In the near field"),
+          Map.entry("dish-near-field-end", "Near field ends at"),
+          Map.entry("dish-far-field-start", "Far field starts at"),
+          Map.entry("dish-far-field", "In the far field, at most"),
           Map.entry("sar-level", "Screening of SAR"),
           Map.entry(Checks.ONE_MILLIWATT, "One-milliwatt exemption"),
           Map.entry(Checks.SAR_THRESHOLD, "SAR-based exemption"),

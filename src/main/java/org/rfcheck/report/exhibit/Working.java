@@ -75,6 +75,16 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
         : List.of();
   }
 
+  List<Line> figures() {
+    return subjects.figures(transmitter.id()).stream()
+        .map(
+            figure ->
+                new Line(
+                    Wording.check(figure.check()),
+                    Subjects.amount(figure) + ": " + figure.message()))
+        .toList();
+  }
+
   /** An applied route's value, limit and ratio. */
   static List<Line> comparison(Finding route) {
     Detail.Compared compared = (Detail.Compared) Objects.requireNonNull(route.detail());

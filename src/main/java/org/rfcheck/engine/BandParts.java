@@ -1,0 +1,121 @@
+package org.rfcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rfcheck.fact.Fact;
+import org.rfcheck.fact.Source;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Detail;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Outcome;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Figures;
+import org.rfcheck.text.Words;
+
+/**
+ * Draws the findings on the parts of a band together under their transmitter, which is how a record
+ * names it.
+ */
+final class BandParts {
+  private final Map<String, Source> parts = new HashMap<>();
+
+  private BandParts() {}
+
+  static List<Finding> joined(List<Fact> inputs, List<Finding> findings) {
+    BandParts band = new BandParts();
+    for (Fact fact : inputs) {
+      if (fact instanceof Source source && source.inParts()) {
+        band.parts.put(source.name(), source);
+      }
+    }
+    return band.parts.isEmpty() ? findings : band.join(findings);
+  }
+
+  private List<Finding> join(List<Finding> findings) {
+    Set<List<String>> deciding = new HashSet<>();
+    Map<List<String>, List<Finding>> alike = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      if (finding.detail() instanceof Detail.Decided decided) {
+        deciding.add(List.of(finding.subject(), decided.decidedBy()));
+      }
+      String message = finding.outcome() == Outcome.CAUTION ? finding.message() : "";
+      alike
+          .computeIfAbsent(
+              List.of(whole(finding.subject()), finding.check(), message), key -> new ArrayList<>())
+          .add(finding);
+    }
+    Comparator<Finding> telling =
+        Comparator.comparing(
+                (Finding finding) ->
+                    Objects.requireNonNullElse(finding.verdict(), Verdict.COMPLIANT))
+            .thenComparing(
+                finding -> !deciding.contains(List.of(finding.subject(), finding.check())))
+            .thenComparing(finding -> -Objects.requireNonNullElse(finding.ratio(), -1.0));
+    return alike.values().stream().map(each -> one(Collections.min(each, telling), each)).toList();
+  }
+
+  /** It has the figures of the most telling one. A decision says what became of each part. */
+  private Finding one(Finding chosen, List<Finding> all) {
+    boolean same = all.size() > 1 && all.stream().map(Finding::message).distinct().count() == 1;
+    String message =
+        same || chosen.outcome() == Outcome.CAUTION ? chosen.message() : placed(chosen);
+    if (chosen.check().equals(Checks.DECISION) && all.size() > 1) {
+      message =
+          "judged in two parts. "
+              + all.stream()
+                  .map(part -> Words.ended(placed(part)))
+                  .collect(Collectors.joining(" "));
+    }
+    Detail detail =
+        chosen.detail() instanceof Detail.Decided decided
+            ? new Detail.Decided(
+                decided.verdict(),
+                decided.decidedBy(),
+                decided.terms().stream().map(this::term).toList())
+            : chosen.detail();
+    return new Finding(
+        whole(chosen.subject()),
+        chosen.check(),
+        chosen.outcome(),
+        chosen.numbers(),
+        chosen.citation(),
+        message,
+        detail,
+        chosen.ref());
+  }
+
+  private Detail.Part term(Detail.Part term) {
+    Source part = parts.get(term.subject());
+    return part == null
+        ? term
+        : new Detail.Part(
+            part.id(),
+            term.check(),
+            term.ratio(),
+            term.contribution(),
+            range(part) + (term.working().isEmpty() ? "" : ", " + term.working()));
+  }
+
+  private String placed(Finding finding) {
+    Source part = parts.get(finding.subject());
+    return part == null ? finding.message() : range(part) + ": " + finding.message();
+  }
+
+  private String whole(String subject) {
+    Source part = parts.get(subject);
+    return part == null ? subject : part.id();
+  }
+
+  private static String range(Source part) {
+    return Figures.range(part.lowMHz(), part.highMHz()) + " MHz";
+  }
+}

@@ -1,0 +1,120 @@
+package org.rfcheck.engine.compile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rfcheck.engine.RuleProblem;
+import org.rfcheck.pack.DeclaredProperty;
+import org.rfcheck.pack.Pack;
+import org.rfcheck.pack.drl.RuleText;
+import org.rfcheck.pack.drl.Token;
+import org.rfcheck.text.Spelling;
+
+/** Finds a property that the pack does not declare, and a word that no rule of the pack acts on. */
+public final class UnreadWords {
+  /**
+   * Each word, with what a rule of {@code common} asks for in order to act on it. A copy from 0.1.0
+   * has none.
+   */
+  private static final Map<String, String> READ_BY =
+      Map.of(
+          "inTable",
+          "further",
+          "unsquared",
+          "further",
+          "opening",
+          "Opening",
+          "countedAt",
+          "Adjustment",
+          "countedAsContinuous",
+          "Adjustment",
+          "sumOf",
+          "SumToAdd",
+          "holds",
+          "statesReading",
+          "against",
+          "statesLimit",
+          "inSums",
+          "addsUp",
+          "orAsFields",
+          "fieldRoutes");
+
+  private UnreadWords() {}
+
+  public static List<RuleProblem> problems(Pack pack) {
+    Set<String> asked = new HashSet<>();
+    pack.rules()
+        .forEach(
+            rule ->
+                rule.tokens()
+                    .subList(rule.when(), rule.then())
+                    .forEach(token -> asked.add(token.text())));
+    // A file may have a function of its own with one of these names.
+    pack.files()
+        .forEach(file -> file.otherTokens().forEach(token -> asked.add(READ_BY.get(token.text()))));
+    List<RuleProblem> problems = new ArrayList<>();
+    for (RuleText rule : pack.rules()) {
+      List<Token> tokens = rule.tokens();
+      for (int i = rule.then(); i + 1 < tokens.size(); i++) {
+        String reader = READ_BY.get(tokens.get(i).text());
+        if (reader != null && tokens.get(i + 1).is("(") && !asked.contains(reader)) {
+          problems.add(
+              rule.file()
+                  .problem(
+                      tokens.get(i).line(),
+                      "no rule acts on `"
+                          + tokens.get(i).text()
+                          + "(...)`; include the whole of this release's `common`, which `rfcheck rules export` gives"));
+        }
+      }
+      if (pack.files().stream()
+          .noneMatch(
+              file -> file.source().equals(rule.file()) && file.declared().contains("Property"))) {
+        properties(pack, rule, problems);
+      }
+    }
+    return problems;
+  }
+
+  private static void properties(Pack pack, RuleText rule, List<RuleProblem> problems) {
+    List<Token> names = rule.comparedWith("Property", "name");
+    List<String> declared =
+        pack.properties().values().stream().map(DeclaredProperty::name).toList();
+    List<String> choices = new ArrayList<>();
+    for (Token name : names) {
+      DeclaredProperty property = pack.properties().get(name.content());
+      if (property != null && declared.contains(name.content())) {
+        choices.addAll(property.choices());
+      } else {
+        problems.add(
+            rule.file()
+                .problem(
+                    name.line(),
+                    "pack.yaml declares no property "
+                        + name.text()
+                        + "; "
+                        + Spelling.nearest(name.content(), declared)
+                            .map(near -> "did you mean \"" + near + "\"?")
+                            .orElse("add it there, under `properties`")));
+        return;
+      }
+    }
+    for (Token value :
+        names.isEmpty() ? List.<Token>of() : rule.comparedWith("Property", "value")) {
+      if (!choices.contains(value.content())) {
+        problems.add(
+            rule.file()
+                .problem(
+                    value.line(),
+                    "the property is never "
+                        + value.text()
+                        + "; "
+                        + (choices.isEmpty()
+                            ? "it has a unit, so ask for its `number`"
+                            : Spelling.suggestion(value.content(), choices))));
+      }
+    }
+  }
+}

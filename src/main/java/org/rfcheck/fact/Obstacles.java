@@ -1,0 +1,48 @@
+package org.rfcheck.fact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rfcheck.quantity.Band;
+
+/**
+ * What keeps a route closed. Frequencies are kept apart from the rest, since a pack may open them.
+ *
+ * @param first the first need that is not met; empty if all are
+ * @param other the first that is not about frequencies, or empty
+ * @param leftOut the parts of the band that the route is not for
+ */
+record Obstacles(String first, String other, List<Band> leftOut) {
+  static Obstacles of(String obstacle) {
+    return new Obstacles(obstacle, obstacle, List.of());
+  }
+
+  Obstacles and(String why) {
+    return new Obstacles(first.isEmpty() ? why : first, other.isEmpty() ? why : other, leftOut);
+  }
+
+  Obstacles andOutside(Source source, double fromMHz, double toMHz, String why) {
+    List<Band> more = new ArrayList<>(leftOut);
+    if (source.lowMHz() < fromMHz) {
+      more.add(new Band(source.lowMHz(), Math.min(fromMHz, source.highMHz())));
+    }
+    if (source.highMHz() > toMHz) {
+      more.add(new Band(Math.max(toMHz, source.lowMHz()), source.highMHz()));
+    }
+    return new Obstacles(first.isEmpty() ? why : first, other, more);
+  }
+
+  /** Without the frequencies of a part, where those lie at an end of what is left out. */
+  Obstacles less(BandPart part) {
+    List<Band> rest = new ArrayList<>();
+    for (Band band : leftOut) {
+      boolean bottom = part.lowMHz() <= band.lowMHz() && band.lowMHz() <= part.highMHz();
+      boolean top = part.lowMHz() <= band.highMHz() && band.highMHz() <= part.highMHz();
+      if (!(bottom && top)) {
+        rest.add(
+            new Band(
+                bottom ? part.highMHz() : band.lowMHz(), top ? part.lowMHz() : band.highMHz()));
+      }
+    }
+    return new Obstacles(rest.isEmpty() ? other : first, other, rest);
+  }
+}
