@@ -29,6 +29,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>fixtures/**</include>
         <include>rules/**</include>
         <include>schemas/**</include>

@@ -42,6 +42,7 @@ final class BandParts {
 
   private List<Finding> join(List<Finding> findings) {
     Set<List<String>> deciding = new HashSet<>();
+    Map<String, Double> decidingRatios = new HashMap<>();
     Map<List<String>, List<Finding>> alike = new LinkedHashMap<>();
     for (Finding finding : findings) {
       if (finding.detail() instanceof Detail.Decided decided) {
@@ -53,13 +54,20 @@ final class BandParts {
               List.of(whole(finding.subject()), finding.check(), message), key -> new ArrayList<>())
           .add(finding);
     }
+    for (Finding finding : findings) {
+      if (deciding.contains(List.of(finding.subject(), finding.check()))
+          && finding.ratio() != null) {
+        decidingRatios.put(finding.subject(), finding.ratio());
+      }
+    }
     Comparator<Finding> telling =
         Comparator.comparing(
                 (Finding finding) ->
                     Objects.requireNonNullElse(finding.verdict(), Verdict.COMPLIANT))
             .thenComparing(
                 finding -> !deciding.contains(List.of(finding.subject(), finding.check())))
-            .thenComparing(finding -> -Objects.requireNonNullElse(finding.ratio(), -1.0));
+            .thenComparing(finding -> -Objects.requireNonNullElse(finding.ratio(), -1.0))
+            .thenComparing(finding -> -decidingRatios.getOrDefault(finding.subject(), 0.0));
     return alike.values().stream().map(each -> one(Collections.min(each, telling), each)).toList();
   }
 

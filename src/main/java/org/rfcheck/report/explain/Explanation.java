@@ -187,7 +187,9 @@ public final class Explanation {
    */
   private List<Reason> routes(JsonNode typed, JsonNode decision, JsonNode term) {
     Verdict verdict = verdictOf(decision);
-    List<String> used = List.of(decision.path("decidedBy").asText(), term.path("check").asText());
+    Set<String> used =
+        new HashSet<>(List.of(decision.path("decidedBy").asText(), term.path("check").asText()));
+    used.addAll(checksOfParts(typed));
     List<Reason> because = new ArrayList<>();
     List<JsonNode> others = new ArrayList<>();
     for (JsonNode route : findings.getOrDefault(id(typed), List.of())) {
@@ -198,6 +200,9 @@ public final class Explanation {
         because.add(
             derivations.comparison(
                 comparison.get(), because.isEmpty() ? List.of(eirp(typed)) : List.of()));
+      } else if (isRoute(route) && comparison.isEmpty() && route.path("value").isNumber()) {
+        // A further table has to be met too, so it is always relied on.
+        because.add(aside(route));
       } else if (isRoute(route)) {
         others.add(route);
       }
@@ -208,6 +213,18 @@ public final class Explanation {
     boolean brief = verdict == Verdict.COMPLIANT && !everyStep && subject == null;
     because.addAll(brief ? inBrief(others) : others.stream().map(Explanation::aside).toList());
     return because;
+  }
+
+  /** The checks that give the terms of a band in parts; none for a band that is judged whole. */
+  private List<String> checksOfParts(JsonNode typed) {
+    List<String> checks =
+        find(typed.path("radio").asText(id(typed)).strip(), Checks.RADIO)
+            .path("terms")
+            .valueStream()
+            .filter(term -> is(term, "subject", id(typed)))
+            .map(term -> term.path("check").asText())
+            .toList();
+    return checks.size() > 1 ? checks : List.of();
   }
 
   /** How the EIRP follows from the input. */
@@ -225,10 +242,10 @@ public final class Explanation {
     typed
         .propertyStream()
         .filter(key -> !LABELS.contains(key.getKey()))
-        .forEach(key -> keys.put(key.getKey(), key.getValue().asText()));
-    for (String key : List.of("distance", "exposure", "bodyPart")) {
+        .forEach(key -> keys.put(key.getKey(), asTyped(key.getValue())));
+    for (String key : List.of("distance", "exposure", "bodyPart", "properties")) {
       if (record.json().path("device").has(key)) {
-        keys.putIfAbsent(key, record.json().path("device").path(key).asText());
+        keys.putIfAbsent(key, asTyped(record.json().path("device").path(key)));
       }
     }
     return new Reason(
@@ -238,6 +255,18 @@ public final class Explanation {
         Style.STRONG,
         null,
         List.of());
+  }
+
+  private static String asTyped(JsonNode value) {
+    if (value.isObject()) {
+      return value
+          .propertyStream()
+          .map(key -> key.getKey() + " " + asTyped(key.getValue()))
+          .collect(Collectors.joining(", ", "(", ")"));
+    }
+    return value.isArray()
+        ? value.valueStream().map(Explanation::asTyped).collect(Collectors.joining(", "))
+        : value.asText();
   }
 
   private Reason decision(JsonNode finding, String name, List<Reason> because) {
