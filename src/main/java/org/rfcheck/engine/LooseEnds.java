@@ -52,20 +52,17 @@ final class LooseEnds {
       open.put(
           measurement(measured.source(), measured.quantity()),
           "no rule of this pack holds its measured " + measured.quantity() + " against a limit.");
-    } else if (fact instanceof Route route && !route.open()) {
-      settled.add(measurement(route.source(), route.check()));
-    } else if (fact instanceof Route route && !route.exemption()) {
-      open.put(
-          new Check(route.source().name(), route.check()),
-          "no rule of this pack finishes its "
-              + route.check()
-              + " route. Give it a value with insert(reading($route, ...)) and a limit with insert(row(...).limit(...)), or close it with .needs(...).");
+    } else if (fact instanceof Route route) {
+      note(route);
     } else if (fact instanceof Finding finding && finding.outcome() != Outcome.CAUTION) {
       settled.add(new Check(finding.subject(), finding.check()));
     } else if (fact instanceof Comparison comparison
         && !comparison.exemption()
         && comparison.ownClass()) {
       note(comparison);
+    } else if (fact instanceof Share share
+        && share.check().equals(Checks.POWER_DENSITY + "-level")) {
+      settled.add(measurement(share.source(), Checks.POWER_DENSITY));
     } else if (fact instanceof Term term && term.sum().equals(Share.LIMITS) && term.ownClass()) {
       settled.add(new Check(term.source().name(), Share.LIMITS));
     }
@@ -77,6 +74,7 @@ final class LooseEnds {
     for (Fact fact : facts) {
       if (fact instanceof Row row && row.further() && row.ownClass()) {
         rows.computeIfAbsent(row.source(), source -> new ArrayList<>()).add(row);
+        noteColumns(row, facts);
       } else if (fact instanceof Term term && term.further()) {
         settled.add(new Check(term.source().name(), "term of " + term.sum()));
       }
@@ -94,6 +92,34 @@ final class LooseEnds {
                         new Check(reading.source().name(), "term of " + table),
                         "no rule of this pack holds it against the table \"" + table + "\"."));
       }
+    }
+  }
+
+  private void noteColumns(Row row, List<Fact> facts) {
+    if (!row.forWaves()
+        && facts.stream()
+            .noneMatch(
+                fact ->
+                    fact instanceof Route route
+                        && !route.exemption()
+                        && row.hasColumn(route.check()))) {
+      open.put(
+          new Check(row.source().name(), "column of " + row.table()),
+          "a row of the table \""
+              + row.table()
+              + "\" has no limit that an evaluation could be held against. Give it one for POWER_DENSITY, E_FIELD, H_FIELD or SAR.");
+    }
+  }
+
+  private void note(Route route) {
+    if (!route.open()) {
+      settled.add(measurement(route.source(), route.check()));
+    } else if (!route.exemption() || route.statesLimit()) {
+      open.put(
+          new Check(route.source().name(), route.check()),
+          "no rule of this pack finishes its "
+              + route.check()
+              + " route. Give it a value with .holds(...) or insert(reading($route, ...)) and a limit with insert(row(...).limit(...)), or close it with .needs(...).");
     }
   }
 

@@ -91,7 +91,7 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
         Words.capitalised(reads())
             + (source.powerKnown()
                 ? ", so it was read as 0 dBi. Give `gain`, or have the rule ask for `gainKnown` first."
-                : ", so it was read as 1 mW. Have the rule ask for `powerKnown` first."),
+                : ", so they were read as 1 mW and 0 dBi. Have the rule ask for `eirpKnown` or `gainKnown` first."),
         null,
         0);
   }

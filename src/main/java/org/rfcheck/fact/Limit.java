@@ -46,7 +46,7 @@ public final class Limit implements Fact {
 
   private static List<Row> sorted(List<?> rows) {
     List<Row> sorted = new ArrayList<>();
-    rows.forEach(row -> sorted.add((Row) row));
+    rows.stream().map(Row.class::cast).filter(row -> !row.further()).forEach(sorted::add);
     sorted.sort(Comparator.comparingDouble(row -> row.part().fromMHz()));
     return sorted;
   }

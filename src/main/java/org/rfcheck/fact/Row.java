@@ -122,15 +122,27 @@ public record Row(
         .anyMatch(cell -> UNITS.containsKey(cell.check()) && !cell.check().equals(Checks.SAR));
   }
 
-  /** Whether a further table holds a reading against this row. */
+  public boolean hasColumn(String check) {
+    return columns().contains(check);
+  }
+
+  /**
+   * Whether a further table holds a reading against this row. Near a source E and H are no plane
+   * wave, so one is worked out from another measurement only where it was not measured itself.
+   */
   public boolean takes(Reading reading) {
-    boolean measuredField = reading.measured() && RuleUnits.isField(reading.unit());
-    return columnsFor(reading).stream()
-        .anyMatch(
-            column ->
-                !measuredField
-                    || column.equals(reading.check())
-                    || column.equals(Checks.POWER_DENSITY));
+    Source source = source();
+    boolean derived =
+        reading.measured()
+            && reading.check().equals(Checks.POWER_DENSITY)
+            && !source.densityMeasured();
+    return !derived
+        && columnsFor(reading).stream()
+            .anyMatch(
+                column ->
+                    column.equals(reading.check())
+                        || column.equals(Checks.POWER_DENSITY)
+                        || !source.bothFieldsMeasured());
   }
 
   /** The reading's own column; failing that, those that its plane wave can be held against. */

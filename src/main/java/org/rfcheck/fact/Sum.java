@@ -178,7 +178,9 @@ public final class Sum implements Fact {
         ? new Superposition(
                 terms,
                 Term::ratio,
-                term -> !Boolean.FALSE.equals(term.source().transmitter().correlated()))
+                term ->
+                    !Boolean.FALSE.equals(term.source().transmitter().correlated())
+                        && !term.amplitude())
             .total()
         : value;
   }
@@ -314,8 +316,7 @@ public final class Sum implements Fact {
 
   /** Fields that add unsquared are amplitudes already. */
   private static boolean correlated(Term term) {
-    return Boolean.TRUE.equals(term.source().transmitter().correlated())
-        && !term.comparison().unsquared();
+    return Boolean.TRUE.equals(term.source().transmitter().correlated()) && !term.amplitude();
   }
 
   @Override

@@ -71,6 +71,11 @@ public record Term(Share share) implements Fact {
         && !comparison().unsquared();
   }
 
+  /** Whether it is the ratio of a field, unsquared. */
+  boolean amplitude() {
+    return comparison().field() && ratio() == comparison().ratio() && ratio() != 1;
+  }
+
   /** Its ratio at another distance; for a dish, with the higher of its two efficiencies. */
   double ratioAt(double cm) {
     Source source = source();

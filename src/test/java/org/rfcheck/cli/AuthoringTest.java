@@ -87,6 +87,9 @@ class AuthoringTest {
           """
       Property(name == "indor") then                  | a.drl:1: pack.yaml declares no property "indor"; did you mean "indoor"?
       Property(name == "indoor", value == "true") then | a.drl:1: the property is never "true"
+      Property(name == "mast", value < 2) then | compare a figure by its `number`
+      Property(name == "indoor", value == true) then | put a choice in quotes
+      $s : Source() then insert(row($s.wholeBand()).inTable(ONE_MILLIWATT).limit(POWER_DENSITY, 1, "W/m2")); | a check of its own
       Property(name == "mast", value == "10") then    | ask for its `number`
       $s : Source() then insert(opening($s.wholeBand(), "sar treshold")); | did you mean "sar-threshold"?
       $s : Source() then insert(row($s.wholeBand()).inTable(SAR)); | inTable(...) needs a name of its own
@@ -126,6 +129,32 @@ class AuthoringTest {
             wifi("2 W"));
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out()).contains("no rule of this pack holds it against the table");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      row($s.wholeBand()).inTable("cap")                                | has no limit that an evaluation
+      row($s.wholeBand()).inTable("cap").limit(SAR_THRESHOLD, 1, "mW")  | has no limit that an evaluation
+      exemption($s, "own").against("5", "mW")                           | Give it a value with .holds
+      """)
+  void halfARuleLeavesTheDeviceOpen(String fact, String message) {
+    Cli run = check("", "$s : Source() then insert(" + fact + ");", wifi("1 mW"));
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.out()).contains(message);
+  }
+
+  /** As a plane wave, 0.02 A/m is 7.54 V/m. */
+  @Test
+  void aFurtherTableForOneFieldHoldsTheOtherIfOnlyThatWasMeasured() {
+    String rule =
+        "$s : Source() then insert(row($s.wholeBand()).inTable(\"e\").limit(E_FIELD, 6, \"V/m\"));";
+    String device =
+        "distance: 1 m\ntransmitters: [{id: tx, frequency: 146 MHz, measuredH: 0.02 A/m%s}]\n";
+    assertThat(check("", rule, device.replace("%s", "")).exit()).isEqualTo(1);
+    assertThat(check("", rule, device.replace("%s", ", measuredE: 5 V/m")).exit()).isZero();
   }
 
   @Test

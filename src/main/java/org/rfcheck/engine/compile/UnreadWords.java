@@ -79,6 +79,26 @@ public final class UnreadWords {
   }
 
   private static void properties(Pack pack, RuleText rule, List<RuleProblem> problems) {
+    List<String> places = rule.places();
+    List<Token> tokens = rule.tokens();
+    for (int i = rule.when(); i + 3 < rule.then(); i++) {
+      boolean ordered = tokens.get(i + 1).is("<") || tokens.get(i + 1).is(">");
+      boolean bare =
+          tokens.get(i + 2).is("=")
+              && (tokens.get(i + 3).kind() == Token.Kind.NUMBER
+                  || List.of("true", "false", "yes", "no").contains(tokens.get(i + 3).text()));
+      if (tokens.get(i).is("value") && places.get(i).startsWith("Property(") && (ordered || bare)) {
+        problems.add(
+            rule.file()
+                .problem(
+                    tokens.get(i).line(),
+                    "a property's `value` is text; put a choice in quotes, and compare a figure by its `number`"));
+      }
+    }
+    names(pack, rule, problems);
+  }
+
+  private static void names(Pack pack, RuleText rule, List<RuleProblem> problems) {
     List<Token> names = rule.comparedWith("Property", "name");
     List<String> declared =
         pack.properties().values().stream().map(DeclaredProperty::name).toList();
