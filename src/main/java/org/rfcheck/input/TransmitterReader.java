@@ -29,8 +29,6 @@ final class TransmitterReader {
   private static final Map<String, Boolean> TRUTH =
       Map.of("true", true, "false", false, "yes", true, "no", false);
 
-  private static final double LEAST_EFFICIENCY = 0.2;
-
   private final Fields fields;
   private double toleranceDb;
 
@@ -199,13 +197,13 @@ final class TransmitterReader {
     // The gain may be that of any frequency in the band.
     double most = Aperture.of(diameter.cm(), band.lowMHz(), gain.numeric()).efficiency();
     double least = Aperture.of(diameter.cm(), band.highMHz(), gain.numeric()).efficiency();
-    if (least > 1 || most < LEAST_EFFICIENCY) {
+    if (least > 1 || most < Aperture.LEAST_EFFICIENCY) {
       fields.refuse(
           "diameter",
           "this diameter and gain imply an efficiency of "
               + Figures.plain(least > 1 ? least : most)
               + ", and a dish has "
-              + LEAST_EFFICIENCY
+              + Aperture.LEAST_EFFICIENCY
               + " to 1; check the diameter, the gain and the frequency");
     }
     return new Dish(diameter, efficiency);

@@ -7,6 +7,9 @@ package org.rfcheck.quantity;
  * @param efficiency the share of its area that the dish makes use of
  */
 public record Aperture(double diameterCm, double mhz, double gain, double efficiency) {
+  /** Below this, a gain and a diameter are not those of one dish. */
+  public static final double LEAST_EFFICIENCY = 0.2;
+
   private static final double FAR_FIELD_FACTOR = 0.6;
 
   /** A dish with the efficiency that its gain implies: η = Gλ² / (πD)². */

@@ -13,12 +13,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.report.Pool.Known;
+import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.input.report.role.RowReadings;
+import org.rfcheck.input.report.row.Dishes;
 import org.rfcheck.input.report.row.Quantities;
 
 /** The figures of a document that are accounted for so far, each under its cell. */
@@ -55,6 +57,27 @@ final class Accounts {
    * is printed again.
    */
   Filed loose(Item item) {
+    return region(item, item.column()).orElseGet(() -> matched(item));
+  }
+
+  /**
+   * The figure of the only dish's region that a label names, unless it is another figure of the
+   * dish.
+   */
+  Optional<Filed> region(Item item, Column label) {
+    String region = Dishes.region(label, item.family());
+    return region.isEmpty() || rows.size() > 1 || item.column().says(Cue.LIMIT, Cue.MARGIN)
+        ? Optional.empty()
+        : pool.ofRows(false).stream()
+            .filter(known -> known.expected().check().equals(region))
+            .flatMap(known -> sums.against(item, known).stream())
+            .findFirst()
+            .filter(
+                filed ->
+                    filed.isNear() || (item.family() == Family.DENSITY && !matched(item).isNear()));
+  }
+
+  private Filed matched(Item item) {
     boolean limit =
         item.column().says(Cue.LIMIT) && !item.column().says(Cue.RATIO, Cue.SUM, Cue.VALUE);
     String above =

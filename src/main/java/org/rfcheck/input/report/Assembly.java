@@ -10,15 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rfcheck.device.Device;
 import org.rfcheck.input.report.Grouping.Member;
-import org.rfcheck.input.report.ImportedDevice.Part;
-import org.rfcheck.input.report.layout.Entry;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.role.Law;
 import org.rfcheck.input.report.role.RowReadings;
+import org.rfcheck.input.report.row.InputsReader;
 import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.input.report.row.Stated;
 import org.rfcheck.input.report.row.Surroundings;
@@ -38,6 +36,7 @@ final class Assembly {
   private static final double ROUNDING_DB = 0.1;
 
   private final List<RowReadings> rows;
+  private final Map<String, SourceRows> sources = new LinkedHashMap<>();
   private final Map<Key, String> keys;
   private final Law law;
   private final List<String> packs;
@@ -55,6 +54,16 @@ final class Assembly {
     this.law = law;
     this.packs = packs;
     this.remarks = remarks;
+    SourceRows.of(rows).forEach(source -> sources.put(source.inputs().place(), source));
+    double leastMm =
+        rows.stream()
+            .filter(SourceRows::statesDistance)
+            .mapToDouble(
+                row -> InputsReader.mm(row.inputs().values().getOrDefault(Key.DISTANCE, "")))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    sources.values().forEach(source -> source.vet(leastMm, remarks));
+    remarks.stopIfRefused();
   }
 
   List<Member> members() {
@@ -106,12 +115,15 @@ final class Assembly {
             .collect(
                 Collectors.toMap(
                     member -> member.inputs().place(), Member::id, (first, again) -> first));
-    rows.forEach(row -> row.name(Objects.requireNonNull(ids.get(row.inputs().place()))));
+    sources.forEach(
+        (place, source) ->
+            source.rows().forEach(row -> row.name(Objects.requireNonNull(ids.get(place)))));
   }
 
   private void regroup(boolean alternatives, Remarks own) {
     oneAtATime = alternatives;
-    members = Grouping.of(rows.stream().map(RowReadings::inputs).toList(), alternatives, own);
+    members =
+        Grouping.of(sources.values().stream().map(SourceRows::inputs).toList(), alternatives, own);
   }
 
   private Remarks bothReadings(Remarks summed) {
@@ -200,7 +212,8 @@ final class Assembly {
    */
   void settleDistance(boolean isResult) {
     List<RowReadings> open =
-        rows.stream()
+        sources.values().stream()
+            .flatMap(SourceRows::placed)
             .filter(
                 row -> row.inputs().missing().contains(Key.DISTANCE) || !row.recovered().isEmpty())
             .toList();
@@ -332,7 +345,8 @@ final class Assembly {
 
   private ImportedDevice device(Function<RowReadings, Map<Key, String>> inputs, boolean remarked) {
     Map<String, Map<Key, String>> values =
-        rows.stream().collect(Collectors.toMap(row -> row.inputs().place(), inputs));
+        sources.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().values(inputs)));
     List<String> distances =
         values.values().stream()
             .map(each -> each.getOrDefault(Key.DISTANCE, ""))
@@ -353,34 +367,13 @@ final class Assembly {
         members.stream()
             .map(
                 member ->
-                    transmitter(
-                        member,
-                        Objects.requireNonNull(values.get(member.inputs().place())),
-                        distances.size() > 1))
+                    Objects.requireNonNull(sources.get(member.inputs().place()))
+                        .transmitter(
+                            member,
+                            Objects.requireNonNull(values.get(member.inputs().place())),
+                            distances.size() > 1))
             .toList(),
         oneAtATime ? radios() : List.of(),
         List.of());
-  }
-
-  private static Part transmitter(Member member, Map<Key, String> inputs, boolean ownDistance) {
-    Entry entry = member.inputs().entry();
-    Map<Key, String> values = new EnumMap<>(inputs);
-    values.put(Key.ID, member.id());
-    values.put(
-        Key.RADIO,
-        member.radio().equals(member.id()) && member.mode().isEmpty() ? "" : member.radio());
-    values.put(Key.MODE, member.mode());
-    Stream.of(Key.ANTENNA, Key.REPORT, Key.CORRELATED)
-        .forEach(key -> values.put(key, entry.name(key)));
-    values
-        .entrySet()
-        .removeIf(
-            value ->
-                value.getValue().isEmpty()
-                    || value.getKey().kind() == Key.Kind.DEVICE
-                    || (value.getKey() == Key.DISTANCE && !ownDistance));
-    Map<String, String> typed = new LinkedHashMap<>();
-    values.forEach((key, text) -> typed.put(key.word(), text));
-    return new Part(entry.place(), entry.start().fileLine(), typed);
   }
 }

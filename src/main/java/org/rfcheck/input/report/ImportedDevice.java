@@ -24,7 +24,16 @@ record ImportedDevice(
    *
    * @param place where the table has it, such as "row 5"
    */
-  record Part(String place, int line, Map<String, String> keys) {}
+  record Part(
+      String place, int line, Map<String, String> keys, List<Map<String, String>> measurements) {
+    Node tree() {
+      Map<String, Object> tree = new LinkedHashMap<>(keys);
+      if (!measurements.isEmpty()) {
+        tree.put("measurements", measurements);
+      }
+      return Node.of(tree, line);
+    }
+  }
 
   /** What no YAML reader takes for anything but text, in or out of braces. */
   private static final Pattern PLAIN =
@@ -40,9 +49,7 @@ record ImportedDevice(
   /** Without its claims. */
   Node tree() {
     Map<String, Object> tree = new LinkedHashMap<>(keys);
-    tree.put(
-        "transmitters",
-        transmitters.stream().map(part -> Node.of(part.keys(), part.line())).toList());
+    tree.put("transmitters", transmitters.stream().map(Part::tree).toList());
     if (!simultaneous.isEmpty()) {
       tree.put("simultaneous", simultaneous.stream().map(List::of).toList());
     }
@@ -55,14 +62,17 @@ record ImportedDevice(
     yaml.append("transmitters:\n");
     for (Part part : transmitters) {
       yaml.append("  # ").append(part.place()).append('\n');
-      yaml.append("  - ").append(pairs(part, "\n    ")).append('\n');
+      yaml.append("  - ").append(pairs(part.keys(), "\n    ")).append('\n');
+      yaml.append(part.measurements().isEmpty() ? "" : "    measurements:\n");
+      part.measurements()
+          .forEach(each -> yaml.append("      - {").append(pairs(each, ", ")).append("}\n"));
     }
     yaml.append(simultaneous.isEmpty() ? "" : "simultaneous:\n");
     simultaneous.forEach(radio -> yaml.append("  - [").append(scalar(radio)).append("]\n"));
     yaml.append(claims.isEmpty() ? "" : "claims:\n");
     for (Part part : claims) {
       yaml.append("  - {")
-          .append(pairs(part, ", "))
+          .append(pairs(part.keys(), ", "))
           .append("}  # ")
           .append(part.place())
           .append('\n');
@@ -70,8 +80,8 @@ record ImportedDevice(
     return yaml.toString();
   }
 
-  private static String pairs(Part part, String between) {
-    return part.keys().entrySet().stream()
+  private static String pairs(Map<String, String> keys, String between) {
+    return keys.entrySet().stream()
         .map(key -> pair(key.getKey(), key.getValue()))
         .collect(Collectors.joining(between));
   }

@@ -98,7 +98,7 @@ final class OneReading {
             !document.kind().isSheet() && Evidence.saysLimb(parts.text()));
     this.senders =
         tables.stream()
-            .filter(table -> table.has(Key.Kind.EMISSION))
+            .filter(Table::sends)
             .flatMap(table -> Chains.apart(table).stream())
             .map(
                 table ->
@@ -119,7 +119,7 @@ final class OneReading {
     Choices choices = new Choices(settings.columns());
     Layout.Parts parts = Layout.of(sheet, choices);
     parts.tables().forEach(Labels::read);
-    return parts.tables().stream().anyMatch(table -> table.has(Key.Kind.EMISSION))
+    return parts.tables().stream().anyMatch(Table::sends)
         || TextRows.of(parts, choices).tables().stream()
             .anyMatch(
                 table ->
@@ -129,7 +129,7 @@ final class OneReading {
   private void requireTransmitters() {
     long count =
         tables.stream()
-            .filter(table -> table.has(Key.Kind.EMISSION))
+            .filter(Table::sends)
             .flatMap(table -> table.entries().stream())
             .filter(OddRows::isTransmitter)
             .count();
@@ -139,7 +139,7 @@ final class OneReading {
               + InputLimits.printed(InputLimits.TRANSMITTERS)
               + " transmitters; keep the worst channel of each mode");
     }
-    if (tables.stream().noneMatch(table -> table.has(Key.Kind.EMISSION))) {
+    if (tables.stream().noneMatch(Table::sends)) {
       throw nothingFound();
     }
   }
@@ -285,7 +285,7 @@ final class OneReading {
                     && place.page() <= lastPage
                     && relevant.test(place));
     tables.stream()
-        .filter(table -> !table.has(Key.Kind.EMISSION) && amongResults.test(table.start()))
+        .filter(table -> !table.sends() && amongResults.test(table.start()))
         .forEach(ofTables::addOther);
     headless().forEach(ofTables::addUnread);
     new TextAccounts(accounts, rows, pool, quantities)
@@ -308,7 +308,7 @@ final class OneReading {
                   finding ->
                       finding.numbers() == null
                           ? filed.check().equals(Checks.POWER_DENSITY) || filed.computed().isEmpty()
-                          : filed.field().of(finding).size() > 0)
+                          : isOf(filed, filed.field().of(finding)))
               .isPresent();
       boolean foreign =
           filed.computed().isEmpty()
@@ -320,12 +320,27 @@ final class OneReading {
         claims
             .computeIfAbsent(
                 List.of(filed.subject(), filed.check(), place.line()),
-                key -> new Part(place.ofRow(), 0, claim(filed)))
+                key -> new Part(place.ofRow(), 0, claim(filed), List.of()))
             .keys()
             .putIfAbsent(filed.field().toString(), filed.figure().typed());
       }
     }
     return assembly.device().with(List.copyOf(claims.values())).yaml();
+  }
+
+  /** A device has the findings of its worst position only. */
+  private boolean isOf(Filed filed, List<Double> figures) {
+    boolean probed =
+        rows.stream()
+            .anyMatch(row -> row.id().equals(filed.subject()) && !row.inputs().probes().isEmpty());
+    return figures.stream()
+        .anyMatch(
+            figure ->
+                !probed
+                    || filed
+                        .computed()
+                        .filter(own -> Math.abs(own - figure) <= 1e-9 * figure)
+                        .isPresent());
   }
 
   private static Map<String, String> claim(Filed filed) {

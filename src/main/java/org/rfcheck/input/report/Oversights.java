@@ -15,6 +15,7 @@ import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Layout;
 import org.rfcheck.input.report.layout.OddRows;
+import org.rfcheck.input.report.layout.Probes;
 import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.prose.Equation;
@@ -74,11 +75,7 @@ final class Oversights {
                     row.place().ofRow()
                         + " has figures but no header with units over it; move it under the header, or remove it"));
     vetUnknown(mention -> mention.form() == Mention.Form.LABELLED);
-    refusePowerless(
-        column ->
-            column.key() == Key.UNKNOWN
-                || column.key() == Key.MEASURED_E
-                || column.key() == Key.MEASURED_H);
+    refusePowerless(column -> column.key() == Key.UNKNOWN);
     vetSums();
   }
 
@@ -158,10 +155,23 @@ final class Oversights {
   }
 
   private void refusePowerless(Predicate<Column> mayBePower) {
+    if (rows.stream().anyMatch(row -> !row.inputs().probes().isEmpty())) {
+      tables.stream()
+          .filter(
+              table ->
+                  !table.sends()
+                      && table.columns().stream()
+                          .anyMatch(column -> Probes.mayHoldReadings(column, table)))
+          .forEach(
+              table ->
+                  remarks.unsettle(
+                      table.start().ofRow(),
+                      "this table may hold more measured fields; name its columns with --column \"HEADER=measuredH A/m\" or the like"));
+    }
     tables.stream()
         .filter(
             table ->
-                !table.has(Key.Kind.EMISSION)
+                !table.sends()
                     && !table.with(Key.FREQUENCY).isEmpty()
                     && table.columns().stream()
                         .anyMatch(
@@ -187,7 +197,7 @@ final class Oversights {
         tell(mention.cell(), sum.value() > 1, text);
       }
     }
-    for (Table table : tables.stream().filter(each -> !each.has(Key.Kind.EMISSION)).toList()) {
+    for (Table table : tables.stream().filter(each -> !each.sends()).toList()) {
       table.entries().stream()
           .flatMap(
               entry ->

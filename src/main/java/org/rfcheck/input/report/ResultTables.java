@@ -76,12 +76,28 @@ final class ResultTables {
                         || (column.key() == Key.RESULT && sender.with(Key.RESULT).isEmpty()));
     return sender.has(Key.Kind.EMISSION)
         && !other.has(Key.Kind.EMISSION)
+        && !standsAlone(other, sender)
         && first.entries().size() == second.entries().size()
         && second.start().line() - first.lastLine() <= 5
         && named
         && adds
         && other.columns().stream().noneMatch(column -> column.says(Cue.SUM))
         && (other.has(Key.Kind.CLAIM) || first.start().kind().isSheet());
+  }
+
+  /** Measured fields, and measurements at other frequencies, are not the sender's. */
+  private static boolean standsAlone(Table other, Table sender) {
+    return other.hasFields()
+        || (other.sends()
+            && !frequencies(other).isEmpty()
+            && !frequencies(other).equals(frequencies(sender)));
+  }
+
+  private static List<String> frequencies(Table table) {
+    return table.with(Key.FREQUENCY).stream()
+        .flatMap(column -> table.figures(column).stream())
+        .map(item -> item.cell().stored())
+        .toList();
   }
 
   /**

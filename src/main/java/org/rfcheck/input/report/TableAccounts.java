@@ -234,7 +234,9 @@ final class TableAccounts {
                   item -> !item.column().says(Cue.LIMIT) || item.column().says(Cue.RATIO, Cue.SUM))
               .toList();
       for (Item item : cells) {
-        Filed filed = accounts.loose(item);
+        Column label =
+            new Column(entry.items().get(0).cell().shown() + ", " + item.column().words(), "");
+        Filed filed = accounts.region(item, label).orElseGet(() -> accounts.loose(item));
         int at = values.indexOf(item);
         if (!filed.isNear() && at > 1 && item.column().says(Cue.SUM)) {
           List<FiledFigure> terms =

@@ -43,11 +43,13 @@ public final class Blanks {
     boolean blank = !entry.has(key);
     return switch (key) {
       case RADIO, DISTANCE -> blank;
+      case POSITION -> true;
       case BAND -> sameRadio && blank;
       case MODE, ANTENNA, FREQUENCY, TUNE_UP, GROUND_REFLECTION, CORRELATED -> sameBand && blank;
       case GAIN -> sameBand && blank && entry.has(Key.POWER);
       case POWER, EIRP, ERP -> sameBand && !blank && item.isTunedUp();
-      case MEASURED_AT -> entry.has(Key.FIELD_STRENGTH);
+      case MEASURED_AT ->
+          entry.has(Key.FIELD_STRENGTH) || entry.has(Key.MEASURED_E) || entry.has(Key.MEASURED_H);
       default -> false;
     };
   }

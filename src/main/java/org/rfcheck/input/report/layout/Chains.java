@@ -13,7 +13,7 @@ import org.rfcheck.input.document.Place;
 public final class Chains {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i)(?<![a-z])(?:(?:antenna|ant|chain|port|core|path|(?<!\\d)tx|天线)"
+          "(?i)(?<![a-z])(?:(?:antenna|ant|chain|port|core|coil|path|(?<!\\d)tx|天线)"
               + "(?:[-_ .#]{0,2}(?:\\d{1,2}|main|aux)|[-_ .#]{1,2}[a-h]|(?-i:[A-H]))|(?:main|aux)(?: ant(?:enna)?)?)(?![a-z\\d]|\\.\\d)");
 
   /** What follows the first antenna in "Ant 1+2", a row that has the sum already. */

@@ -23,7 +23,7 @@ public enum Cue {
   WIDTH("bandwidth bw rbw vbw spacing separation step offset deviation width span"),
   RADIO("radio technology tech rat transmitter module function system service interface 技术 制式"),
   MODE("mode modulation protocol standard 模式"),
-  ANTENNA("antenna ant port chain 天线"),
+  ANTENNA("antenna ant port chain coil 天线"),
   POWER("power pwr p pout ptx output 功率"),
   CONDUCTED("conducted cond available fed"),
   EIRP("eirp isotropic radiated"),

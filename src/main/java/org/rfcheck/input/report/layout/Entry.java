@@ -46,6 +46,11 @@ public record Entry(String place, Place start, String section, List<Item> items)
     return !all(key).isEmpty();
   }
 
+  public boolean hasPower() {
+    return items.stream()
+        .anyMatch(item -> item.key().kind() == Key.Kind.EMISSION && !item.cell().isNothing());
+  }
+
   /** The text of a name, from one column or several; or empty. */
   public String name(Key key) {
     return all(key).stream()

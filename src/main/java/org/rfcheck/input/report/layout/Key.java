@@ -12,6 +12,7 @@ public enum Key {
   BAND(Kind.NAME),
   CHANNEL(Kind.NAME),
   ANTENNA(Kind.NAME),
+  POSITION(Kind.NAME),
   REPORT(Kind.NAME),
   CORRELATED(Kind.NAME),
   FREQUENCY(Kind.QUANTITY),
@@ -25,9 +26,12 @@ public enum Key {
   CABLE_LOSS(Kind.QUANTITY),
   DUTY_CYCLE(Kind.QUANTITY),
   GROUND_REFLECTION(Kind.QUANTITY),
+  DIAMETER(Kind.QUANTITY),
+  EFFICIENCY(Kind.QUANTITY),
   MEASURED_SAR(Kind.QUANTITY),
   MEASURED_E(Kind.QUANTITY),
   MEASURED_H(Kind.QUANTITY),
+  MEASURED_DENSITY(Kind.QUANTITY),
   DISTANCE(Kind.QUANTITY),
   PRODUCT(Kind.DEVICE),
   MODEL(Kind.DEVICE),
@@ -79,6 +83,14 @@ public enum Key {
   /** Whether it is one of a transmitter's figures. */
   public boolean isInput() {
     return kind == Kind.QUANTITY || kind == Kind.EMISSION;
+  }
+
+  /** Whether it is a measurement of the exposure, which can stand with no power. */
+  public boolean isMeasured() {
+    return this == MEASURED_SAR
+        || this == MEASURED_E
+        || this == MEASURED_H
+        || this == MEASURED_DENSITY;
   }
 
   /** As device files and {@code --column} spell it. */

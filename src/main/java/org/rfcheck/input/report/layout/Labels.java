@@ -20,6 +20,11 @@ public final class Labels {
       Pattern.compile(
           "(?i).*\\b(?:(?:greater|higher|larger) of\\b|max\\w*\\.? ?(?:\\( ?p\\w* ?,|.*\\b(?:p|power) (?:and|or|&)) ?e\\.?i?\\.?r\\.?p).*");
 
+  private static final String OF_DISH = "(?:(?:main|antenna|dish|reflector|aperture) )*";
+  private static final Pattern DIAMETER = Pattern.compile(OF_DISH + "diameter(?: d)?");
+  private static final Pattern EFFICIENCY =
+      Pattern.compile(OF_DISH + "efficiency(?: factor)?(?: [ηn])?");
+
   private Labels() {}
 
   public static void read(Table table) {
@@ -58,11 +63,17 @@ public final class Labels {
     }
   }
 
+  /** Whether it is that of an aperture, and not of an amplifier or a charger. */
+  public static boolean isEfficiency(Column column) {
+    return EFFICIENCY.matcher(column.words()).matches();
+  }
+
   private static Optional<Key> name(Column column, List<Item> figures) {
     Family family = figures.isEmpty() ? Family.NONE : figures.get(0).family();
     boolean quantity =
         !figures.isEmpty()
             && (column.saysPower()
+                || isEfficiency(column)
                 || column.says(
                     Cue.GAIN,
                     Cue.DISTANCE,
@@ -115,6 +126,9 @@ public final class Labels {
   }
 
   private static Key byUnit(Column column, String unit, boolean empty) {
+    if (unit.matches("%?") && isEfficiency(column)) {
+      return Key.EFFICIENCY;
+    }
     return switch (Family.of(unit)) {
       case FREQUENCY -> column.says(Cue.WIDTH) ? Key.IGNORE : Key.FREQUENCY;
       case POWER -> power(column);
@@ -156,6 +170,9 @@ public final class Labels {
   }
 
   private static Key length(Column column) {
+    if (DIAMETER.matcher(column.words()).matches()) {
+      return Key.DIAMETER;
+    }
     if (column.says(Cue.PROBE)) {
       return Key.MEASURED_AT;
     }
@@ -215,6 +232,7 @@ public final class Labels {
     table.with(Key.POWER).stream()
         .filter(column -> !table.inText() && !column.chosen() && column.words().matches("p ?x? ?g"))
         .forEach(column -> column.readAs(Key.EIRP));
+    Probes.read(table);
     settleInputs(table);
     settleMode(table);
   }

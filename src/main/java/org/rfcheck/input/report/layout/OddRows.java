@@ -19,6 +19,8 @@ public final class OddRows {
   private static final Pattern REMARK =
       Pattern.compile(
           "(?i).*(?:\\b(?:notes?|remarks?|comment|result|conclusion|verdict|limit|where)\\b.*|备注.*|:)");
+  private static final Pattern LIMITS =
+      Pattern.compile("(?i)(?:\\S+ ){0,2}(?:limits?|margin|reference levels?)(?: ?\\(.*\\))?:?");
   private static final Pattern DITTO = Pattern.compile("(?i)[\"“”″〃]{1,2}|''|ditto");
   private static final Pattern UNSPLIT = Pattern.compile("(?:[;,|] ?-?\\d[^;,|]{0,20}+){3}");
 
@@ -28,12 +30,16 @@ public final class OddRows {
   private OddRows() {}
 
   public static boolean isTransmitter(Entry entry) {
+    if (isLimit(entry)) {
+      return false;
+    }
     boolean wide = entry.items().stream().map(Item::cell).distinct().count() > 2;
     return entry.items().stream()
         .anyMatch(
             item ->
                 (item.key() == Key.FREQUENCY
                         || item.key() == Key.GAIN
+                        || item.key().isMeasured()
                         || item.key().kind() == Key.Kind.EMISSION)
                     && (item.cell().isFigure()
                         || (wide
@@ -44,13 +50,22 @@ public final class OddRows {
                             && Units.hasDigit(item.cell().stored()))));
   }
 
+  /** Under the readings of a probe, a row may give their limits. */
+  private static boolean isLimit(Entry entry) {
+    return !entry.hasPower()
+        && entry.items().stream().anyMatch(item -> item.key().isMeasured())
+        && LIMITS.matcher(entry.items().get(0).cell().stored()).matches();
+  }
+
+  /** A total of measured fields is a field too, and counts as one. */
   public static boolean isTotal(Entry entry) {
-    return entry.items().stream()
-        .anyMatch(
-            item ->
-                !item.cell().isFigure()
-                    && !item.cell().stored().matches("(?i)yes|no")
-                    && Cue.of(Excerpt.shortened(item.cell().shown())).contains(Cue.SUM));
+    return (entry.hasPower() || !(entry.has(Key.MEASURED_E) || entry.has(Key.MEASURED_H)))
+        && entry.items().stream()
+            .anyMatch(
+                item ->
+                    !item.cell().isFigure()
+                        && !item.cell().stored().matches("(?i)yes|no")
+                        && Cue.of(Excerpt.shortened(item.cell().shown())).contains(Cue.SUM));
   }
 
   /** Refuses what would make a transmitter's row read wrongly. */

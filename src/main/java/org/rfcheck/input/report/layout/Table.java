@@ -31,6 +31,18 @@ public record Table(List<Column> columns, List<Entry> entries, boolean inText) {
     return columns.stream().anyMatch(column -> column.key().kind() == kind);
   }
 
+  /** Whether its rows are transmitters: it has a power, or a measurement in place of one. */
+  public boolean sends() {
+    return has(Key.Kind.EMISSION)
+        || columns.stream()
+            .anyMatch(column -> column.key().isMeasured() && !figures(column).isEmpty());
+  }
+
+  /** Whether it holds measured fields. */
+  public boolean hasFields() {
+    return !with(Key.MEASURED_E).isEmpty() || !with(Key.MEASURED_H).isEmpty();
+  }
+
   /** The cells of a column that hold a figure. */
   public List<Item> figures(Column column) {
     return entries.stream()

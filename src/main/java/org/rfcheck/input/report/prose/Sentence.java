@@ -17,6 +17,7 @@ import org.rfcheck.input.report.layout.Column;
 import org.rfcheck.input.report.layout.Cue;
 import org.rfcheck.input.report.layout.Family;
 import org.rfcheck.input.report.layout.Item;
+import org.rfcheck.input.report.layout.Labels;
 import org.rfcheck.input.report.layout.RadioName;
 import org.rfcheck.input.report.prose.Mention.Form;
 import org.rfcheck.quantity.Units;
@@ -295,7 +296,8 @@ final class Sentence {
                 Cue.SUM,
                 Cue.DENSITY,
                 Cue.REFLECTION,
-                Cue.DUTY);
+                Cue.DUTY)
+            || Labels.isEfficiency(column);
     Matcher next = NO_FIGURE_NEXT.matcher(text).region(figure.end(), end);
     return (worked || says)
         && (!next.lookingAt()

@@ -242,7 +242,11 @@ public final class TextRows {
 
   private void close(int count) {
     List<Mention> own = block.subList(0, count);
-    if (own.stream().anyMatch(mention -> mention.key().kind() == Key.Kind.EMISSION)) {
+    if (own.stream()
+        .anyMatch(
+            mention ->
+                mention.key().kind() == Key.Kind.EMISSION
+                    || (mention.key().isMeasured() && mention.cell().place().kind().isSheet()))) {
       Table table = new Table(own.stream().map(Mention::column).toList(), entries(own), true);
       Labels.settle(table);
       found.tables().add(table);

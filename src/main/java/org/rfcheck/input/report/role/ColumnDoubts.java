@@ -16,7 +16,45 @@ public final class ColumnDoubts {
 
   static void vet(Table table, Links links, Results results, Remarks remarks) {
     vetTwins(table, links, remarks);
+    if (table.hasFields()) {
+      vetProbes(table, results, remarks);
+    }
     table.columns().forEach(column -> vet(column, table, results, remarks));
+  }
+
+  /** The worst position counts, so none may be missed, and none may be a part of a field. */
+  private static void vetProbes(Table table, Results results, Remarks remarks) {
+    table.with(Key.UNKNOWN).stream()
+        .filter(
+            column ->
+                table.figures(column).stream().anyMatch(Item::hasDecimals)
+                    && results.fit(column).isEmpty())
+        .forEach(
+            column ->
+                remarks.unsettle(
+                    "",
+                    column.described()
+                        + " could be a measured field; add "
+                        + column.option("measuredH A/m")
+                        + " or the like, or "
+                        + column.option("ignore")));
+    List<String> names =
+        table.entries().stream()
+            .flatMap(entry -> entry.items().stream())
+            .filter(item -> item.key() != Key.IGNORE)
+            .map(
+                item ->
+                    item.key().isMeasured()
+                        ? item.column().words()
+                        : Cue.words(item.cell().shown()))
+            .distinct()
+            .toList();
+    if (names.stream().anyMatch(name -> name.matches(".*\\b[eh]?y\\b.*"))
+        && names.stream()
+            .noneMatch(name -> name.matches(".*\\b(?:total|sum|rss|resultant|isotropic)\\b.*"))) {
+      remarks.unsettle(
+          "", "the fields may be those along each axis, which add up; give their total");
+    }
   }
 
   private static void vetTwins(Table table, Links links, Remarks remarks) {

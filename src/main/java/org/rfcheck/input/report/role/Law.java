@@ -10,6 +10,7 @@ import org.rfcheck.device.Device;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.row.Dishes;
 import org.rfcheck.text.Node;
 
 /** The pack that a document is read under. The reader holds no law, and asks it. */
@@ -50,9 +51,10 @@ public final class Law {
   Device device(Map<Key, String> values) {
     Map<String, Object> device = new LinkedHashMap<>();
     Map<String, Object> transmitter = new LinkedHashMap<>(Map.of("id", "row"));
-    values.forEach(
-        (key, text) ->
-            (key.kind() == Key.Kind.DEVICE ? device : transmitter).put(key.word(), text));
+    Dishes.vetted(values)
+        .forEach(
+            (key, text) ->
+                (key.kind() == Key.Kind.DEVICE ? device : transmitter).put(key.word(), text));
     device.put("transmitters", List.of(transmitter));
     return device(Node.of(device, 0));
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
@@ -19,6 +20,7 @@ import org.rfcheck.input.report.role.Ways.Way;
 import org.rfcheck.input.report.row.Inputs;
 import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.quantity.FiledFigure;
+import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.result.Checks;
 import org.rfcheck.text.Figures;
 
@@ -30,6 +32,7 @@ public final class RowReadings {
 
   private final Inputs inputs;
   private final Entry entry;
+  private final boolean inText;
   private final Law law;
   private final Links links;
   private final Quantities quantities;
@@ -40,6 +43,7 @@ public final class RowReadings {
 
   RowReadings(
       Inputs inputs,
+      boolean inText,
       Links links,
       Law law,
       Quantities quantities,
@@ -47,6 +51,7 @@ public final class RowReadings {
       Remarks remarks) {
     this.inputs = inputs;
     this.entry = inputs.entry();
+    this.inText = inText;
     this.links = links;
     this.law = law;
     this.quantities = quantities;
@@ -61,6 +66,11 @@ public final class RowReadings {
   /** What was remarked on the row, which matters only if it counts. */
   public Remarks remarks() {
     return remarks;
+  }
+
+  /** Whether it was gathered from sentences and labelled lines. */
+  public boolean inText() {
+    return inText;
   }
 
   public String id() {
@@ -143,6 +153,39 @@ public final class RowReadings {
     return known;
   }
 
+  /**
+   * Whether a density is what the power predicts, or that with a usual slip that lowers it: of the
+   * unit, or of the gain left out.
+   */
+  boolean predicts(Item item) {
+    double gain =
+        ways().stream()
+            .flatMap(way -> Stream.ofNullable(way.values().get(Key.GAIN)))
+            .filter(text -> !text.equals("unknown"))
+            .mapToDouble(text -> QuantityParser.PLAIN.gain(text).numeric())
+            .max()
+            .orElse(1);
+    for (Way way : ways()) {
+      for (Expected each : expected(way, false)) {
+        FiledFigure figure =
+            each.check().equals(Checks.POWER_DENSITY) && each.field() == Field.VALUE
+                ? quantities.figure(item, each.unit()).orElse(null)
+                : null;
+        if (figure != null
+            && ((Filed.of("", each, figure, item.cell()).isNear()
+                    && (figure.digits() > 1 || figure.value() < each.value()))
+                || DoubleStream.of(1, 10, 100, 1000, Math.max(1, gain))
+                    .anyMatch(
+                        slip ->
+                            figure.errorAgainst(each.value() / slip) <= Filed.ROUNDING
+                                || (figure.digits() > 1 && figure.matches(each.value() / slip))))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The figures that follow from other columns by arithmetic alone. */
   List<Filed> linked() {
     List<Filed> figures = new ArrayList<>();
@@ -157,7 +200,7 @@ public final class RowReadings {
 
   /** A slip in the row's inputs moves such a figure as it moves the EIRP, the power or the gain. */
   private Filed withRework(Filed filed, Item item) {
-    if (filed.isNear() || item.key() == Key.FIELD_STRENGTH) {
+    if (filed.isNear() || item.key() == Key.FIELD_STRENGTH || !entry.hasPower()) {
       return filed;
     }
     Map<Key, String> values = new EnumMap<>(likeliest());

@@ -62,6 +62,7 @@ public final class TableRoles {
         found.holding(
             Blanks.filled(transmitters(found), remarks).stream().map(Chains::named).toList());
     tryOtherKeys();
+    table.with(Key.MEASURED_DENSITY).forEach(this::tryAsPrediction);
     this.links = links();
     this.rows = rows(table.entries(), links, unread);
     this.results = new Results(table, rows, sources);
@@ -112,7 +113,10 @@ public final class TableRoles {
       Remarks own = remarks.draft();
       Optional<Inputs> inputs = new InputsReader(sources, table, entry, own).read();
       inputs.ifPresent(
-          found -> read.add(new RowReadings(found, known, law, sources.quantities(), device, own)));
+          found ->
+              read.add(
+                  new RowReadings(
+                      found, table.inText(), known, law, sources.quantities(), device, own)));
       if (inputs.isEmpty() && failed != null) {
         remarks.addAll(own);
         failed.add(entry);
@@ -149,6 +153,43 @@ public final class TableRoles {
     }
   }
 
+  /** Labs also call a density measured that they worked out from a measured power. */
+  private void tryAsPrediction(Column column) {
+    if (column.chosen() || !table.has(Key.Kind.EMISSION)) {
+      return;
+    }
+    column.readAs(Key.RESULT);
+    List<Entry> filled =
+        table.entries().stream().filter(entry -> entry.under(column).isPresent()).toList();
+    Map<Column, Key> keys = keys();
+    long predicted =
+        rows(filled, links(), null).stream()
+            .filter(row -> row.inputs().entry().under(column).filter(row::predicts).isPresent())
+            .count();
+    keys.forEach(Column::readAs);
+    if (predicted == 0) {
+      column.readAs(Key.MEASURED_DENSITY);
+      remarks.caution(
+          "",
+          column.described()
+              + " is taken as measured, in place of a prediction; if it was worked out, add "
+              + column.option("density"));
+    } else if (predicted < filled.size()) {
+      remarks.unsettle(
+          "",
+          column.described()
+              + " follows from the power in some rows only; add "
+              + column.option("measuredDensity")
+              + " if it was measured, and otherwise "
+              + column.option("density"));
+    }
+  }
+
+  private Map<Column, Key> keys() {
+    return table.columns().stream()
+        .collect(Collectors.toMap(column -> column, Column::key, (one, same) -> one));
+  }
+
   private boolean hasAnother(Column column) {
     return table.columns().stream()
         .anyMatch(
@@ -182,9 +223,10 @@ public final class TableRoles {
     boolean uneven = table.figures(column).stream().anyMatch(Item::isUneven);
     boolean varied =
         table.figures(column).stream().map(item -> item.cell().stored()).distinct().count() > 1;
-    if (column.says(Cue.SAFE, Cue.VALUE)
-        || column.words().contains("controlled")
-        || (uneven && (elsewhere || varied))) {
+    if (table.has(Key.Kind.EMISSION)
+        && (column.says(Cue.SAFE, Cue.VALUE)
+            || column.words().contains("controlled")
+            || (uneven && (elsewhere || varied)))) {
       keepIf(
           column,
           Key.RESULT,
@@ -206,9 +248,7 @@ public final class TableRoles {
   }
 
   private Results trial() {
-    Map<Column, Key> keys =
-        table.columns().stream()
-            .collect(Collectors.toMap(column -> column, Column::key, (one, same) -> one));
+    Map<Column, Key> keys = keys();
     Links known = links();
     Results trial = new Results(table, rows(sample(table.entries()), known, null), sources);
     keys.forEach(Column::readAs);
@@ -241,7 +281,7 @@ public final class TableRoles {
             && !sources.settings().given().containsKey(Key.DISTANCE)
             && !table.start().kind().isSheet();
     List<RowReadings> open = fromText ? rows : lacking;
-    if (open.isEmpty() || results.open().isEmpty()) {
+    if (open.isEmpty() || results.open().isEmpty() || !table.has(Key.Kind.EMISSION)) {
       return;
     }
     long before = fitCount();
@@ -292,7 +332,10 @@ public final class TableRoles {
 
   /** Whether it holds results of an exposure's evaluation, and not only powers. */
   public boolean hasResults() {
-    return results.open().stream().anyMatch(column -> Family.of(column.unit()) == Family.DENSITY)
+    return !table.has(Key.Kind.EMISSION)
+        || table.hasFields()
+        || !table.with(Key.MEASURED_DENSITY).isEmpty()
+        || results.open().stream().anyMatch(column -> Family.of(column.unit()) == Family.DENSITY)
         || roles().entrySet().stream()
             .anyMatch(
                 role ->

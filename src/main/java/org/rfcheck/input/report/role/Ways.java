@@ -189,8 +189,12 @@ final class Ways {
         way(List.of(item), false, unfair).ifPresent(found::add);
       }
     }
-    if (found.isEmpty()) {
-      found.add(new Way(inputs.values(), ""));
+    if (found.isEmpty()
+        || inputs.values().containsKey(Key.MEASURED_DENSITY)
+        || !inputs.probes().isEmpty()) {
+      Map<Key, String> measured = new EnumMap<>(inputs.values());
+      measured.putAll(fixed);
+      found.add(0, new Way(measured, ""));
     }
     return found.stream().distinct().toList();
   }
@@ -298,6 +302,7 @@ final class Ways {
                             Key.CABLE_LOSS,
                             Key.MEASURED_E,
                             Key.MEASURED_H,
+                            Key.MEASURED_DENSITY,
                             Key.MEASURED_SAR)
                         .contains(key));
     List<String> gains = inputs.options().getOrDefault(Key.GAIN, List.of());

@@ -12,6 +12,7 @@ import org.rfcheck.input.report.layout.Item;
 import org.rfcheck.input.report.layout.Key;
 import org.rfcheck.input.report.layout.Table;
 import org.rfcheck.input.report.role.Results.Role;
+import org.rfcheck.input.report.row.Dishes;
 import org.rfcheck.input.report.row.Quantities;
 import org.rfcheck.result.Checks;
 
@@ -50,7 +51,11 @@ final class WordedRoles {
     }
     Item item = row.inputs().entry().under(column).orElseThrow();
     Field field = field(column, item);
-    String named = named(item);
+    String region =
+        Dishes.vetted(row.likeliest()).containsKey(Key.DIAMETER)
+            ? Dishes.region(column, item.family())
+            : "";
+    String named = region.isEmpty() ? named(item) : region;
     if (column.key() == Key.UNKNOWN
         && (item.family() != Family.NONE
             || taken(Field.VALUE)
@@ -131,10 +136,13 @@ final class WordedRoles {
         && expected.check().equals(Workings.MARGIN) == column.says(Cue.MARGIN)
         && switch (item.family()) {
           case LENGTH ->
-              expected
-                  .check()
-                  .equals(
-                      column.says(Cue.WAVELENGTH) ? Checks.NEAR_FIELD : Checks.MINIMUM_DISTANCE);
+              named.startsWith("dish-")
+                  || expected
+                      .check()
+                      .equals(
+                          column.says(Cue.WAVELENGTH)
+                              ? Checks.NEAR_FIELD
+                              : Checks.MINIMUM_DISTANCE);
           case POWER ->
               expected.unit().equals("mW") && !expected.check().equals(Workings.MAXIMUM_POWER);
           case NONE, PERCENT -> true;
@@ -161,7 +169,9 @@ final class WordedRoles {
               column.key() == Key.UNKNOWN
                   || !(sibling || column.says(Cue.DENSITY, Cue.EXCLUSION))
                   || (item.family() == Family.PERCENT && !column.says(Cue.RATIO));
-          case DENSITY, E_FIELD -> false;
+          case DENSITY -> false;
+          case E_FIELD -> column.text().contains("%");
+          case H_FIELD -> column.text().contains("%") || !table.hasFields();
           default -> true;
         };
     if (roles.values().stream().anyMatch(role -> role.fitted() && role.like().isLike(like))) {

@@ -66,6 +66,7 @@ public final class Workings {
   /** For a device with one transmitter. Its fields take another run of the rules. */
   static List<Expected> of(CompiledPack pack, Device device, boolean fields) {
     Workings workings = new Workings(pack, device, fields);
+    workings.measured();
     workings
         .own
         .find(workings.source.id(), Checks.EIRP)
@@ -282,24 +283,30 @@ public final class Workings {
                     Objects.requireNonNull(sum.limit())));
   }
 
+  /** A measurement has the same limit at any distance. Labs print a field's share squared too. */
+  private void measured() {
+    if (source.powerKnown() && source.measured().e() == null && source.measured().h() == null) {
+      return;
+    }
+    Assessment far = pack.assess(device.withTransmitters(List.of(source.at(source.band(), FAR))));
+    for (String check : List.of(Checks.H_FIELD, Checks.E_FIELD, Checks.POWER_DENSITY)) {
+      boolean field = !check.equals(Checks.POWER_DENSITY);
+      Finding finding =
+          field || !source.powerKnown() ? far.find(source.id(), check).orElse(null) : null;
+      Numbers numbers = finding == null ? null : finding.numbers();
+      if (finding != null && numbers != null && numbers.limit() != null) {
+        double share = numbers.value() / numbers.limit();
+        String working = working(finding, Field.RATIO);
+        add(check, Field.RATIO, "1", working, null, field ? share * share : share, share);
+        reported(finding, numbers);
+      }
+    }
+  }
+
   /** The pack states a field's limit only to a source that was measured. */
   private void fields(double density, @Nullable Double densityLimit, double eirpMw) {
     Transmitter probe =
-        new Transmitter(
-            source.id(),
-            source.radio(),
-            source.mode(),
-            source.band(),
-            FAR,
-            source.emission(),
-            source.gain(),
-            0,
-            0,
-            1,
-            1,
-            null,
-            new Measured(null, 1e-3, 1e-5),
-            source.typed());
+        source.at(source.band(), FAR).adjusted(0, 0, 1).with(null, new Measured(null, 1e-3, 1e-5));
     Assessment measured = pack.assess(device.withTransmitters(List.of(probe)));
     String working =
         "√(30 × "

@@ -71,19 +71,27 @@ public final class InputsReader {
     this.radio = entry.radio();
   }
 
-  /** Empty if the row has no power that can be read. */
+  /** Empty if the row has neither a power nor a measurement that can be read. */
   public Optional<Inputs> read() {
     frequency();
     gain();
-    distance();
+    Measurements measured = new Measurements(sources, entry, lookup, remarks);
+    measured.put(values);
+    List<ProbeReading> probes = measured.probes();
+    distance(probes);
+    if (probes.isEmpty()) {
+      measured.vet(values.getOrDefault(Key.DISTANCE, ""));
+    }
     if (entry.has(Key.FIELD_STRENGTH)) {
       measuredAt();
     }
-    for (Key key :
-        List.of(Key.GROUND_REFLECTION, Key.MEASURED_SAR, Key.MEASURED_E, Key.MEASURED_H)) {
+    for (Key key : List.of(Key.GROUND_REFLECTION, Key.MEASURED_SAR)) {
       quantities
           .one(withShared(entry, key), key, remarks)
           .ifPresent(stated -> values.put(key, stated.text()));
+    }
+    if (!entry.hasPower() && values.keySet().stream().anyMatch(Key::isMeasured)) {
+      return Optional.of(powerless(probes));
     }
     for (Key key : List.of(Key.DUTY_CYCLE, Key.CABLE_LOSS, Key.TUNE_UP)) {
       List<Item> items =
@@ -96,6 +104,7 @@ public final class InputsReader {
               .limit(2)
               .toList());
     }
+    dish();
     boolean tuned =
         entry.items().stream()
             .anyMatch(item -> item.key().kind() == Key.Kind.EMISSION && item.isTunedUp());
@@ -111,7 +120,53 @@ public final class InputsReader {
                     missing,
                     lookup.doubt().isEmpty() ? doubt : lookup.doubt(),
                     sent.eirpDbm(),
-                    sent.conductedDbm()));
+                    sent.conductedDbm(),
+                    probes));
+  }
+
+  /** A tolerance raises a measurement, but no duty cycle lowers it, since it may allow for that. */
+  private Inputs powerless(List<ProbeReading> probes) {
+    values.remove(Key.GAIN);
+    quantities
+        .one(withShared(entry, Key.TUNE_UP), Key.TUNE_UP, remarks)
+        .ifPresent(stated -> values.put(Key.TUNE_UP, stated.text()));
+    return new Inputs(
+        entry,
+        values,
+        options,
+        missing,
+        lookup.doubt().isEmpty() ? doubt : lookup.doubt(),
+        Double.NEGATIVE_INFINITY,
+        null,
+        probes);
+  }
+
+  /** A diameter from the text is that of a document's only antenna. */
+  private void dish() {
+    boolean alone =
+        !sources.surroundings().find(Key.DIAMETER, entry, radio).isEmpty()
+            && sources.surroundings().hasOneTable()
+            && table.with(Key.GAIN).stream()
+                .allMatch(
+                    column ->
+                        entry.under(column).isPresent()
+                            && table.figures(column).stream()
+                                    .map(item -> item.cell().stored())
+                                    .distinct()
+                                    .count()
+                                == 1);
+    Remarks own = remarks.draft();
+    for (Key key : List.of(Key.DIAMETER, Key.EFFICIENCY)) {
+      quantities
+          .one(alone ? withShared(entry, key) : entry, key, own)
+          .ifPresent(stated -> values.put(key, stated.text()));
+    }
+    if (Dishes.isDish(values)) {
+      remarks.addAll(own);
+    } else if (values.containsKey(Key.DIAMETER)) {
+      remarks.note(
+          entry.place(), "the diameter is not used, since the gain is not that of such a dish");
+    }
   }
 
   /** The row's gains and measuring distances, before its powers have their roles. */
@@ -190,8 +245,13 @@ public final class InputsReader {
         .ifPresent(text -> values.put(Key.GAIN, text));
   }
 
-  private void distance() {
+  private void distance(List<ProbeReading> probes) {
     List<String> all = lookup.gather(Key.DISTANCE, radio);
+    Optional<String> furthest = Measurements.furthest(probes.stream().map(ProbeReading::distance));
+    if (all.isEmpty() && furthest.isPresent()) {
+      values.put(Key.DISTANCE, furthest.get());
+      return;
+    }
     if (all.isEmpty()) {
       if (!table.with(Key.DISTANCE).isEmpty()) {
         refuseBlank(Key.DISTANCE);

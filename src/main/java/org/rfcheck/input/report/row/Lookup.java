@@ -34,6 +34,9 @@ final class Lookup {
   /** No radiated power is measured this near, so a test distance up to it is one to a person. */
   private static final double SEPARATION_MM = 200;
 
+  private static final Pattern LENGTH =
+      Pattern.compile("(?<![\\d.,])\\d{1,4}(?:[.,]\\d{1,3})? ?(?i:[mc]?m)\\b");
+
   private static final Pattern NAMED_FREQUENCY =
       Pattern.compile(
           "(?i)(?<![\\d.])(?:(?:\\d{3,5}(?:\\.\\d+)? ?(?:MHz)? ?[-–~] ?)?(?:\\d{3,5}(?:\\.\\d+)?|\\d+\\.\\d{2,}) ?[kMG]Hz|\\((?:24|5[1-8])\\d\\d\\))");
@@ -212,6 +215,17 @@ final class Lookup {
       return Stream.empty();
     }
     return stated.map(Stated::text).stream();
+  }
+
+  /** The lengths in a name or a caption. */
+  Stream<String> lengthsIn(String text) {
+    return LENGTH
+        .matcher(text)
+        .results()
+        .map(
+            found -> new Item(Column.of(Key.DISTANCE, ""), Cell.text(entry.start(), found.group())))
+        .flatMap(item -> quantities.as(item, Key.DISTANCE, "").stream())
+        .map(Stated::text);
   }
 
   Stream<String> inHeader(Column column, Key key) {

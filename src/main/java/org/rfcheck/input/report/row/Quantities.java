@@ -212,13 +212,14 @@ public final class Quantities {
       case POWER, EIRP, ERP -> parser.power(text);
       case FIELD_STRENGTH, MEASURED_E -> parser.electricField(text);
       case MEASURED_H -> parser.magneticField(text);
+      case MEASURED_DENSITY -> parser.density(text);
       case MEASURED_SAR -> parser.sar(text);
-      case MEASURED_AT -> parser.measuringDistance(text);
+      case MEASURED_AT, DIAMETER -> parser.measuringDistance(text);
       case DISTANCE, ANTENNA_SPACING -> parser.distance(text);
       case GAIN -> parser.gain(text);
       case TUNE_UP -> parser.tuneUpDb(text);
       case CABLE_LOSS -> parser.lossDb(text);
-      case DUTY_CYCLE -> parser.dutyCycle(text);
+      case DUTY_CYCLE, EFFICIENCY -> parser.dutyCycle(text);
       case GROUND_REFLECTION -> parser.factor(text);
       default -> throw new IllegalArgumentException(key + " is not a quantity");
     };

@@ -42,6 +42,11 @@ public record Stated(Item item, Key key, String text) {
     };
   }
 
+  /** A measurement in the unit that a device holds it in. */
+  public double measured() {
+    return Inputs.size(key, text);
+  }
+
   /** The 1 of {@code 8±1 dBm}. */
   public @Nullable Double toleranceDb() {
     return key == Key.GAIN || key == Key.FIELD_STRENGTH

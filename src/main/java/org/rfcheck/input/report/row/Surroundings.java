@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rfcheck.input.document.Place;
 import org.rfcheck.input.document.SheetRow;
@@ -35,6 +36,8 @@ public final class Surroundings {
           Key.MEASURED_AT,
           Key.TUNE_UP,
           Key.GROUND_REFLECTION,
+          Key.DIAMETER,
+          Key.EFFICIENCY,
           Key.DUTY_CYCLE,
           Key.CABLE_LOSS);
 
@@ -44,6 +47,11 @@ public final class Surroundings {
   /** "Less than" a greater distance is a condition of the law, and not a separation. */
   private static final double CONTACT_MM = 5;
 
+  private static final Pattern PROBING = Pattern.compile("(?i)probe|measur|field|test");
+
+  /** A charger sweeps a wider range, of up to an octave, below this. */
+  private static final double CHARGER_MHZ = 0.5;
+
   private static final int MOST_STATEMENTS = 2_000;
 
   /** A value, and the radio that it is said of. */
@@ -52,9 +60,19 @@ public final class Surroundings {
   private final Map<Key, List<Statement>> statements = new EnumMap<>(Key.class);
   private final NavigableSet<Integer> ends = new TreeSet<>();
   private final Quantities quantities;
+  private final List<Item> probed;
 
   public Surroundings(List<Mention> mentions, List<Table> tables, Quantities quantities) {
     this.quantities = quantities;
+    this.probed =
+        mentions.stream()
+            .filter(
+                mention ->
+                    (mention.key() == Key.DISTANCE || mention.key() == Key.MEASURED_AT)
+                        && PROBING.matcher(mention.row().text()).find())
+            .map(Mention::item)
+            .limit(MOST_STATEMENTS)
+            .toList();
     Set<SheetRow> separations =
         mentions.stream()
             .filter(mention -> mention.form() != Form.QUOTED && mention.isSeparation())
@@ -70,7 +88,7 @@ public final class Surroundings {
         .filter(mention -> states(mention, separations) && !taken.contains(mention.column()))
         .forEach(mention -> add(mention.item(), mention.radio()));
     for (Table table : tables) {
-      boolean sends = table.has(Key.Kind.EMISSION);
+      boolean sends = table.sends();
       if (sends) {
         ends.add(table.lastLine());
       }
@@ -134,6 +152,7 @@ public final class Surroundings {
                   .filter(
                       band ->
                           band.highMHz() < WIDEST_BAND * band.lowMHz()
+                              || band.highMHz() <= Math.min(CHARGER_MHZ, 2.1 * band.lowMHz())
                               || item.cell().place().kind().isSheet())
                   .isPresent();
           case DISTANCE ->
@@ -156,6 +175,16 @@ public final class Surroundings {
     return quantities
         .as(item, Key.FREQUENCY, item.column().unit())
         .map(stated -> QuantityParser.PLAIN.band(stated.text()));
+  }
+
+  /** The lengths in the lines that speak of measuring. */
+  List<Item> probed() {
+    return probed;
+  }
+
+  /** Whether the document has one table of transmitters, or one set of labelled values. */
+  boolean hasOneTable() {
+    return ends.size() == 1;
   }
 
   /** Every gain that is said of a row's radio, anywhere. */
