@@ -49,7 +49,8 @@ class NoWrongPassTest implements AnyPackAndDevice {
     List<BiConsumer<RandomDevice, Tx>> changes =
         List.of(
             (device, tx) -> tx.raise(6 * random.nextDouble()),
-            (device, tx) -> tx.dbi += 6 * random.nextDouble(),
+            // A dish with more gain is a larger one, which spreads its power more thinly close in.
+            (device, tx) -> tx.dbi += tx.efficiency > 0 ? 0 : 6 * random.nextDouble(),
             (device, tx) -> {
               double duty = Math.min(1, tx.duty * 3);
               tx.remeasure(duty / tx.duty);

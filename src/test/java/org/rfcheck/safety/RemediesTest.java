@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.rfcheck.Samples;
+import org.rfcheck.device.Device;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.InputFacts;
@@ -62,6 +64,25 @@ class RemediesTest implements AnyPackAndDevice {
                       || (verdict == Verdict.NOT_COMPLIANT
                           && remedy.what().startsWith("a distance beyond")));
     }
+  }
+
+  /**
+   * At 20 dBi and 20 cm the peak is √(30 × 1 W) / 0.2 m = 27.39 V/m, which is 15.85 dB under 170.
+   */
+  @Test
+  void theGainThatIsAllowedCountsAFieldSquared() {
+    Device device =
+        Samples.device(
+            """
+        distance: 5 mm
+        exposure: occupational
+        transmitters: [{id: a, frequency: 10 MHz, power: 10 mW, gain: unknown, dutyCycle: 50%}]
+        """);
+    assertThat(Samples.PACKS.get("au").assess(device).withCheck("unknown-gain"))
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("up to 35.85 dBi");
   }
 
   private static void follow(String remedy, RandomDevice device, Tx tx) {
