@@ -144,6 +144,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.62.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -168,6 +174,10 @@
         <directory>fixtures</directory>
         <targetPath>org/rfcheck/builtin/fixtures</targetPath>
       </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>org/rfcheck/builtin/examples</targetPath>
+      </resource>
     </resources>
     <plugins>
       <!-- Maven never removes a copied resource, and a deleted rule must not live on in the jar. -->
@@ -188,6 +198,34 @@
                   <directory>${project.build.outputDirectory}/org/rfcheck/builtin</directory>
                 </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Takes from Ace only the files that the workbench's editor of rules uses. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>ace</artifactId>
+                  <version>1.23.4</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/1.23.4/LICENSE,**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-drools.js,**/src-min-noconflict/ext-searchbox.js,**/css/ace.css,**/css/main-*</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${project.build.outputDirectory}/org/rfcheck/web/page/ace</outputDirectory>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,6 @@
 <style>
 @raw
-body { margin: 0 auto; padding: 24px; max-width: 1180px; font: 14px/1.45 system-ui, "Segoe UI", "DejaVu Sans", sans-serif; color: #1c2430; background: #f3f4f6; overflow-wrap: anywhere; }
+body { margin: 0 auto; padding: 24px; max-width: 1180px; font: 14px/1.45 "Segoe UI", "Helvetica Neue", Arial, sans-serif; color: #1c2430; background: #f3f4f6; overflow-wrap: anywhere; }
 header, footer { padding: 18px 22px; background: #fff; border: 1px solid #d5d9e0; }
 main { margin: 14px 0; }
 h1 { margin: 2px 0; font-size: 22px; }

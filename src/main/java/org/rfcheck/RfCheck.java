@@ -49,6 +49,11 @@ public final class RfCheck {
     return new RfCheck(new Packs(RulesFolder.at(rules)), List.of(packs));
   }
 
+  /** With packs that may be loaded already. This is no part of the API. */
+  public static RfCheck of(Packs available, List<String> packs) {
+    return new RfCheck(available, packs);
+  }
+
   /**
    * The rules that tables and reports are read with, to be checked here. This is no part of the
    * API.

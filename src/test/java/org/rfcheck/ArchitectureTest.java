@@ -29,6 +29,9 @@ class ArchitectureTest {
       List.of(
           "cli",
           "cli.terminal",
+          "web",
+          "web.work",
+          "web.edit",
           "batch",
           "output",
           "",

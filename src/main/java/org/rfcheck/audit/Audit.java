@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
@@ -177,5 +178,30 @@ public record Audit(CheckRecord record, List<Audited> figures, List<String> caut
       tree.put("cautions", cautions);
     }
     return tree;
+  }
+
+  /** The pack that the user named, or else the one that the device or its report names. */
+  public static String packOf(DeviceEntry entry, @Nullable String pack, Packs packs) {
+    List<String> own = pack == null ? entry.packs(packs) : List.of(pack);
+    if (own.size() > 1) {
+      throw new BadInputException(
+          entry.file(),
+          entry.markets().get(0).line(),
+          "the device has several markets; name the one that the exhibit was made under with --pack");
+    }
+    return own.isEmpty() ? Packs.DEFAULT : own.get(0);
+  }
+
+  /**
+   * Refuses several packs, and loads the one that is named, so that a broken one is told at once.
+   */
+  public static void requireOnePack(List<String> named, Packs packs) {
+    if (named.size() > 1 || !packs.expand(named).equals(named)) {
+      throw new BadInputException(
+          "rfcheck",
+          0,
+          "an exhibit is audited under one pack; name the one that it was made under");
+    }
+    named.forEach(packs::get);
   }
 }

@@ -78,13 +78,7 @@ final class AuditCommand implements Job {
     Output.refuseToReplace(inputs, output);
     Packs packs = new Packs(rules.folder(terminal));
     List<String> named = Stream.ofNullable(pack).toList();
-    if (!packs.expand(named).equals(named)) {
-      throw new BadInputException(
-          "rfcheck",
-          0,
-          "an exhibit is audited under one pack; name the one that it was made under");
-    }
-    named.forEach(packs::get);
+    Audit.requireOnePack(named, packs);
     // Reading a PDF takes as long as loading a pack, and most reports are under the default one.
     packs.loadAhead(Objects.requireNonNullElse(pack, Packs.DEFAULT));
     List<PendingDevice> pending;
@@ -125,7 +119,7 @@ final class AuditCommand implements Job {
           entry.messages().stream()
               .filter(note -> chosen == Format.TEXT ? !Audit.isCaution(note) : !several)
               .forEach(progress::tell);
-          Audit audit = Audit.of(entry, packOf(entry, packs), packs);
+          Audit audit = Audit.of(entry, Audit.packOf(entry, pack, packs), packs);
 
           progress.clear();
           write(view(audit, entry, chosen, terminal.colour() && output == null), chosen, list, out);
@@ -144,17 +138,6 @@ final class AuditCommand implements Job {
       }
     }
     return exit;
-  }
-
-  private String packOf(DeviceEntry entry, Packs packs) {
-    List<String> own = pack == null ? entry.packs(packs) : List.of(pack);
-    if (own.size() > 1) {
-      throw new BadInputException(
-          entry.file(),
-          entry.markets().get(0).line(),
-          "the device has several markets; name the one that the exhibit was made under with --pack");
-    }
-    return own.isEmpty() ? Packs.DEFAULT : own.get(0);
   }
 
   private static Exit exit(Audit audit) {

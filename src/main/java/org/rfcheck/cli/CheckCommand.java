@@ -1,11 +1,9 @@
 package org.rfcheck.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,6 +23,7 @@ import org.rfcheck.input.document.format.StandardFonts;
 import org.rfcheck.input.report.Laws;
 import org.rfcheck.output.Output;
 import org.rfcheck.report.Listing;
+import org.rfcheck.report.exhibit.Exhibit;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
@@ -168,7 +167,7 @@ final class CheckCommand implements Job {
         out.write(
             checker.toPdf(
                 record,
-                fontFolders(terminal),
+                Exhibit.fontFolders(terminal.variable("RFCHECK_FONTS").orElse(null)),
                 warning -> terminal.tell("rfcheck: warning: " + warning)));
       } else {
         out.write(checker.toHtml(record));
@@ -190,14 +189,6 @@ final class CheckCommand implements Job {
       }
       return first;
     }
-  }
-
-  private static List<Path> fontFolders(Terminal terminal) {
-    return terminal.variable("RFCHECK_FONTS").stream()
-        .flatMap(folders -> Arrays.stream(folders.split(File.pathSeparator)))
-        .filter(folder -> !folder.isEmpty())
-        .map(Path::of)
-        .toList();
   }
 
   private Listing listing(Format chosen, boolean several, Terminal terminal) {

@@ -38,6 +38,7 @@ public final class Main {
           VerifyCommand.class,
           AuditCommand.class,
           ImportCommand.class,
+          ServeCommand.class,
           TestCommand.class,
           RulesCommand.class,
           CompletionCommand.class);

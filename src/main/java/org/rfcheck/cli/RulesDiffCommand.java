@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
+import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.pack.BuiltIn;
@@ -50,7 +51,7 @@ final class RulesDiffCommand implements Job {
   public Exit run(Terminal terminal) throws IOException {
     RulesFolder old = RulesCommand.withPacks(RulesFolder.at(before));
     RulesFolder now = RulesCommand.withPacks(RulesFolder.at(after));
-    RulesDiff diff = new RulesDiff(old, now, only);
+    RulesDiff diff = new RulesDiff(new Packs(old), new Packs(now), only);
     List<Path> paths = inputs.isEmpty() ? List.of(fixtures(terminal, now)) : inputs;
     terminal.print(DiffReport.rules(diff.changes(), terminal.colour()));
     Exit exit = Exit.OK;

@@ -10,9 +10,12 @@ import java.util.concurrent.FutureTask;
 
 /**
  * Gives up on a rule that never ends. Java cannot stop a thread, so the work runs on one that is
- * left behind: that suits a command, which then exits, and not a server.
+ * left behind: the process has to exit afterwards, as a command and a worker of the workbench do.
  */
 public final class Watchdog {
+  /** How long one firing of one rule may take. The shipped ones take microseconds. */
+  public static final Duration PATIENCE = Duration.ofSeconds(8);
+
   private static final InheritableThreadLocal<Watchdog> CURRENT = new InheritableThreadLocal<>();
   private static final Duration TICK = Duration.ofMillis(100);
 

@@ -21,6 +21,9 @@ import org.rfcheck.text.BadInputException;
 
 /** Finds the devices in files and folders. */
 public final class DeviceFiles {
+  /** A file of this name marks a folder below another as holding rules, and no devices to check. */
+  public static final String NO_DEVICES = ".rfcheck-rules";
+
   private static final String ONLY_FOR_TABLES =
       "options such as --distance, --gain and --column apply only to tables and reports";
 

@@ -36,7 +36,10 @@ final class Folder extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-    return isHidden(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+    return isHidden(folder)
+            || (!folder.equals(root) && Files.exists(folder.resolve(DeviceFiles.NO_DEVICES)))
+        ? FileVisitResult.SKIP_SUBTREE
+        : FileVisitResult.CONTINUE;
   }
 
   @Override

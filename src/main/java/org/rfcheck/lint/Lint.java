@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.rfcheck.engine.BrokenRulesException;
+import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.engine.compile.CheckNames;
@@ -23,6 +24,15 @@ import org.rfcheck.result.Citation;
  */
 public record Lint(List<RuleProblem> problems, int rules) {
   public static Lint of(Packs packs, List<String> ids) {
+    return of(packs, ids, true);
+  }
+
+  /** Without what only running the rules would show, which takes seconds. */
+  public static Lint ofText(Packs packs, List<String> ids) {
+    return of(packs, ids, false);
+  }
+
+  private static Lint of(Packs packs, List<String> ids, boolean run) {
     Set<RuleProblem> problems = new LinkedHashSet<>();
     Set<Citation> rules = new HashSet<>();
     for (String id : ids) {
@@ -45,7 +55,8 @@ public record Lint(List<RuleProblem> problems, int rules) {
         } else {
           problems.addAll(StatedNames.problems(pack));
           problems.addAll(CheckNames.problems(pack));
-          problems.addAll(ProbeLint.problems(packs.get(id)));
+          CompiledPack compiled = packs.get(id);
+          problems.addAll(run ? ProbeLint.problems(compiled) : List.of());
         }
       } catch (BrokenRulesException e) {
         problems.addAll(e.problems());

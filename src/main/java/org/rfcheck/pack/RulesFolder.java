@@ -3,6 +3,7 @@ package org.rfcheck.pack;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,6 +52,20 @@ public final class RulesFolder {
         Files.isDirectory(inner) && !Files.exists(inner.resolve(Manifest.FILE)) ? inner : given;
     FolderScan scan = FolderScan.of(folder);
     return new RulesFolder(folder, scan.files(), scan.strays());
+  }
+
+  /** Whether another reading of a folder found the same files. */
+  public boolean isSameAs(RulesFolder other) {
+    return Objects.equals(folder, other.folder)
+        && strays.equals(other.strays)
+        && files.keySet().equals(other.files.keySet())
+        && files.entrySet().stream()
+            .allMatch(file -> Arrays.equals(file.getValue(), other.files.get(file.getKey())));
+  }
+
+  /** Each rule file and manifest, as {@code PACK/FILE}. */
+  public List<String> paths() {
+    return List.copyOf(files.keySet());
   }
 
   /** Where the packs are, unless they are the built-in ones. */
@@ -146,7 +161,7 @@ public final class RulesFolder {
         .toList();
   }
 
-  SourceText text(String path) {
+  public SourceText text(String path) {
     try {
       String text = Decoding.decode(Objects.requireNonNull(files.get(path)), shownAs(path));
       return new SourceText(path, shownAs(path), Decoding.plainSpaces(text));

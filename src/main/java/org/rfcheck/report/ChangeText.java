@@ -12,10 +12,10 @@ import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
 /** How a finding has moved, old beside new. */
-final class ChangeText {
+public final class ChangeText {
   private ChangeText() {}
 
-  static String of(FindingChange finding) {
+  public static String of(FindingChange finding) {
     if (finding.before().isEmpty() || finding.after().isEmpty()) {
       return (finding.after().isEmpty() ? "gone; it was " : "new; ")
           + finding.latest().get("outcome")

@@ -119,7 +119,7 @@ public final class Subjects {
    * The findings on radios and groups that add something up. One that stands for a single
    * transmitter or radio is left out, unless a rule gave it another result.
    */
-  List<Finding> sums(org.rfcheck.device.Device device, Assessment assessment) {
+  public List<Finding> sums(org.rfcheck.device.Device device, Assessment assessment) {
     Map<String, List<Transmitter>> chains =
         device.transmitters().stream().collect(Collectors.groupingBy(Transmitter::radio));
     Stream<Finding> radios =

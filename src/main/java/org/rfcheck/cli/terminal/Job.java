@@ -3,7 +3,6 @@ package org.rfcheck.cli.terminal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.Watchdog;
@@ -12,8 +11,6 @@ import org.slf4j.LoggerFactory;
 
 /** What a command does. */
 public interface Job {
-  /** How long one firing of one rule may take. The shipped ones take microseconds. */
-  Duration PATIENCE = Duration.ofSeconds(8);
 
   Exit run(Terminal terminal) throws IOException, InterruptedException;
 
@@ -41,7 +38,7 @@ public interface Job {
 
   /** Does some work, in which a rule that never ends counts as broken. */
   static Exit guarded(Callable<Exit> work) throws IOException {
-    return Watchdog.guard(PATIENCE, work);
+    return Watchdog.guard(Watchdog.PATIENCE, work);
   }
 
   /**

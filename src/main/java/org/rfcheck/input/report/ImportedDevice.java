@@ -3,10 +3,9 @@ package org.rfcheck.input.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rfcheck.text.Node;
-import org.rfcheck.text.Printable;
+import org.rfcheck.text.YamlText;
 
 /**
  * A table in the form of a device file, not yet validated as one.
@@ -35,13 +34,6 @@ record ImportedDevice(
     }
   }
 
-  /** What no YAML reader takes for anything but text, in or out of braces. */
-  private static final Pattern PLAIN =
-      Pattern.compile("[\\p{L}\\d][\\p{L}\\d ./()±%+_~–-]*(?<! )|-\\d[\\d.±]* [\\w/]+");
-
-  private static final Pattern NOT_TEXT =
-      Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null|[\\d._e+-]+|0[xob][\\da-f_]+");
-
   ImportedDevice with(List<Part> printed) {
     return new ImportedDevice(keys, transmitters, simultaneous, printed);
   }
@@ -68,7 +60,8 @@ record ImportedDevice(
           .forEach(each -> yaml.append("      - {").append(pairs(each, ", ")).append("}\n"));
     }
     yaml.append(simultaneous.isEmpty() ? "" : "simultaneous:\n");
-    simultaneous.forEach(radio -> yaml.append("  - [").append(scalar(radio)).append("]\n"));
+    simultaneous.forEach(
+        radio -> yaml.append("  - [").append(YamlText.scalar(radio)).append("]\n"));
     yaml.append(claims.isEmpty() ? "" : "claims:\n");
     for (Part part : claims) {
       yaml.append("  - {")
@@ -87,12 +80,6 @@ record ImportedDevice(
   }
 
   private static String pair(String key, String value) {
-    return key + ": " + scalar(value);
-  }
-
-  private static String scalar(String text) {
-    return PLAIN.matcher(text).matches() && !NOT_TEXT.matcher(text).matches()
-        ? text
-        : '"' + Printable.of(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    return key + ": " + YamlText.scalar(value);
   }
 }

@@ -13,6 +13,7 @@ import org.rfcheck.device.Device;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.document.Cell;
 import org.rfcheck.input.document.Document;
+import org.rfcheck.input.report.layout.Remarks;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.input.report.role.Law;
@@ -148,6 +149,10 @@ public final class Report {
   /** How it was read, and what was assumed. */
   public List<String> notes() {
     return chosen.remarks().notes();
+  }
+
+  public List<Remarks.ColumnRole> columns() {
+    return chosen.remarks().columns();
   }
 
   /** As a device file. */

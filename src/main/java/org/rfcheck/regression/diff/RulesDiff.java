@@ -23,9 +23,11 @@ public final class RulesDiff {
    * @param chosen the packs to compare; with none, the text of all is compared, and devices are
    *     checked under every jurisdiction and changed pack that both folders have
    */
-  public RulesDiff(RulesFolder old, RulesFolder now, List<String> chosen) {
-    this.before = new Packs(old);
-    this.after = new Packs(now);
+  public RulesDiff(Packs before, Packs after, List<String> chosen) {
+    this.before = before;
+    this.after = after;
+    RulesFolder old = before.folder();
+    RulesFolder now = after.folder();
     Stream<String> ids =
         chosen.isEmpty()
             ? Stream.concat(old.packIds().stream(), now.packIds().stream()).sorted()

@@ -128,9 +128,7 @@ final class Evaluation {
   }
 
   Optional<String> margin() {
-    return headline()
-        .map(Headline::marginDb)
-        .map(db -> Figures.roundedDown(db, 2).replace('-', '−') + " dB");
+    return headline().map(Headline::marginDb).map(Wording::margin);
   }
 
   /** What the pack lets a sum of ratios to its limits come to, if it says. */
@@ -191,20 +189,10 @@ final class Evaluation {
             cited ->
                 grades
                     .computeIfAbsent(cited.clause(), clause -> new TreeSet<>())
-                    .add(evidence(cited.evidence())));
+                    .add(Wording.evidence(cited.evidence())));
     return grades.entrySet().stream()
         .map(entry -> new Line(entry.getKey(), String.join("; ", entry.getValue())))
         .toList();
-  }
-
-  private static String evidence(String grade) {
-    return switch (grade) {
-      case "text" -> "read in the regulation's own text";
-      case "secondary" -> "as independent filings or calculators apply it";
-      case "unconfirmed" -> "unconfirmed: check it against the source";
-      case "policy" -> "the program's policy, where the law is silent";
-      default -> grade;
-    };
   }
 
   String anchor(int firing) {

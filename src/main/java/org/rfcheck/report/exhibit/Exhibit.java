@@ -1,11 +1,15 @@
 package org.rfcheck.report.exhibit;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.report.Html;
 import org.rfcheck.result.Assessment;
@@ -77,5 +81,14 @@ public final class Exhibit {
 
   Declaration declaration() {
     return new Declaration(record.device());
+  }
+
+  /** The folders in a variable that is parted as {@code PATH} is. */
+  public static List<Path> fontFolders(@Nullable String variable) {
+    return Stream.ofNullable(variable)
+        .flatMap(folders -> Arrays.stream(folders.split(File.pathSeparator)))
+        .filter(folder -> !folder.isEmpty())
+        .map(Path::of)
+        .toList();
   }
 }

@@ -123,4 +123,18 @@ final class Wording {
     }
     return runs.toString();
   }
+
+  static String evidence(String grade) {
+    return switch (grade) {
+      case "text" -> "read in the regulation's own text";
+      case "secondary" -> "as independent filings or calculators apply it";
+      case "unconfirmed" -> "unconfirmed: check it against the source";
+      case "policy" -> "the program's policy, where the law is silent";
+      default -> grade;
+    };
+  }
+
+  static String margin(double db) {
+    return Figures.roundedDown(db, 2).replace('-', '−') + " dB";
+  }
 }

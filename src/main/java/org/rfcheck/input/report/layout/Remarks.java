@@ -22,8 +22,15 @@ import org.rfcheck.text.Words;
 public final class Remarks {
   private final String file;
   private final boolean strict;
+  private final Map<String, ColumnRole> columns = new LinkedHashMap<>();
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Map<Note, Set<String>> notes = new LinkedHashMap<>();
+
+  /**
+   * A header as {@code --column} names it, and what it was read as; that is empty if it gave
+   * nothing.
+   */
+  public record ColumnRole(String header, String role) {}
 
   /** All but a plain note also go into the device, and from there into its record and exhibit. */
   private enum Weight {
@@ -39,6 +46,16 @@ public final class Remarks {
     this.strict = strict;
   }
 
+  /** Notes what a column was read as. */
+  public void column(Column column, String role) {
+    String header = column.text().isEmpty() ? column.place() : column.text();
+    columns.putIfAbsent(header, new ColumnRole(header, role));
+  }
+
+  public List<ColumnRole> columns() {
+    return List.copyOf(columns.values());
+  }
+
   /** For a trial, or for a row that may turn out not to count. */
   public Remarks draft() {
     return new Remarks(file, strict);
@@ -46,6 +63,7 @@ public final class Remarks {
 
   public void addAll(Remarks draft) {
     draft.problems.forEach(this::add);
+    draft.columns.forEach(columns::putIfAbsent);
     draft.notes.forEach(
         (note, places) -> notes.computeIfAbsent(note, n -> new LinkedHashSet<>()).addAll(places));
   }

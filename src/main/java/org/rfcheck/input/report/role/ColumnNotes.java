@@ -28,13 +28,19 @@ final class ColumnNotes {
     for (Column column : table.columns()) {
       Role role = roles.get(column);
       Key.Kind kind = column.key().kind();
-      if (role != null) {
-        read.add(column.described() + " as " + role.like().check() + " " + role.like().field());
-        warnIfSwapped(column, role);
-      } else if (kind == Key.Kind.UNREAD || kind == Key.Kind.CLAIM) {
+      boolean unread = kind == Key.Kind.UNREAD || kind == Key.Kind.CLAIM;
+      String meaning =
+          role != null
+              ? role.like().check() + " " + role.like().field()
+              : unread ? "" : column.key().word();
+      to.column(column, meaning);
+      if (meaning.isEmpty()) {
         ignored.add(column.described());
       } else {
-        read.add(column.described() + " as " + column.key().word());
+        read.add(column.described() + " as " + meaning);
+      }
+      if (role != null) {
+        warnIfSwapped(column, role);
       }
     }
     String place =

@@ -1,0 +1,147 @@
+package org.rfcheck.web;
+
+import static org.rfcheck.result.RecordTree.map;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.pack.BuiltIn;
+import org.rfcheck.pack.Manifest;
+import org.rfcheck.text.Excerpt;
+import org.rfcheck.web.edit.DeviceText;
+import org.rfcheck.web.work.Ask;
+import org.rfcheck.web.work.Reply;
+
+/** Lists, opens and saves the folder's device files. */
+final class DeviceRoutes {
+  private static final Pattern DEVICE_FILE = Pattern.compile("(?is).*\\.(ya?ml|json|jsonl|ndjson)");
+  private static final int MOST_FILES = 2_000;
+  private static final int MOST_LEVELS = 12;
+
+  private final Fence folder;
+  private final RulesInUse rules;
+
+  DeviceRoutes(Fence folder, RulesInUse rules) {
+    this.folder = folder;
+    this.rules = rules;
+  }
+
+  Reply list() throws IOException {
+    List<Path> files = files();
+    List<Map<String, Object>> examples = new ArrayList<>();
+    try (Stream<Path> all = Files.list(BuiltIn.folder("examples"))) {
+      for (Path file : all.filter(DeviceRoutes::isDeviceFile).sorted().toList()) {
+        // A copy is the user's own product, so what the example expects does not hold for it.
+        String text =
+            Files.readString(file).replace("\r\n", "\n").replaceFirst("(?s)\n+expect:.*", "\n");
+        examples.add(map("file", String.valueOf(file.getFileName()), "text", text));
+      }
+    }
+    return Reply.json(
+        map(
+            "folder",
+            folder.root().toString(),
+            "examples",
+            examples,
+            "more",
+            files.size() > MOST_FILES,
+            "files",
+            files.stream()
+                .limit(MOST_FILES)
+                .map(file -> folder.root().relativize(file).toString().replace('\\', '/'))
+                .toList()));
+  }
+
+  /** Without hidden files, rules and their fixtures, and whatever a link leads out to. */
+  List<Path> files() throws IOException {
+    List<Path> found = new ArrayList<>();
+    gather(folder.root(), 0, found);
+    return found;
+  }
+
+  private void gather(Path directory, int level, List<Path> found) throws IOException {
+    List<Path> entries;
+    try (Stream<Path> all = Files.list(directory)) {
+      entries =
+          all.filter(path -> !String.valueOf(path.getFileName()).startsWith(".")).sorted().toList();
+    }
+    for (Path entry : entries) {
+      if (found.size() > MOST_FILES) {
+        return;
+      }
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+          && level < MOST_LEVELS
+          && Files.isReadable(entry)
+          && !holdsRules(entry)) {
+        gather(entry, level + 1, found);
+      } else if (isDeviceFile(entry) && Files.isRegularFile(entry) && folder.holds(entry)) {
+        found.add(entry);
+      }
+    }
+  }
+
+  private boolean holdsRules(Path directory) {
+    return Files.exists(directory.resolve(DeviceFiles.NO_DEVICES))
+        || Files.exists(directory.resolve(Manifest.FILE))
+        || rules.fixtures().equals(Optional.of(directory));
+  }
+
+  private static boolean isDeviceFile(Path file) {
+    return DEVICE_FILE.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  Reply open(Ask ask) throws IOException {
+    Fence.Stored stored = folder.read(name(ask));
+    if (stored.version().isEmpty()) {
+      throw new Refused(404, ask.text("path") + " is not in the folder any more");
+    }
+    return Reply.json(map("text", stored.text(), "version", stored.version()));
+  }
+
+  /** The devices in a text. */
+  static Reply parse(Ask ask) {
+    return Reply.json(map("devices", new DeviceText(ask.text("path"), ask.text("text")).devices()));
+  }
+
+  /** The text that saving would write. */
+  static Reply preview(Ask ask) {
+    return Reply.json(map("text", edited(ask)));
+  }
+
+  Reply save(Ask ask) throws IOException {
+    String name = name(ask);
+    String text = edited(ask);
+    Map<String, String> changed =
+        folder.write(Map.of(name, text), Map.of(name, ask.text("version")));
+    return changed.isEmpty()
+        ? Reply.json(map("text", text, "version", folder.version(name)))
+        : Reply.json(409, map("changed", changed));
+  }
+
+  private static String edited(Ask ask) {
+    DeviceText text = new DeviceText(ask.text("path"), ask.text("text"));
+    return ask.has("model")
+        ? text.with(ask.number("index"), ask.tree("model")).text()
+        : text.text();
+  }
+
+  /** A pack's manifest is YAML too, and is edited only as a rule file is. */
+  private static String name(Ask ask) {
+    String name = ask.text("path");
+    if (!DEVICE_FILE.matcher(name).matches()
+        || ("/" + name).toLowerCase(Locale.ROOT).endsWith("/" + Manifest.FILE)) {
+      throw new Refused(
+          400, Excerpt.quoted(name) + " is no name for a device file; use one such as sensor.yaml");
+    }
+    return name;
+  }
+}

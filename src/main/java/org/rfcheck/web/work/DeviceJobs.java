@@ -1,0 +1,94 @@
+package org.rfcheck.web.work;
+
+import static org.rfcheck.result.RecordTree.map;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.rfcheck.RfCheck;
+import org.rfcheck.device.Device;
+import org.rfcheck.engine.CompiledPack;
+import org.rfcheck.engine.Packs;
+import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.input.document.format.StandardFonts;
+import org.rfcheck.report.exhibit.AtAGlance;
+import org.rfcheck.report.exhibit.Exhibit;
+import org.rfcheck.result.CheckRecord;
+import org.rfcheck.text.BadInputException;
+
+/** Checks, explains and writes out the device that is open on the page. */
+final class DeviceJobs {
+  private final Packs packs;
+  private final Ask ask;
+  private final Form form;
+
+  DeviceJobs(Packs packs, Ask ask) {
+    this.packs = packs;
+    this.ask = ask;
+    this.form = new Form(ask.tree("model"));
+  }
+
+  /**
+   * A device with mistakes is the usual state while someone types, so that is an answer like any
+   * other.
+   */
+  Reply check() {
+    try {
+      DeviceEntry entry = form.read();
+      return Reply.json(
+          map(
+              "problems",
+              List.of(),
+              "markets",
+              checker(entry).check(entry.device()).assessments().stream()
+                  .map(assessment -> new AtAGlance(entry.device(), assessment).summary())
+                  .toList()));
+    } catch (BadInputException e) {
+      return Reply.json(
+          map("problems", e.problems().stream().map(form::placed).toList(), "markets", List.of()));
+    }
+  }
+
+  Reply why() {
+    Device device = form.read().device();
+    CompiledPack pack = packs.get(ask.text("pack"));
+    return Reply.json(
+        map(
+            "steps",
+            new AtAGlance(device, pack.assess(device))
+                .why(ask.text("subject"), ask.text("check"), pack.pack())));
+  }
+
+  Reply download() throws IOException {
+    DeviceEntry entry = form.read();
+    RfCheck checker = checker(entry);
+    CheckRecord record = checker.check(entry.device());
+    return switch (ask.text("format")) {
+      case "pdf" -> pdf(checker, record);
+      case "html" -> Reply.text(Reply.HTML, checker.toHtml(record));
+      default -> Reply.text(Reply.JSON, RfCheck.toJson(record) + "\n");
+    };
+  }
+
+  private static Reply pdf(RfCheck checker, CheckRecord record) throws IOException {
+    StandardFonts.skipSystemScan();
+    List<String> warnings = new ArrayList<>();
+    byte[] pdf =
+        checker.toPdf(record, Exhibit.fontFolders(System.getenv("RFCHECK_FONTS")), warnings::add);
+    // The body is the file, so a warning travels beside its type.
+    return new Reply(
+        200,
+        "application/pdf"
+            + (warnings.isEmpty()
+                ? ""
+                : "; warning="
+                    + URLEncoder.encode(String.join(" ", warnings), StandardCharsets.UTF_8)),
+        pdf);
+  }
+
+  private RfCheck checker(DeviceEntry entry) {
+    return RfCheck.of(packs, entry.packs(packs));
+  }
+}

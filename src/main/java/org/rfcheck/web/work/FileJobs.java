@@ -1,0 +1,196 @@
+package org.rfcheck.web.work;
+
+import static org.rfcheck.result.RecordTree.map;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.RfCheck;
+import org.rfcheck.audit.Audit;
+import org.rfcheck.engine.Packs;
+import org.rfcheck.input.DeviceEntry;
+import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.input.PendingDevice;
+import org.rfcheck.input.report.Laws;
+import org.rfcheck.input.report.Report;
+import org.rfcheck.input.report.layout.Key;
+import org.rfcheck.input.report.row.TableSettings;
+import org.rfcheck.report.review.Review;
+import org.rfcheck.result.RecordTree;
+import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Problem;
+import org.rfcheck.text.Words;
+
+/**
+ * Reads a file that was sent: for another program, for the review, or as a table that was pasted.
+ */
+final class FileJobs {
+  /** Each record holds its whole trace, and all of them are in memory at once. */
+  private static final int MOST_DEVICES = 200;
+
+  private final Packs packs;
+  private final Ask ask;
+  private final Path file;
+  private final String name;
+  private final List<String> named;
+
+  FileJobs(Packs packs, Ask ask) {
+    this.packs = packs;
+    this.ask = ask;
+    this.file = Path.of(ask.text("file"));
+    this.name = ask.text("name");
+    this.named = ask.texts("packs");
+  }
+
+  Reply record() {
+    return named(
+        () -> {
+          RfCheck checker = RfCheck.of(packs, named);
+          return oneOrList(
+              entries(checker.laws()).stream()
+                  .map(entry -> RecordTree.of(checker.suiting(entry).check(entry.device())))
+                  .toList());
+        });
+  }
+
+  Reply audit() {
+    return named(
+        () -> oneOrList(reports().stream().map(entry -> audit(entry).tree(name)).toList()));
+  }
+
+  /** A report with nothing to audit still has its columns and its device. */
+  Reply review() {
+    return named(
+        () -> {
+          DeviceEntry entry = reports().get(0);
+          Report report = entry.report();
+          Map<String, Object> shown =
+              map(
+                  "columns",
+                  report == null ? List.of() : report.columns(),
+                  "yaml",
+                  report == null ? "" : report.yaml(),
+                  "pack",
+                  Audit.packOf(entry, pack(), packs),
+                  "unsettled",
+                  entry.device().unsettled());
+          try {
+            Audit audit = audit(entry);
+            Review review = new Review(audit, entry);
+            shown.putAll(
+                map(
+                    "html",
+                    review.html(),
+                    "counts",
+                    review.counts(),
+                    "lead",
+                    review.lead(),
+                    "verdict",
+                    audit.record().verdict().toString(),
+                    "differs",
+                    audit.anyDiffers()));
+          } catch (BadInputException e) {
+            shown.put("problems", renamed(e).problems().stream().map(Reply::fields).toList());
+          }
+          return Reply.json(shown);
+        });
+  }
+
+  Reply paste() {
+    return named(
+        () -> {
+          DeviceEntry entry =
+              DeviceFiles.table(file, settings(), RfCheck.of(packs, named).laws()).read();
+          return Reply.json(map("model", entry.device().typed(), "notes", entry.notes()));
+        });
+  }
+
+  private Audit audit(DeviceEntry entry) {
+    return Audit.of(entry, Audit.packOf(entry, pack(), packs), packs);
+  }
+
+  private @Nullable String pack() {
+    return named.isEmpty() ? null : named.get(0);
+  }
+
+  private List<DeviceEntry> reports() {
+    Audit.requireOnePack(named, packs);
+    return entries(new Laws(() -> packs, named));
+  }
+
+  private List<DeviceEntry> entries(Laws laws) {
+    List<DeviceEntry> entries = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    try (Stream<PendingDevice> found =
+        DeviceFiles.open(List.of(file), settings(), laws, DeviceFiles.InFolders.NOTHING)) {
+      List<PendingDevice> pending = found.limit(MOST_DEVICES + 1L).toList();
+      if (pending.size() > MOST_DEVICES) {
+        throw new BadInputException(
+            name,
+            0,
+            "it holds more than the limit of "
+                + MOST_DEVICES
+                + " devices for one request; send fewer, or use the command");
+      }
+      for (PendingDevice device : pending) {
+        try {
+          entries.add(device.read());
+        } catch (BadInputException e) {
+          problems.addAll(e.problems());
+        }
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new BadInputException(problems);
+    }
+    return entries;
+  }
+
+  private TableSettings settings() {
+    Map<String, String> options = ask.named("options");
+    Map<Key, String> given = new EnumMap<>(Key.class);
+    for (Key key : List.of(Key.DISTANCE, Key.FREQUENCY, Key.GAIN, Key.BODY_PART, Key.EXPOSURE)) {
+      if (!options.getOrDefault(key.word(), "").isBlank()) {
+        given.put(key, options.get(key.word()));
+      }
+    }
+    String sheet = options.getOrDefault("sheet", "");
+    return new TableSettings(
+        sheet.isBlank() ? null : sheet,
+        ask.texts("columns"),
+        given,
+        Stream.of(TableSettings.Sending.values())
+            .filter(way -> Words.of(way).equals(options.get("sending")))
+            .findFirst()
+            .orElse(TableSettings.Sending.NOT_SAID));
+  }
+
+  private static Reply oneOrList(List<Map<String, Object>> records) {
+    return Reply.json(records.size() == 1 ? records.get(0) : records);
+  }
+
+  /** The file lies in a temporary folder, and its sender knows it by its name. */
+  private Reply named(Supplier<Reply> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw renamed(e);
+    }
+  }
+
+  private BadInputException renamed(BadInputException bad) {
+    return new BadInputException(
+        bad.problems().stream()
+            .map(
+                problem ->
+                    problem.file().equals(file.toString())
+                        ? new Problem(name, problem.line(), problem.message())
+                        : problem)
+            .toList());
+  }
+}
