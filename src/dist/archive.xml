@@ -14,6 +14,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/dist/workbench.cmd</source>
+      <lineEnding>dos</lineEnding>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/rfcheck.jar</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>

@@ -96,6 +96,7 @@ class InstallIT {
       }
     }
     Path home = into.resolve("rfcheck-" + Build.version());
+    assertThat(home.resolve("workbench.cmd")).content().contains("rfcheck.cmd\" serve ", "\r\n");
     assertThat(home.resolve("rfcheck.cmd")).content().contains("lib\\rfcheck.jar\" %*\r\n");
     assertThat(home.resolve("completion/rfcheck.bash")).content().contains("--pack", "audit");
     assertThat(home.resolve("rfcheck").toFile().setExecutable(true)).isTrue();

@@ -18,6 +18,7 @@ import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.InputFacts;
 import org.rfcheck.report.CsvSummary;
 import org.rfcheck.text.Figures;
+import org.rfcheck.web.Client;
 
 /**
  * Measures each target as a ratio of two things that are timed in turn. Run it with {@code
@@ -53,6 +54,7 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of("target/bench")));
     benchmark.startUp();
+    benchmark.workbench();
     benchmark.reports();
     benchmark.batch();
     benchmark.largeDevice();
@@ -79,6 +81,63 @@ public final class Benchmark {
         };
     report(
         "First check after an edit, against `java -version`", -60, inTurn(1, 7, edited, version));
+  }
+
+  private void workbench() throws Exception {
+    Work version = () -> process("", JAVA, "-version");
+    Path rules = Samples.copyOfRules(folder.resolve("rules"));
+    Process server =
+        builder(
+                "",
+                "./rfcheck",
+                "serve",
+                "examples",
+                "--rules",
+                rules.toString(),
+                "--port",
+                "0",
+                "--no-browser")
+            .start();
+    try {
+      Client client = new Client(server.inputReader().readLine());
+      byte[] device = Files.readAllBytes(Samples.REFERENCE);
+      report(
+          "Warm check over HTTP, against `java -version`",
+          -0.5,
+          inTurn(
+              30,
+              41,
+              () -> expect(client.post("/api/check?name=a.yaml", device), "verdict"),
+              version));
+      Object model = RfCheck.read(Samples.REFERENCE).get(0).typed();
+      String table = Samples.read(rules.resolve(Samples.TABLE_1));
+      Work edited =
+          () ->
+              expect(
+                  client.ask(
+                      "rules/try",
+                      "pack",
+                      "fcc",
+                      "model",
+                      model,
+                      "drafts",
+                      Map.of(
+                          Samples.TABLE_1,
+                          table.replace("180/", "179." + System.nanoTime() + "/"))),
+                  "after");
+      report(
+          "Rule edit to its verdict in the workbench, against `java -version`",
+          -10,
+          inTurn(3, 15, edited, version));
+    } finally {
+      server.destroy();
+    }
+  }
+
+  private static void expect(Client.Answer answer, String key) {
+    if (!answer.body().contains('"' + key + '"')) {
+      throw new IllegalStateException(answer.body());
+    }
   }
 
   private void reports() throws Exception {
@@ -152,10 +211,19 @@ public final class Benchmark {
 
   private void process(String javaOptions, String... command)
       throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
+    Path log = folder.resolve("log.txt");
+    if (builder(javaOptions, command)
             .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log.txt").toFile());
+            .redirectOutput(log.toFile())
+            .start()
+            .waitFor()
+        > 1) {
+      throw new IllegalStateException(Samples.read(log));
+    }
+  }
+
+  private ProcessBuilder builder(String javaOptions, String... command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder
         .environment()
         .putAll(
@@ -166,9 +234,7 @@ public final class Benchmark {
                 javaOptions,
                 "RFCHECK_CACHE",
                 folder.resolve("cache").toString()));
-    if (builder.start().waitFor() > 1) {
-      throw new IllegalStateException(Samples.read(folder.resolve("log.txt")));
-    }
+    return builder;
   }
 
   /** The median seconds of each. Taking turns gives both the same share of the machine's moods. */

@@ -1,27 +1,19 @@
 package org.rfcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rfcheck.Chromium;
 import org.rfcheck.Samples;
 
 /** Opens the HTML exhibit in headless Chromium. */
 class ExhibitInBrowserTest {
-  private static final String NO_BROWSER =
-      "Chromium is not on the PATH, so the exhibit was not opened in a browser";
-
   /** The exhibit allows no script, so a page around it does the measuring. */
   private static final String INSPECTOR =
       """
@@ -50,18 +42,14 @@ class ExhibitInBrowserTest {
 
   @Test
   void itShowsWholeAndALinkOpensTheTrace() throws IOException, InterruptedException {
-    Optional<Path> browser = browser();
-    if (browser.isEmpty()) {
-      System.err.println(NO_BROWSER);
-    }
-    assumeTrue(browser.isPresent(), NO_BROWSER);
+    Path browser = Chromium.required();
     Path device =
         Samples.write(
             folder.resolve("device.yaml"),
             Samples.read(Samples.REFERENCE)
                 .replace("product: 3D Printer", "product: <script>document.write(1)</script>"));
     assertThat(Cli.run("check", device, "-o", folder.resolve("exhibit.html")).exit()).isZero();
-    assertThat(open(browser.get(), Samples.write(folder.resolve("inspector.html"), INSPECTOR)))
+    assertThat(open(browser, Samples.write(folder.resolve("inspector.html"), INSPECTOR)))
         .contains(
             "verdict=Compliant plots=2 clipped=0 overlapping=0 scripts=0 fetched=0 traceOpen=true");
   }
@@ -100,15 +88,5 @@ class ExhibitInBrowserTest {
       process.destroyForcibly();
     }
     return Samples.read(dom);
-  }
-
-  private static Optional<Path> browser() {
-    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-        .flatMap(
-            place ->
-                Stream.of("chromium", "chromium-browser", "google-chrome")
-                    .map(name -> Path.of(place, name)))
-        .filter(Files::isExecutable)
-        .findFirst();
   }
 }

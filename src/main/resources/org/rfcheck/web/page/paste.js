@@ -1,0 +1,41 @@
+// Adds a pasted table to a device. The server reads it, as it reads a lab's file.
+
+import {askText} from './dom.js';
+import {DEVICE_ORDER, get, listOf, set, withUnit} from './keys.js';
+import {Refusal, attempt} from './server.js';
+
+/** A table with no distance takes the device's, and failing that the user is asked. */
+export async function readTable(text, model) {
+  const query = [['name', 'pasted table.tsv'], ...listOf(get(model, 'markets')).map(id => ['pack', id])];
+  const read = more => attempt('devices/paste', new Blob([text]), [...query, ...more]);
+  let table = await read([]);
+  if (JSON.stringify(table.problems ?? table.model.unsettled ?? '').includes('--distance')) {
+    const distance = get(model, 'distance')
+      ?? withUnit(await askText('The table gives no distance', 'Distance to the nearest person (cm)', 'Use it'), 'cm');
+    if (distance) table = await read([['distance', distance]]);
+  }
+  const advice = {message: 'nothing was added. Mend the table, or save it as a file and open that under Review, where its columns can be named'};
+  if (table.refused) throw new Refusal([...table.problems, advice]);
+  return table;
+}
+
+/** Gives the notes on how the table was read. */
+export function addTable(model, table) {
+  const {transmitters, unsettled, notes: cautions, distance, ...rest} = table.model;
+  const rows = listOf(get(model, 'transmitters'));
+  const notes = [...table.notes];
+  const put = (name, value) => set(model, name, value, DEVICE_ORDER);
+  if (distance && !get(model, 'distance') && !rows.length) put('distance', distance);
+  for (const row of transmitters) {
+    if (distance && !row.distance && distance !== get(model, 'distance')) row.distance = distance;
+  }
+  for (const [name, value] of Object.entries(rest)) {
+    if (!rows.length) put(name, value);
+    else if (String(value) !== String(get(model, name))) notes.push(`the table's ${name} (${value}) was not taken over`);
+  }
+  for (const [name, text] of Object.entries({unsettled, notes: cautions})) {
+    if (text) put(name, [get(model, name), text].filter(Boolean).join('\n'));
+  }
+  put('transmitters', [...rows, ...transmitters]);
+  return notes;
+}
