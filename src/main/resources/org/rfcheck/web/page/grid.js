@@ -1,7 +1,7 @@
 // A list of records that is typed into like a spreadsheet. Its last row is always empty.
 
 import {counted, dialog, fill, h} from './dom.js';
-import {get, isMap, set, withUnit} from './keys.js';
+import {get, inCell, isMap, set, withUnit} from './keys.js';
 
 const NUMBER_WIDTH = 30;
 const RESULT_WIDTH = 64;
@@ -99,11 +99,11 @@ export class Grid {
   }
 
   #line(row, index) {
-    const control = ({name, label}) => {
+    const control = ({name, label, unit}) => {
       const value = get(row, name) ?? '';
       const shared = {tabindex: -1, 'aria-label': `${label}, row ${index + 1}`};
       if (typeof value === 'string' && name !== 'measurements') {
-        return h('input', {...shared, value, spellcheck: 'false', autocomplete: 'off'});
+        return h('input', {...shared, value: inCell(value, unit), spellcheck: 'false', autocomplete: 'off'});
       }
       const text = name !== 'measurements' ? 'In the text' : value ? counted(value.length, 'position') : 'Add';
       return h('button', {...shared, class: 'link'}, text);
@@ -142,15 +142,22 @@ export class Grid {
   #enter(control) {
     this.#makeCurrent(control.closest('tr'));
     if (isTyped(control)) {
-      this.#entered = control.value;
+      this.#entered = this.#held(control);
       control.select();
     }
   }
 
   #leave(control) {
-    if (isTyped(control) && control.value !== this.#entered) {
-      control.value = withUnit(control.value, this.#columns[this.#place(control)[1]].unit);
-    }
+    if (isTyped(control)) this.#showHeld(control);
+  }
+
+  #held(control) {
+    const [row, column] = this.#place(control);
+    return get(this.#rows[row], this.#columns[column].name) ?? '';
+  }
+
+  #showHeld(control) {
+    control.value = inCell(this.#held(control), this.#columns[this.#place(control)[1]].unit);
   }
 
   #put(row, column, text) {
@@ -199,10 +206,10 @@ export class Grid {
       this.focus(...target);
     } else if (isTyped(control) && event.key === 'F2') {
       control.setSelectionRange(control.value.length, control.value.length);
-    } else if (isTyped(control) && event.key === 'Escape' && control.value !== this.#entered) {
-      control.value = this.#entered;
-      control.select();
+    } else if (isTyped(control) && event.key === 'Escape' && this.#held(control) !== this.#entered) {
       set(this.#rows[row] ??= {}, this.#columns[column].name, this.#entered, this.owner.order);
+      this.#showHeld(control);
+      control.select();
       this.#changed();
     } else {
       return;

@@ -93,6 +93,12 @@ export function set(object, name, value, order = []) {
   }
 }
 
+/** In a file a bare duty cycle is a fraction, which under the heading % would read a hundred times too low. */
+export function inCell(text, unit) {
+  const fraction = unit === '%' && /^[\d.,e-]+$/i.test(text) && Number(text.replace(',', '.'));
+  return fraction > 0 && fraction <= 1 ? `${Number((fraction * 100).toPrecision(12))}%` : text;
+}
+
 /** A bare figure, range or tolerance takes the unit that its heading shows. */
 export function withUnit(typed, unit) {
   const text = typed.trim();
