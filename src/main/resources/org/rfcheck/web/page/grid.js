@@ -241,8 +241,15 @@ export class Grid {
     if (this.owner.pasted?.(text, cells)) return;
     const [top, left] = this.#place(event.target);
     const fits = (cell, right) => !cell.trim() || isTyped(this.control(top, left + right));
+    const isHeader = (cell, right) => this.#columns[left + right]?.unit && /^\s*(?!unknown)\p{L}{2}/iu.test(cell);
+    let advice = '';
     if (!cells.every(line => line.every(fits))) {
-      const advice = 'It is wider than the columns from here on. Add columns first, or copy its headers too.';
+      advice = 'It is wider than the columns from here on. Add columns first, or copy its headers too.';
+    } else if (cells.length > 1 && cells[0].some(isHeader)) {
+      advice = `“${cells[0].find(isHeader)}” would land where a figure belongs. Copy a whole table with its headers, `
+        + 'or only cells that fit the columns from here on and their units.';
+    }
+    if (advice) {
       dialog({title: 'Nothing was pasted', body: h('p', {}, advice)});
       return;
     }
