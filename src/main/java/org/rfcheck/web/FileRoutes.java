@@ -54,7 +54,11 @@ final class FileRoutes {
               .toList();
       Map<String, String> options =
           job.equals("paste")
-              ? Map.of("distance", String.join("", request.query("distance")))
+              ? Map.of(
+                  "distance",
+                  String.join("", request.query("distance")),
+                  "sending",
+                  String.join("", request.query("sending")))
               : Map.of();
       return worker.ask(
           rules.job(

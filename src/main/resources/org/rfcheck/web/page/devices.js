@@ -141,6 +141,8 @@ function showState() {
   fill(byId('device-notes'),
     open && !draft.asText && h('div', {class: 'notice'},
       h('p', {}, h('b', {}, 'This device cannot pass until you have settled this: '), inPageWords(String(open))),
+      String(open).includes('--together')
+        && h('p', {}, 'Modes of one radio never add up, even under “All at once”. Give each row that sends with another a radio of its own.'),
       h('button', {onclick: settle}, 'I have settled it')),
     readNotes.length > 0 && h('details', {open: true}, h('summary', {}, 'How the pasted table was read'),
       h('ul', {class: 'faint'}, readNotes.map(note => h('li', {}, inPageWords(note))))));
