@@ -34,7 +34,7 @@ export function start(listing, packs) {
   on('as-text', switchText);
   document.querySelectorAll('[data-format]').forEach(button => button.addEventListener('click', () => fetchFile(button)));
   byId('file-filter').addEventListener('input', showFiles);
-  byId('device-index').addEventListener('change', event => reread({index: Number(event.target.value)}));
+  byId('device-index').addEventListener('change', event => reread({index: Number(event.target.value)}).finally(showState));
   byId('device-text').addEventListener('input', textTyped);
 }
 
@@ -210,7 +210,7 @@ async function pasted(text) {
   const draft = drafts.current;
   toast('Reading the table…');
   const table = await readTable(text, draft.model);
-  if (draft !== drafts.current) return;
+  if (draft !== drafts.current || draft.asText) return toast('Nothing was added, since you left the grid.');
   readNotes = addTable(draft.model, table);
   drafts.changed();
   show();
@@ -223,7 +223,7 @@ async function reread(changes) {
   const {text} = draft.asText ? draft : await ask('devices/preview', edit(draft));
   await parse(Object.assign(draft, {text}, changes));
   drafts.forget();
-  show();
+  show('index' in changes);
 }
 
 function switchText() {

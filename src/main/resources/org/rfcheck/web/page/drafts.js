@@ -15,7 +15,7 @@ export async function parse(draft) {
   const {text} = draft;
   const {devices = [], problems = []} = await attempt('devices/parse', {path: draft.path, text});
   if (draft.text !== text) return draft;
-  const index = draft.index < devices.length ? draft.index : 0;
+  const index = draft.index < devices.length || !devices.length ? draft.index : 0;
   const model = devices[index] ?? null;
   const names = devices.map((device, at) => String(device.product ?? device.model ?? `Device ${at + 1}`));
   return Object.assign(draft, {index, model, names, problems, parsed: JSON.stringify(model)});
