@@ -17,6 +17,7 @@ let drafts;
 let form;
 let found = {markets: [], problems: []};
 let readNotes = [];
+let saving = Promise.resolve();
 
 export const hasUnsaved = () => drafts.unsaved().length > 0;
 export const openDevice = () => drafts.current;
@@ -264,10 +265,16 @@ async function askName(suggested) {
 export async function save() {
   const draft = drafts.current;
   if (!draft || byId('device').hidden) return;
+  // A save waits for the one before it, whose version of the file it replaces.
+  saving = saving.catch(() => {}).then(() => write(draft));
+  await saving;
+}
+
+async function write(draft) {
   let path = draft.version ? draft.path : await askName(draft.path);
   let {version} = draft;
   while (path) {
-    const sent = JSON.stringify(draft.model);
+    const sent = {text: draft.text, index: draft.index, tree: JSON.stringify(draft.model)};
     try {
       await drafts.saved(draft, path, await ask('devices/save', {...edit(draft), path, version}), sent);
       folder = await ask('devices');

@@ -77,12 +77,14 @@ export class Drafts {
     this.keep();
   }
 
+  /** Whatever was typed since the text and the tree were sent stays, and is unsaved. */
   async saved(draft, path, {text, version}, sent) {
-    const typedSince = JSON.stringify(draft.model) !== sent && draft.model;
+    const {names} = await parse({path, text, index: draft.index});
     if (this.state.path === draft.path) this.state.path = path;
-    const fresh = await parse({...draft, path, text, saved: text, version});
-    Object.assign(draft, fresh, {model: typedSince || draft.model});
-    draft.parsed = typedSince ? fresh.parsed : sent;
+    Object.assign(draft, {path, version, saved: text});
+    if (draft.text === sent.text && draft.index === sent.index) {
+      Object.assign(draft, {text, names}, !draft.asText && {parsed: sent.tree});
+    }
     this.#remember();
     this.keep();
   }
