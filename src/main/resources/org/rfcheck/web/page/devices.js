@@ -255,7 +255,9 @@ async function discard() {
 
 async function askName(suggested) {
   const name = await askText('Save in the folder as', 'File name', 'Save', suggested);
-  const path = !name || /\.(ya?ml|jsonl?|ndjson)$/i.test(name) ? name : `${name}.yaml`;
+  // The text is not converted, so the name has to keep its kind.
+  const kind = [/\.ya?ml$/i, /\.json$/i, /\.(jsonl|ndjson)$/i].find(ending => ending.test(suggested));
+  const path = !name || kind.test(name) ? name : name + kind.exec(suggested)[0];
   if (path !== drafts.state.path && drafts.unsaved().includes(path)) {
     throw new Refusal([{message: `${path} is open with unsaved changes; choose another name`}]);
   }
