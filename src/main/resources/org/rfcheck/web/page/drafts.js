@@ -48,13 +48,15 @@ export class Drafts {
     return this.state.all.filter(isUnsaved).map(draft => draft.path);
   }
 
-  /** Unsaved work comes before what is on disk. */
+  /** Unsaved work comes before what is on disk. Reading the open file again gives way to a file that is chosen meanwhile. */
   async open(path) {
     const known = this.find(path);
     if (known && isUnsaved(known)) return this.#use(known);
+    const again = known && known === this.current;
     const {text, version} = await ask('devices/open', {path});
     const index = known?.index ?? 0;
     const fresh = known?.version === version ? known : await parse({path, text, saved: text, version, index});
+    if (again && known !== this.current) return undefined;
     return this.#use(known && isUnsaved(known) ? known : fresh);
   }
 

@@ -80,10 +80,13 @@ function quietly(change) {
 async function open(id, wanted) {
   const pack = rules.packs.find(each => each.id === id) ?? rules.packs[0];
   const path = pack.files.includes(wanted) ? wanted : pack.first;
-  const stored = drafts()[path] ?? await ask('rules/open', {path});
+  Object.assign(state, {pack: pack.id, path});
+  const read = drafts()[path] ?? await ask('rules/open', {path});
+  // Meanwhile the user may have chosen another file, or typed into this one.
+  if (state.path !== path) return;
+  const stored = drafts()[path] ?? read;
   const same = file?.path === path && editor.getValue() === stored.text && editor.getReadOnly() === !rules.own;
   file = {path, version: stored.version, saved: stored.saved ?? stored.text};
-  Object.assign(state, {pack: pack.id, path});
   keep();
   if (!same) {
     byId('tables').inert = true;
