@@ -4,7 +4,7 @@ import {h, mark} from './dom.js';
 
 function mistake(piece, text) {
   if (piece.formula) return /^[^"\\]+$/.test(text) ? '' : 'give a number or a formula in f, with no quotes';
-  return /^\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text) ? '' : 'give a plain number with a decimal point, such as 1.6';
+  return /^(?!0\d)\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text) ? '' : 'give a plain number with a decimal point and no leading zero, such as 1.6';
 }
 
 /** The editor has readOnly, replace(start, end, text) and goTo(line). */
