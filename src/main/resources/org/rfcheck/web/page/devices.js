@@ -5,7 +5,7 @@ import {
 } from './dom.js';
 import {Drafts, edit, isUnsaved, parse} from './drafts.js';
 import {Form} from './form.js';
-import {get, set} from './keys.js';
+import {DEVICE_ORDER, get, set} from './keys.js';
 import {addTable, readTable} from './paste.js';
 import {showMarkets, why} from './results.js';
 import {Refusal, ask, attempt, latest, send} from './server.js';
@@ -99,8 +99,12 @@ function freeName(stem) {
 }
 
 /** With no text the device is empty. Nothing is written until it is saved. */
-export async function create(stem, text) {
+export async function create(stem, text, market) {
   await drafts.create(freeName(stem), text);
+  if (market && drafts.current.model) {
+    set(drafts.current.model, 'markets', [market], DEVICE_ORDER);
+    drafts.forget();
+  }
   show(true);
   form.grid.focus(0, 0);
 }

@@ -21,9 +21,10 @@ function switchTo(name) {
 }
 
 async function enter(name) {
+  const switched = name !== current;
   switchTo(name);
   await rules.refresh();
-  await VIEWS[name].enter();
+  await VIEWS[name].enter(switched);
 }
 
 function shortcut(event) {
@@ -40,9 +41,9 @@ devices.start(listing, () => rules.all().packs);
 await rules.start(listing.folder, devices.openDevice);
 review.start(listing.folder, {
   rules: rules.all,
-  openAsDevice: (stem, text) => {
+  openAsDevice: (stem, text, market) => {
     switchTo('devices');
-    return devices.create(stem, text);
+    return devices.create(stem, text, market);
   },
 });
 

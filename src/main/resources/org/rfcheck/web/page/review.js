@@ -21,7 +21,7 @@ let keep;
 let owner;
 let shown = {};
 
-/** The owner has rules() and openAsDevice(stem, text). */
+/** The owner has rules() and openAsDevice(stem, text, market). */
 export function start(folder, given) {
   owner = given;
   [state, keep] = kept(`review ${folder}`, NO_REPORT);
@@ -31,7 +31,7 @@ export function start(folder, given) {
     if (file) await take(file).finally(() => (event.target.value = ''));
   });
   const stem = () => state.name.replace(/\.\w+$/, '').replace(/[^\p{L}\d_-]+/gu, '-');
-  byId('open-as-device').addEventListener('click', () => owner.openAsDevice(stem(), shown.yaml));
+  byId('open-as-device').addEventListener('click', () => owner.openAsDevice(stem(), shown.yaml, state.options.pack));
   byId('download-review').addEventListener('click', async () => {
     download(await (await fetch(pageOf(shown))).blob(), `${stem()}-review.html`);
   });
@@ -39,8 +39,10 @@ export function start(folder, given) {
 
 const pageOf = review => new URL(review.page, import.meta.url).href;
 
-export function enter() {
+/** The rules may have been changed while another view was in front. */
+export function enter(switched) {
   if (state.id && byId('report').hidden) show();
+  else if (state.id && switched) audit();
 }
 
 export async function take(file) {
@@ -53,6 +55,7 @@ function show() {
   [byId('drop').hidden, byId('report').hidden, byId('reading').hidden] = [true, false, false];
   byId('report-name').textContent = state.name;
   byId('review-page').hidden = true;
+  fill(byId('review-problems'));
   const packs = owner.rules().packs.filter(pack => pack.market).map(pack => pack.id);
   fill(byId('review-options'), [{name: 'pack', label: 'Law', choices: packs}, ...OPTIONS].map(option));
   showColumns();
