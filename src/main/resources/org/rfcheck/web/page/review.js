@@ -20,6 +20,7 @@ let state;
 let keep;
 let owner;
 let shown = {};
+let drawn = '';
 
 /** The owner has rules() and openAsDevice(stem, text, market). */
 export function start(folder, given) {
@@ -73,12 +74,13 @@ function option({name, label, unit, choices}) {
 }
 
 function showColumns() {
+  drawn = JSON.stringify(state.columns);
   const line = ({header, role}) => {
     const own = state.roles.find(each => each.header === header) ?? {header, role: '', unit: ''};
     const change = key => event => {
       own[key] = event.target.value.trim();
       state.roles = [...state.roles.filter(each => each.header !== header), own].filter(each => each.role);
-      showColumns();
+      if (key === 'role') showColumns();
       audit();
     };
     return h('div', {class: own.role ? 'column corrected' : 'column'}, h('span', {title: header}, header),
@@ -106,7 +108,9 @@ const runAudit = latest(() => attempt('review', {
     state.columns = [...review.columns, ...state.roles.filter(own => !isRead(own))];
   }
   keep();
-  showColumns();
+  // Someone who is typing a unit or a header is not disturbed.
+  const typing = document.activeElement.matches('#review-columns input');
+  if (!typing && JSON.stringify(state.columns) !== drawn) showColumns();
   byId('report').removeAttribute('aria-busy');
   byId('report-state').textContent = review.counts ?? 'Not audited';
   byId('report-state').classList.toggle('differs', Boolean(review.differs));
