@@ -142,6 +142,7 @@ function showState() {
   const settle = () => {
     set(draft.model, 'unsettled', '');
     changed();
+    form.grid.focus(0, 0);
   };
   fill(byId('device-notes'),
     open && !draft.asText && h('div', {class: 'notice'},
@@ -243,8 +244,10 @@ function textTyped(event) {
 
 export function undo() {
   if (!drafts.canUndo) return;
+  const onButton = document.activeElement === byId('undo');
   drafts.undo();
   show();
+  if (onButton && !drafts.canUndo) byId('as-text').focus();
 }
 
 async function discard() {
@@ -255,6 +258,7 @@ async function discard() {
   if (folder.files.includes(path)) await drafts.open(path);
   byId('device').hidden = true;
   await enter();
+  (byId('files').querySelector('[aria-current]') ?? byId('new-device')).focus();
 }
 
 async function askName(suggested) {

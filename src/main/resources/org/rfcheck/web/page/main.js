@@ -29,8 +29,9 @@ async function enter(name) {
 
 function shortcut(event) {
   if (!(event.ctrlKey || event.metaKey) || event.shiftKey || document.querySelector('dialog')) return;
-  if (event.key === 's') VIEWS[current].save?.();
-  else if (event.key === 'z' && current === 'devices' && !byId('form').hidden) devices.undo();
+  const key = event.key.toLowerCase();
+  if (key === 's') VIEWS[current].save?.();
+  else if (key === 'z' && byId('form').offsetParent) devices.undo();
   else return;
   event.preventDefault();
 }
