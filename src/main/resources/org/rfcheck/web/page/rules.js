@@ -1,6 +1,6 @@
 // The view of the packs: their tables beside their text, a trial of each edit, and saving.
 
-import {badge, byId, confirmed, counted, fill, h, options, refill, toast} from './dom.js';
+import {badge, byId, capitalised, confirmed, counted, fill, h, options, refill, toast} from './dom.js';
 import {reviewImpact} from './impact.js';
 import {limitTables} from './limits.js';
 import {ask, attempt, kept, latest} from './server.js';
@@ -152,13 +152,14 @@ const runTrial = latest(async () => {
   return {name: device?.path, ...await attempt('rules/try', {pack: state.pack, drafts: texts(), model: device?.model})};
 }, ({name, problems, before, after}) => {
   byId('trial').removeAttribute('aria-busy');
+  if (document.activeElement === byId('stop-trial')) editor.focus();
   byId('stop-trial').hidden = true;
   const isHere = problem => problem.file === state.path || problem.file?.endsWith(`/${state.path}`);
   editor.session.setAnnotations(problems.filter(isHere)
     .map(({line, message}) => ({row: Math.max(0, line - 1), text: message, type: 'error'})));
   const line = problem => h('li', {}, isHere(problem)
     ? h('button', {class: 'plain', onclick: () => editor.gotoLine(problem.line, 0)}, `Line ${problem.line}: ${problem.message}`)
-    : `${problem.line ? `${problem.file}:${problem.line}: ` : ''}${problem.message}`);
+    : problem.line ? `${problem.file}:${problem.line}: ${problem.message}` : capitalised(problem.message));
   const result = ({verdict, share}) => [badge(verdict), share && ` at ${share}`];
   fill(byId('trial'),
     problems.length ? h('ul', {class: 'notice bad'}, problems.map(line)) : h('span', {class: 'faint'}, 'No errors in the text.'),
@@ -185,6 +186,7 @@ async function discard() {
   if (!await confirmed('Discard your changes?', `What is unsaved in ${Object.keys(drafts()).join(', ')} will be lost.`, 'Discard')) return;
   state.drafts = {};
   await open(state.pack, state.path);
+  byId('rule-files').querySelector('[aria-current]').focus();
 }
 
 export async function save() {
@@ -206,5 +208,6 @@ export async function save() {
   state.drafts = {};
   await refresh();
   await open(state.pack, state.path);
+  if (document.activeElement.matches('body, :disabled')) byId('rule-files').querySelector('[aria-current]').focus();
   toast('Saved the rules.');
 }
