@@ -73,6 +73,12 @@
       <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <!-- POI brings it too. It lines up an exhibit's text with what the text should be. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+      <version>4.5.0</version>
+    </dependency>
     <!-- POI logs through Log4j's interface, which this hands on to SLF4J. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -11,6 +11,7 @@ includes:
   - fcc/1.1310-table-1.drl
   - fcc/1.1310-use-of-table-1.drl
   - fcc/680106-chargers.drl
+  - fcc/statements.drl
 notEncoded:
   - Whole-body SAR (47 CFR 1.1310(b) and (c))
   - The peak-location ratio (SPLSR) of 4.3.2

@@ -1,63 +1,41 @@
-@import org.rfcheck.text.Figures
+<%-- The one source of the HTML, the PDF and the Word file. In an element with data-figure, every figure is a result, which `audit` checks. --%>
 @param Exhibit exhibit
-@param boolean traced
+@param Printing printing
 !{var declared = exhibit.declaration();}
 !{var device = declared.device();}
 <!DOCTYPE html>
 <html lang="en" xmlns="http://www.w3.org/1999/xhtml">
 <head>
   <meta charset="utf-8"/>
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
+  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'"/>
   <meta name="viewport" content="width=device-width, initial-scale=1"/>
   <title>RF exposure evaluation${device.name().isEmpty() ? "" : ": " + device.name()}</title>
   @template.style()
+  @if(exhibit.stationery().paper() == Stationery.Paper.LETTER)
+    <style>@raw@page { size: letter; }@endraw</style>
+  @endif
 </head>
 <body>
-<div class="page-head">${declared.header()}</div>
-<div class="page-foot">rfcheck ${exhibit.record().toolVersion()}
+<div id="page-title" class="running">RF Exposure Evaluation</div>
+<div id="page-head" class="running">${declared.header()}</div>
+<div id="page-foot" class="running">${declared.report()}${declared.report().isEmpty() ? "" : " · "}rfcheck ${exhibit.record().toolVersion()}
   @for(var evaluation : exhibit.evaluations())
     · <span class="whole">${evaluation.assessment().pack().id()} ${evaluation.assessment().pack().shortHash()}</span>
   @endfor
 </div>
 
-@template.cover(exhibit = exhibit, traced = traced)
-
-<div class="${Wording.frame(device.transmitters().size())}">
-<h2 id="section-1"><span class="number">1</span>Transmitters, as declared</h2>
-<table class="grid">
-  <thead>
-    <tr><th style="width:6%">No.</th><th style="width:29%">Transmitter</th><th style="width:14%">Band (MHz)</th><th style="width:14%">Power</th><th style="width:10%">Gain</th><th style="width:9%">Distance</th><th style="width:18%">Test report</th></tr>
-  </thead>
-  <tbody>
-    @for(int i = 0; i < device.transmitters().size(); i++)
-      !{var transmitter = device.transmitters().get(i);}
-      <tr>
-        <td>@template.badge(number = i + 1)</td>
-        <td>${transmitter.id()}<div class="aside">${Declaration.description(transmitter)}</div><div class="aside">${Declaration.extras(transmitter)}</div></td>
-        <td>${Declaration.band(transmitter)}</td>
-        <td>${Declaration.power(transmitter)}</td>
-        <td>${transmitter.typed().getOrDefault("gain", "–")}</td>
-        <td>${Figures.exact(transmitter.distance().cm())} cm</td>
-        <td>${transmitter.typed().getOrDefault("report", "–")}</td>
-      </tr>
-    @endfor
-  </tbody>
-</table>
-</div>
-
-@if(declared.any(each -> !each.measured().positions().isEmpty()))
-  @template.positions(device = device)
-@endif
-
+@template.cover(exhibit = exhibit, printing = printing)
+@template.declared(declared = declared, packs = exhibit.evaluations().stream().map(each -> each.assessment().pack().id()).toList())
 @template.method(declared = declared, bound = exhibit.boundOfSums())
-
 @for(var evaluation : exhibit.evaluations())
-  @template.evaluation(evaluation = evaluation, exposure = declared.exposure(), traced = traced)
+  @template.evaluation(evaluation = evaluation, exposure = declared.exposure(), several = exhibit.several(), printing = printing)
 @endfor
+@template.closing(exhibit = exhibit, printing = printing)
+@template.appendices(exhibit = exhibit)
 
-@if(traced)
+@if(printing.traced())
   <div class="appendix">
-    <h2 id="trace">Appendix: the trace</h2>
+    <h2 id="trace">Appendix C: the trace</h2>
     <p>Every rule that fired, in order, with the facts that it matched and added.</p>
     @for(var evaluation : exhibit.evaluations())
       @template.trace(evaluation = evaluation)

@@ -1,5 +1,5 @@
 @param Plot plot
-<div class="plot">
+<p class="plot">
   <svg xmlns="http://www.w3.org/2000/svg" width="${Plot.WIDTH}" height="${plot.height()}" viewBox="0 0 ${Plot.WIDTH} ${plot.height()}" role="img" aria-label="${plot.description()}">
     @for(var shape : plot.shapes())
       @if(shape.stroke() == 0)
@@ -12,4 +12,4 @@
       <text x="${Plot.pixels(label.x())}" y="${Plot.pixels(label.y())}" text-anchor="${label.anchor()}" fill="${label.colour()}">${label.text()}</text>
     @endfor
   </svg>
-</div>
+</p>

@@ -11,7 +11,7 @@
 </head>
 <body>
 <header>
-  <p class="faint">Review of <b>${review.file()}</b>@if(!review.audit().record().device().name().isEmpty()), ${review.audit().record().device().name()}@endif, under ${review.assessment().pack().title()} (${review.assessment().pack().id()})</p>
+  <p class="faint">Review of <b>${review.file()}</b>@if(!review.audit().record().device().name().isEmpty()), ${review.audit().record().device().name()}@endif, under ${review.laws()}</p>
   <h1>${review.counts()}</h1>
   <p class="verdict">${review.lead()}<b>${review.audit().record().verdict().toString()}</b>.</p>
   @for(String remark : review.remarks())

@@ -56,9 +56,11 @@
       <span class="joined" role="group" aria-label="Download">
         <span>Download</span>
         <button data-format="pdf">PDF</button>
+        <button data-format="docx">Word</button>
         <button data-format="html">HTML</button>
         <button data-format="json">Record</button>
       </span>
+      <button id="letterhead">Letterhead</button>
       <button id="save" class="primary" title="Ctrl+S">Save</button>
     </div>
     <div id="verdicts" class="verdicts" aria-live="polite"></div>
@@ -66,7 +68,7 @@
     <div id="form">
       <div id="fields" class="fields"></div>
       <div id="markets" class="chips" role="group" aria-label="Markets"></div>
-      <details id="more"><summary>For the exhibit: applicant, lab, identifiers and notes</summary><div id="more-fields" class="fields"></div></details>
+      <details id="more"><summary>For the exhibit: applicant, identifiers, report number and notes</summary><div id="more-fields" class="fields"></div></details>
       <div class="heading">
         <h2>Transmitters</h2>
         <span class="faint">Type as in a spreadsheet, or paste a table with its headers. A bare number takes its column's unit.</span>

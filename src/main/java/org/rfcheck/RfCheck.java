@@ -4,16 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rfcheck.audit.Audit;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.input.report.Laws;
+import org.rfcheck.input.report.OwnExhibit;
 import org.rfcheck.pack.Build;
 import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.report.Json;
 import org.rfcheck.report.exhibit.Exhibit;
+import org.rfcheck.report.exhibit.Proofreading;
+import org.rfcheck.report.exhibit.Stationery;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.RecordTree;
 
@@ -92,7 +97,32 @@ public final class RfCheck {
 
   /** The exhibit for a record that this checker made, as one HTML file with the trace. */
   public String toHtml(CheckRecord record) {
-    return new Exhibit(record, packs).html();
+    return exhibit(record, Stationery.PLAIN).html();
+  }
+
+  /** The exhibit as a Word document. */
+  public byte[] toDocx(CheckRecord record) {
+    return exhibit(record, Stationery.PLAIN).docx();
+  }
+
+  /** The exhibit on a lab's own paper. This is no part of the API. */
+  public Exhibit exhibit(CheckRecord record, Stationery stationery) {
+    return new Exhibit(record, packs, stationery);
+  }
+
+  /**
+   * Works out a document's figures again, under the pack that the user named, if any. This is no
+   * part of the API.
+   */
+  public static Audit audit(DeviceEntry entry, @Nullable String pack, Packs packs) {
+    if (!(entry.report() instanceof OwnExhibit own)) {
+      return Audit.of(entry, Audit.packOf(entry, pack, packs), packs);
+    }
+    RfCheck checker =
+        new RfCheck(
+            packs, pack == null || own.packs().contains(pack) ? entry.packs(packs) : List.of(pack));
+    return Proofreading.of(
+        own.document(), checker.exhibit(checker.check(own.device()), Stationery.PLAIN));
   }
 
   /**
@@ -103,6 +133,6 @@ public final class RfCheck {
    * @param warnings is told of characters that could not be printed
    */
   public byte[] toPdf(CheckRecord record, List<Path> fontFolders, Consumer<String> warnings) {
-    return new Exhibit(record, packs).pdf(fontFolders, warnings);
+    return exhibit(record, Stationery.PLAIN).pdf(fontFolders, warnings);
   }
 }

@@ -36,6 +36,7 @@ class ArchitectureTest {
           "output",
           "",
           "report.exhibit",
+          "report.print",
           "report.review",
           "report.explain",
           "report",

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -264,6 +265,28 @@ class WorkbenchIT {
     shows("#toast", "Saved copy.yaml");
     assertThat(device).hasContent(GATEWAY);
     assertThat(folder.resolve("copy.yaml")).content().contains("id: mine  # the only radio");
+  }
+
+  @Test
+  void theLetterheadIsKeptInTheFolderAndHeadsTheWordFile() throws IOException {
+    Samples.write(folder.resolve("gateway.yaml"), GATEWAY);
+    serve();
+    choose("Letterhead");
+    type("dialog label input", "Example Lab");
+    page.waitForFileChooser(() -> choose("Choose a PNG or JPEG")).setFiles(Path.of("README.md"));
+    shows("dialog", "neither a PNG nor a JPEG");
+    page.waitForFileChooser(() -> choose("Choose a PNG or JPEG"))
+        .setFiles(Path.of("docs/workbench.png"));
+    shows("dialog", "logo-");
+    tabTo("dialog button.primary");
+    press("Enter");
+    shows("#toast", "Saved letterhead.yaml");
+    try (XWPFDocument word =
+        new XWPFDocument(Files.newInputStream(page.waitForDownload(() -> choose("Word")).path()))) {
+      assertThat(word.getTables().get(0).getText()).contains("Example Lab");
+      assertThat(word.getAllPictures()).as("the logo and a plot").hasSize(2);
+    }
+    assertThat(Cli.run("check", folder).exit()).isZero();
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.rfcheck.audit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
-import org.rfcheck.input.report.Report;
+import org.rfcheck.input.report.LabReport;
 import org.rfcheck.input.report.role.Field;
 import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.pack.Build;
@@ -28,8 +30,10 @@ import org.rfcheck.text.BadInputException;
  * A device's filed figures, each beside the computed one.
  *
  * @param cautions what was assumed in reading a report, and what else its user should try
+ * @param printed the verdict that the document states, where that can be read
  */
-public record Audit(CheckRecord record, List<Audited> figures, List<String> cautions) {
+public record Audit(
+    CheckRecord record, List<Audited> figures, List<String> cautions, @Nullable Verdict printed) {
   /** The pack whose rules say which slips to try. */
   public static final String PACK = "audit";
 
@@ -37,7 +41,7 @@ public record Audit(CheckRecord record, List<Audited> figures, List<String> caut
 
   public static Audit of(DeviceEntry entry, String pack, Packs packs) {
     Assessment assessment = packs.get(pack).assess(entry.device());
-    Report report = entry.report();
+    LabReport report = entry.report() instanceof LabReport lab ? lab : null;
     Collection<List<Filed>> claims =
         report == null
             ? ClaimsReader.read(entry, packs.get(pack), assessment)
@@ -69,7 +73,8 @@ public record Audit(CheckRecord record, List<Audited> figures, List<String> caut
     return new Audit(
         new CheckRecord(Build.version(), entry.device(), List.of(assessment)),
         List.copyOf(figures),
-        cautions);
+        cautions,
+        null);
   }
 
   /** Whether a note on a report is among the audit's cautions. */
@@ -123,6 +128,9 @@ public record Audit(CheckRecord record, List<Audited> figures, List<String> caut
    * limit.
    */
   public boolean filedPasses() {
+    if (printed != null) {
+      return printed.passes();
+    }
     Set<List<String>> deciding =
         record.assessments().get(0).withCheck(Checks.DECISION).stream()
             .map(
@@ -164,8 +172,19 @@ public record Audit(CheckRecord record, List<Audited> figures, List<String> caut
                 (Objects.requireNonNullElse(entry.getKey().ratio(), 0.0) > 1) != entry.getValue());
   }
 
+  /** The assessment that the verdict comes from. */
+  public Assessment worst() {
+    return Collections.min(record.assessments(), Comparator.comparing(Assessment::verdict));
+  }
+
+  public String packs() {
+    return record.assessments().stream()
+        .map(each -> each.pack().id())
+        .collect(Collectors.joining(", "));
+  }
+
   public boolean verdictChanges() {
-    return !lacksInput() && filedPasses() != record.verdict().passes();
+    return (printed != null || !lacksInput()) && filedPasses() != record.verdict().passes();
   }
 
   /** The record, with the audit added. */

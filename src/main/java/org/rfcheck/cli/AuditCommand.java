@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.RfCheck;
 import org.rfcheck.audit.Audit;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
@@ -71,9 +72,11 @@ final class AuditCommand implements Job {
   @Override
   public Exit run(Terminal terminal) throws IOException {
     Format chosen = Format.choose(format, output);
-    if (chosen == Format.PDF) {
+    if (chosen.isBinary()) {
       throw new BadInputException(
-          "rfcheck", 0, "an audit is not written as PDF; for the review page, add -o review.html");
+          "rfcheck",
+          0,
+          "an audit is not written as PDF or DOCX; for the review page, add -o review.html");
     }
     Output.refuseToReplace(inputs, output);
     Packs packs = new Packs(rules.folder(terminal));
@@ -119,7 +122,7 @@ final class AuditCommand implements Job {
           entry.messages().stream()
               .filter(note -> chosen == Format.TEXT ? !Audit.isCaution(note) : !several)
               .forEach(progress::tell);
-          Audit audit = Audit.of(entry, Audit.packOf(entry, pack, packs), packs);
+          Audit audit = RfCheck.audit(entry, pack, packs);
 
           progress.clear();
           write(view(audit, entry, chosen, terminal.colour() && output == null), chosen, list, out);
@@ -152,7 +155,7 @@ final class AuditCommand implements Job {
       case JSONL -> Json.ONE_LINE.text(audit.tree(entry.file())) + "\n";
       case CSV -> AuditSummary.row(entry.file(), audit);
       case HTML -> new Review(audit, entry).html();
-      case TEXT, PDF -> AuditReport.of(audit, entry.file(), colour);
+      case TEXT, PDF, DOCX -> AuditReport.of(audit, entry.file(), colour);
     };
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
@@ -24,6 +25,8 @@ import org.rfcheck.input.report.Laws;
 import org.rfcheck.output.Output;
 import org.rfcheck.report.Listing;
 import org.rfcheck.report.exhibit.Exhibit;
+import org.rfcheck.report.exhibit.Letterhead;
+import org.rfcheck.report.exhibit.Stationery;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Command;
@@ -64,6 +67,19 @@ final class CheckCommand implements Job {
   @Nullable Path output;
 
   @Option(
+      names = "--letterhead",
+      paramLabel = "FILE",
+      description =
+          "For an exhibit: a YAML file with the lab's name, address, logo and signatories.")
+  @Nullable Path letterhead;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "SIZE",
+      description = "For an exhibit: a4 or letter. Default: a4.")
+  Stationery.@Nullable Paper paper;
+
+  @Option(
       names = "--all",
       description = "In text, show every route that was tried and every margin.")
   boolean everyRoute;
@@ -85,8 +101,14 @@ final class CheckCommand implements Job {
     }
     Format chosen = Format.choose(format, output);
     Output.refuseToReplace(inputs, output);
-    if (chosen == Format.HTML || chosen == Format.PDF) {
+    if (chosen == Format.HTML || chosen.isBinary()) {
       return exhibit(chosen, terminal);
+    }
+    if (letterhead != null || paper != null) {
+      throw new BadInputException(
+          "rfcheck",
+          0,
+          "--letterhead and --paper are for an exhibit; add -o exhibit.pdf, .docx or .html");
     }
     RfCheck checker = rules.load(terminal, packs);
     try (Stream<PendingDevice> devices = tables.open(inputs, checker.laws());
@@ -152,27 +174,38 @@ final class CheckCommand implements Job {
   }
 
   private Exit exhibit(Format chosen, Terminal terminal) throws IOException {
-    if (chosen == Format.PDF && output == null && terminal.interactive()) {
-      terminal.tell("rfcheck: a PDF cannot be shown on a terminal; add -o exhibit.pdf");
+    if (chosen.isBinary() && output == null && terminal.interactive()) {
+      terminal.tell(
+          "rfcheck: a "
+              + chosen.name()
+              + " cannot be shown on a terminal; add -o exhibit."
+              + chosen);
       return Exit.BAD_INPUT;
     }
+    Output.refuseToReplace(Stream.ofNullable(letterhead).toList(), output);
+    Stationery stationery =
+        new Stationery(
+            letterhead == null ? Letterhead.NONE : Letterhead.read(letterhead, null),
+            Objects.requireNonNullElse(paper, Stationery.Paper.A4));
     RfCheck named = rules.load(terminal, packs);
     DeviceEntry entry = onlyDevice(terminal, named.laws());
     RfCheck checker = named.suiting(entry);
     try (Output out = terminal.output(output)) {
       CheckRecord record = checker.check(entry.device());
+      Exhibit exhibit = checker.exhibit(record, stationery);
       if (chosen == Format.PDF) {
-
         StandardFonts.skipSystemScan();
         out.write(
-            checker.toPdf(
-                record,
+            exhibit.pdf(
                 Exhibit.fontFolders(terminal.variable("RFCHECK_FONTS").orElse(null)),
                 warning -> terminal.tell("rfcheck: warning: " + warning)));
+      } else if (chosen == Format.DOCX) {
+        out.write(exhibit.docx());
       } else {
-        out.write(checker.toHtml(record));
+        out.write(exhibit.html());
       }
       out.finish();
+      exhibit.advice().forEach(advice -> terminal.tell("Before you file: " + advice));
       return Exit.of(record.verdict());
     }
   }
@@ -197,7 +230,7 @@ final class CheckCommand implements Job {
       case JSON -> several ? Listing.Records.list() : Listing.Records.one();
       case JSONL -> Listing.Records.lines();
       case CSV -> new Listing.Csv();
-      case HTML, PDF -> throw new IllegalArgumentException("an exhibit is no listing");
+      case HTML, PDF, DOCX -> throw new IllegalArgumentException("an exhibit is no listing");
     };
   }
 }

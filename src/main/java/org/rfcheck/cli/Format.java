@@ -17,7 +17,12 @@ enum Format {
   JSONL,
   CSV,
   HTML,
-  PDF;
+  PDF,
+  DOCX;
+
+  boolean isBinary() {
+    return this == PDF || this == DOCX;
+  }
 
   /** The format that was asked for; failing that, the one that the output file's name implies. */
   static Format choose(@Nullable Format asked, @Nullable Path output) {

@@ -47,6 +47,13 @@ public final class InputFacts {
     Device whole =
         new Device(device.exposure(), device.bodyPart(), spacing == null ? 0 : spacing.cm());
     List<Fact> facts = new ArrayList<>(List.of(whole));
+    facts.add(
+        new Filing(
+            device.transmitters().stream()
+                .mapToDouble(each -> each.distance().cm())
+                .max()
+                .orElseThrow(),
+            device.label("rulePart")));
     Map<String, List<Source>> radios = new LinkedHashMap<>();
     for (Transmitter transmitter : device.transmitters()) {
       for (Transmitter part : parts.getOrDefault(transmitter.id(), List.of(transmitter))) {

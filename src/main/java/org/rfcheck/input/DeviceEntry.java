@@ -55,7 +55,7 @@ public record DeviceEntry(
     List<String> known =
         Stream.concat(available.folder().packIds().stream(), Stream.of(Packs.ALL)).toList();
     return report != null
-        ? List.of(report.pack())
+        ? report.packs().stream().map(id -> pack(new Node.Scalar(id, 0), known)).toList()
         : available.expand(markets.stream().map(market -> pack(market, known)).toList());
   }
 

@@ -24,6 +24,9 @@ public final class DeviceFiles {
   /** A file of this name marks a folder below another as holding rules, and no devices to check. */
   public static final String NO_DEVICES = ".rfcheck-rules";
 
+  /** The name under which a folder of devices keeps its letterhead. */
+  public static final String LETTERHEAD = "letterhead.yaml";
+
   private static final String ONLY_FOR_TABLES =
       "options such as --distance, --gain and --column apply only to tables and reports";
 
@@ -92,6 +95,11 @@ public final class DeviceFiles {
             throw Deferred.whyUnreadable(file, e);
           }
         });
+  }
+
+  /** A device that happens to have that name is still a device. */
+  public static boolean isLetterhead(Path file) {
+    return file.endsWith(LETTERHEAD) && !ReportFile.holdsDevice(file);
   }
 
   public static boolean isReadAsYaml(Path path) {

@@ -46,6 +46,7 @@ final class Folder extends SimpleFileVisitor<Path> {
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
     if (!isHidden(file)
         && !attributes.isOther()
+        && !DeviceFiles.isLetterhead(file)
         && (DeviceSplitter.Format.of(file).isPresent() || others.test(file))) {
       found.add(file);
     }

@@ -21,6 +21,9 @@ final class Keys {
           "ic",
           "lab",
           "date",
+          "reportNumber",
+          "revision",
+          "rulePart",
           "notes",
           "unsettled");
 

@@ -13,7 +13,6 @@ import org.rfcheck.audit.Audited;
 import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.report.Style.Span;
-import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Figures;
@@ -27,14 +26,10 @@ public final class AuditReport {
 
   public static String of(Audit audit, String file, boolean colour) {
     Page page = new Page(colour);
-    Assessment assessment = audit.record().assessments().get(0);
     headline(page, audit);
     String name = audit.record().device().name();
     page.line(
-        FAINT.on(
-            (name.isEmpty() ? file : name + " (" + file + ")")
-                + ", pack "
-                + assessment.pack().id()));
+        FAINT.on((name.isEmpty() ? file : name + " (" + file + ")") + ", pack " + audit.packs()));
     boolean placed = audit.figures().stream().anyMatch(figure -> figure.filed().cell() != null);
     List<List<Span>> rows = new ArrayList<>();
     rows.add(

@@ -29,7 +29,7 @@ public final class AuditSummary {
     return CsvSummary.row(
         file,
         audit.record().device().label("model"),
-        audit.record().assessments().get(0).pack().id(),
+        audit.packs(),
         audit.record().verdict().toString(),
         String.valueOf(audit.verdictChanges()),
         String.valueOf(audit.count(Audited.Status.AGREES, Audited.Status.ROUNDING)),

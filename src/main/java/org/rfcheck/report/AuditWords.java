@@ -44,7 +44,7 @@ public final class AuditWords {
 
   /** Why the device does not pass, and then the cautions, each with its lead. */
   public static List<Map.Entry<String, String>> remarks(Audit audit) {
-    Assessment assessment = audit.record().assessments().get(0);
+    Assessment assessment = audit.worst();
     List<Map.Entry<String, String>> remarks = new ArrayList<>();
     assessment
         .decisive()

@@ -14,8 +14,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rfcheck.input.DeviceFiles;
+import org.rfcheck.output.Output;
 import org.rfcheck.pack.BuiltIn;
 import org.rfcheck.pack.Manifest;
+import org.rfcheck.report.exhibit.Letterhead;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.web.edit.DeviceText;
 import org.rfcheck.web.work.Ask;
@@ -83,7 +85,10 @@ final class DeviceRoutes {
           && Files.isReadable(entry)
           && !holdsRules(entry)) {
         gather(entry, level + 1, found);
-      } else if (isDeviceFile(entry) && Files.isRegularFile(entry) && folder.holds(entry)) {
+      } else if (isDeviceFile(entry)
+          && Files.isRegularFile(entry)
+          && folder.holds(entry)
+          && !DeviceFiles.isLetterhead(entry)) {
         found.add(entry);
       }
     }
@@ -97,6 +102,22 @@ final class DeviceRoutes {
 
   private static boolean isDeviceFile(Path file) {
     return DEVICE_FILE.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /** Where the folder's letterhead is; empty if it has none. */
+  String letterhead() throws IOException {
+    Path file = folder.resolve(DeviceFiles.LETTERHEAD);
+    return DeviceFiles.isLetterhead(file) ? file.toString() : "";
+  }
+
+  /** Its name comes from its content, so that no other picture is replaced. */
+  Reply addLogo(byte[] png) throws IOException {
+    String name = "logo-" + Fence.version(png).substring(0, 8) + ".png";
+    try (Output out = Output.to(folder.resolve(name))) {
+      out.write(png);
+      out.finish();
+    }
+    return Reply.json(map("name", name));
   }
 
   Reply open(Ask ask) throws IOException {
@@ -120,6 +141,9 @@ final class DeviceRoutes {
   Reply save(Ask ask) throws IOException {
     String name = name(ask);
     String text = edited(ask);
+    if (name.equals(DeviceFiles.LETTERHEAD)) {
+      Letterhead.of(text, folder.resolve(name), folder.root());
+    }
     Map<String, String> changed =
         folder.write(Map.of(name, text), Map.of(name, ask.text("version")));
     return changed.isEmpty()

@@ -143,7 +143,7 @@ final class Fence {
     return Files.readAllBytes(file);
   }
 
-  private static String version(byte[] bytes) {
+  static String version(byte[] bytes) {
     return Sha256.of(List.of(new String(bytes, StandardCharsets.ISO_8859_1)));
   }
 }

@@ -3,6 +3,7 @@ package org.rfcheck.web;
 import static org.rfcheck.result.RecordTree.map;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.rfcheck.report.exhibit.Logo;
+import org.rfcheck.text.BadInputException;
 import org.rfcheck.web.work.Ask;
 import org.rfcheck.web.work.Reply;
 import org.rfcheck.web.work.Worker;
@@ -72,6 +75,15 @@ final class FileRoutes {
               "options",
               options));
     }
+  }
+
+  /** The picture that was sent, once it is known to be fit for an exhibit. */
+  byte[] logo(Request request) throws IOException {
+    ByteArrayOutputStream picture = new ByteArrayOutputStream();
+    request.copyBody(picture, Logo.MOST_MEGABYTES);
+    return Logo.of(
+            picture.toByteArray(), why -> new BadInputException("rfcheck", 0, "the logo " + why))
+        .png();
   }
 
   Reply upload(Request request) throws IOException {

@@ -59,6 +59,7 @@ final class Routes {
     internal("devices/parse", request -> DeviceRoutes.parse(request.json()));
     internal("devices/preview", request -> DeviceRoutes.preview(request.json()));
     internal("devices/save", request -> devices.save(request.json()));
+    internal("devices/logo", request -> devices.addLogo(files.logo(request)));
     internal("devices/paste", files::paste);
     for (String job : List.of("check", "why", "download")) {
       internal(
@@ -77,7 +78,11 @@ final class Routes {
                     "check",
                     ask.text("check"),
                     "format",
-                    ask.text("format")));
+                    ask.text("format"),
+                    "paper",
+                    ask.text("paper"),
+                    "letterhead",
+                    job.equals("download") ? devices.letterhead() : ""));
           });
     }
     internal("review/upload", files::upload);

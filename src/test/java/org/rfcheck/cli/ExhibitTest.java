@@ -35,7 +35,8 @@ class ExhibitTest {
             "AccuFab-CEL",
             "2AMG4-CEL",
             "709502306120-00D")
-        .contains("Verdict Compliant Share of the limit 19.71% Margin 7.05 dB")
+        .contains(
+            "Verdict Share of the limit Margin Limit reached at Compliant 19.71% 7.05 dB 8.879 cm")
         .contains(
             "0.3–1.34 614 1.63 100 30 1.34–30 824/f 2.19/f 180/f² 30 5 30–300",
             "1500–100000 – – 1.0 30 1–4")
@@ -109,7 +110,7 @@ class ExhibitTest {
   void anExemptionShowsItsThresholdOnlyWhereItMayBeUsed() {
     assertThat(text(html(device(Samples.single("2450 MHz", "2 mW", "5 mm")))))
         .contains(
-            "Verdict Exempt Share of the threshold",
+            "Verdict Share of the threshold Margin Exempt",
             "SAR-based exemption at 0.5 cm",
             "300 to below 1500",
             "1500–6000");
@@ -147,9 +148,7 @@ class ExhibitTest {
             "check", device(Samples.single("2450 MHz", "5026.56 mW", "20 cm")), "--format", "html");
     assertThat(run.exit()).isEqualTo(1);
     assertThat(text(run.out()))
-        .contains(
-            "Verdict Not compliant Share of the limit 100.0002% Margin −0.01 dB",
-            "1.000002 / 1 = 1.000002, over the limit");
+        .contains("Not compliant 100.0002% −0.01 dB", "1.000002 / 1 = 1.000002, over the limit");
   }
 
   @Test
@@ -157,7 +156,8 @@ class ExhibitTest {
     Cli run =
         Cli.run("check", device(Samples.single("2450 MHz", "1 W", "5 mm")), "--format", "html");
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(text(run.out())).contains("Verdict Undetermined tx: ", "measuredSar");
+    assertThat(text(run.out())).contains("Verdict Undetermined tx: ");
+    assertThat(run.err()).contains("measuredSar");
   }
 
   @Test
@@ -257,7 +257,9 @@ class ExhibitTest {
 
   private byte[] pdf(Path device) throws IOException {
     Path file = folder.resolve("exhibit.pdf");
-    assertThat(Cli.run("check", device, "-o", file)).isEqualTo(new Cli(0, "", ""));
+    Cli run = Cli.run("check", device, "-o", file);
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).doesNotContain("warning");
     return Files.readAllBytes(file);
   }
 

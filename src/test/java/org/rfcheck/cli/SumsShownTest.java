@@ -35,7 +35,7 @@ class SumsShownTest {
             "0.8269 = 0.098 [a, by sar-threshold] + 0.7289 [b]",
             "Verdict: exempt, at 89.23% of the limit");
     assertThat(run("check", MIXED, "--format", "html"))
-        .contains("0.098 [1, by sar-threshold]", ">89.23%</div>", "0.49 dB");
+        .contains("0.098 [1, by SAR-based exemption]", ">89.23%</div>", "0.49 dB");
   }
 
   @Test

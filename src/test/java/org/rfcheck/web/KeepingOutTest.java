@@ -144,6 +144,16 @@ class KeepingOutTest {
     assertThat(outside).hasContent("model: secret\n");
   }
 
+  @Test
+  void aLetterheadTakesNoLogoFromOutside() throws IOException {
+    Files.copy(Path.of("docs/workbench.png"), root.resolve("outside.png"));
+    Answer answer =
+        client.ask(
+            "devices/save", "path", "letterhead.yaml", "text", "name: A\nlogo: ../outside.png\n");
+    assertThat(answer.status()).isEqualTo(400);
+    assertThat(answer.body()).contains("beside the letterhead");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"own-rules/rules/fcc/a.drl", "pack.yaml", "run.sh"})
   void savesOnlyDeviceFilesAsDevices(String path) throws IOException {

@@ -26,6 +26,7 @@ import org.rfcheck.fact.Decision;
 import org.rfcheck.fact.Definition;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Figure;
+import org.rfcheck.fact.Filing;
 import org.rfcheck.fact.Formula;
 import org.rfcheck.fact.Gap;
 import org.rfcheck.fact.Grid;
@@ -52,6 +53,7 @@ import org.rfcheck.fact.Slip;
 import org.rfcheck.fact.Source;
 import org.rfcheck.fact.SourceDecision;
 import org.rfcheck.fact.Split;
+import org.rfcheck.fact.Statement;
 import org.rfcheck.fact.Sum;
 import org.rfcheck.fact.SumToAdd;
 import org.rfcheck.fact.Term;
@@ -69,6 +71,8 @@ public final class Vocabulary {
           Measurement.class,
           Property.class,
           Beam.class,
+          Filing.class,
+          Statement.class,
           Adjustment.class,
           Opening.class,
           Split.class,
@@ -115,6 +119,7 @@ public final class Vocabulary {
           Share.class,
           Arithmetic.class,
           Messages.class,
+          Statement.class,
           Adjustment.class,
           Opening.class,
           Split.class,

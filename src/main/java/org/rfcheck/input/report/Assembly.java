@@ -373,7 +373,7 @@ final class Assembly {
                             Objects.requireNonNull(values.get(member.inputs().place())),
                             distances.size() > 1))
             .toList(),
-        oneAtATime ? radios() : List.of(),
+        oneAtATime ? radios().stream().map(List::of).toList() : List.of(),
         List.of());
   }
 }

@@ -16,7 +16,7 @@ import org.rfcheck.text.YamlText;
 record ImportedDevice(
     Map<String, String> keys,
     List<Part> transmitters,
-    List<String> simultaneous,
+    List<List<String>> simultaneous,
     List<Part> claims) {
   /**
    * A transmitter or a claim.
@@ -25,14 +25,34 @@ record ImportedDevice(
    */
   record Part(
       String place, int line, Map<String, String> keys, List<Map<String, String>> measurements) {
+    private Map<String, String> plain() {
+      Map<String, String> plain = new LinkedHashMap<>(keys);
+      plain.keySet().removeIf(key -> key.startsWith(PROPERTY));
+      return plain;
+    }
+
+    private Map<String, String> properties() {
+      Map<String, String> properties = new LinkedHashMap<>();
+      keys.keySet().stream()
+          .filter(key -> key.startsWith(PROPERTY))
+          .forEach(key -> properties.put(key.substring(PROPERTY.length()), keys.get(key)));
+      return properties;
+    }
+
     Node tree() {
-      Map<String, Object> tree = new LinkedHashMap<>(keys);
+      Map<String, Object> tree = new LinkedHashMap<>(plain());
+      if (!properties().isEmpty()) {
+        tree.put("properties", properties());
+      }
       if (!measurements.isEmpty()) {
         tree.put("measurements", measurements);
       }
       return Node.of(tree, line);
     }
   }
+
+  /** What a transmitter's key begins with if it is a property. */
+  static final String PROPERTY = "properties.";
 
   ImportedDevice with(List<Part> printed) {
     return new ImportedDevice(keys, transmitters, simultaneous, printed);
@@ -43,7 +63,7 @@ record ImportedDevice(
     Map<String, Object> tree = new LinkedHashMap<>(keys);
     tree.put("transmitters", transmitters.stream().map(Part::tree).toList());
     if (!simultaneous.isEmpty()) {
-      tree.put("simultaneous", simultaneous.stream().map(List::of).toList());
+      tree.put("simultaneous", simultaneous);
     }
     return Node.of(tree, 0);
   }
@@ -54,14 +74,22 @@ record ImportedDevice(
     yaml.append("transmitters:\n");
     for (Part part : transmitters) {
       yaml.append("  # ").append(part.place()).append('\n');
-      yaml.append("  - ").append(pairs(part.keys(), "\n    ")).append('\n');
+      yaml.append("  - ").append(pairs(part.plain(), "\n    ")).append('\n');
+      yaml.append(
+          part.properties().isEmpty()
+              ? ""
+              : "    properties: {" + pairs(part.properties(), ", ") + "}\n");
       yaml.append(part.measurements().isEmpty() ? "" : "    measurements:\n");
       part.measurements()
           .forEach(each -> yaml.append("      - {").append(pairs(each, ", ")).append("}\n"));
     }
     yaml.append(simultaneous.isEmpty() ? "" : "simultaneous:\n");
     simultaneous.forEach(
-        radio -> yaml.append("  - [").append(YamlText.scalar(radio)).append("]\n"));
+        group ->
+            yaml.append(
+                group.stream()
+                    .map(YamlText::scalar)
+                    .collect(Collectors.joining(", ", "  - [", "]\n"))));
     yaml.append(claims.isEmpty() ? "" : "claims:\n");
     for (Part part : claims) {
       yaml.append("  - {")

@@ -49,7 +49,7 @@ public final class ReportFile {
         : Stream.of(TABLES, REPORTS, OTHER).anyMatch(kind -> kind.matcher(name).matches());
   }
 
-  private static boolean holdsDevice(Path path) {
+  public static boolean holdsDevice(Path path) {
     if (!Files.isRegularFile(path)) {
       return true;
     }
@@ -103,7 +103,13 @@ public final class ReportFile {
           document.with(
               document.passages(), "caution: --sheet does not apply, since this is not a workbook");
     }
-    return new Report(document, settings, laws, reader);
+    if (!OwnExhibit.isOne(document)) {
+      return new LabReport(document, settings, laws, reader);
+    }
+    String unused = "caution: options such as --distance and --column do not apply to it";
+    return new OwnExhibit(
+        document.with(document.passages(), settings.equals(TableSettings.NONE) ? "" : unused),
+        reader);
   }
 
   private static Document oneSheet(Document book, TableSettings settings) {

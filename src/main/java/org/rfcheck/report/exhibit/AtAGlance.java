@@ -170,7 +170,7 @@ public final class AtAGlance {
             "verdict",
             Wording.verdict(sum).toString(),
             "kind",
-            Wording.check(sum.check()),
+            Subjects.isRoute(sum.check()) ? Wording.check(sum.check()) : "",
             "value",
             Wording.value(sum),
             "limit",

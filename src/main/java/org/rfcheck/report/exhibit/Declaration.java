@@ -3,6 +3,9 @@ package org.rfcheck.report.exhibit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,8 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Emission;
-import org.rfcheck.device.Exposure;
+import org.rfcheck.device.Position;
 import org.rfcheck.device.Transmitter;
+import org.rfcheck.input.report.Declared;
+import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Printable;
 import org.rfcheck.text.Words;
@@ -28,20 +33,9 @@ record Declaration(Device device) {
           new Line("FCC ID", "fccId"),
           new Line("IC", "ic"),
           new Line("Laboratory", "lab"),
+          new Line("Report number", "reportNumber"),
+          new Line("Revision", "revision"),
           new Line("Date", "date"));
-  private static final List<Line> EXTRAS =
-      List.of(
-          new Line("tune-up", "tuneUp"),
-          new Line("cable loss", "cableLoss"),
-          new Line("duty cycle", "dutyCycle"),
-          new Line("ground reflection", "groundReflection"),
-          new Line("correlated", "correlated"),
-          new Line("measured SAR", "measuredSar"),
-          new Line("measured E", "measuredE"),
-          new Line("measured H", "measuredH"),
-          new Line("measured density", "measuredDensity"),
-          new Line("dish of", "diameter"),
-          new Line("efficiency", "efficiency"));
 
   List<Line> identity() {
     List<Line> lines = new ArrayList<>();
@@ -53,10 +47,119 @@ record Declaration(Device device) {
             .distinct()
             .toList();
     lines.add(new Line("RF test reports", Words.list(reports)));
-    lines.add(new Line("Exposure", exposure() + "; " + bodyPart()));
-    lines.add(new Line("Separation", separation()));
-    lines.add(new Line("Antenna spacing", device.label("antennaSpacing")));
     return lines.stream().filter(line -> !line.text().isEmpty()).toList();
+  }
+
+  /** What names the report at the foot of each page. */
+  String report() {
+    String number = device.label("reportNumber");
+    String revision = device.label("revision");
+    return Excerpt.shortened(
+        Stream.of(
+                number.isEmpty() ? "" : "Report " + number,
+                revision.isEmpty() ? "" : "revision " + revision)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(", ")));
+  }
+
+  /** What holds for the whole device. */
+  List<Line> conditions(List<String> packs) {
+    Map<String, String> values =
+        Map.of(
+            "exposure",
+            exposure(),
+            "bodyPart",
+            choice(device.bodyPart()),
+            "antennaSpacing",
+            device.label("antennaSpacing"),
+            "rulePart",
+            device.label("rulePart"),
+            "unsettled",
+            Advice.removedFrom(device.unsettled()));
+    List<Line> lines = new ArrayList<>(List.of(new Line(Declared.COUNTS, Declared.counts(device))));
+    for (int group = 0; device.groups().size() > 1 && group < device.groups().size(); group++) {
+      Set<String> radios = Set.copyOf(device.groups().get(group));
+      lines.add(
+          new Line(
+              Declared.GROUP + (group + 1),
+              Declared.NUMBER
+                  + " "
+                  + Wording.numbers(numbers(each -> radios.contains(each.radio())))));
+    }
+    Declared.SETTINGS.forEach(
+        (label, key) -> lines.add(new Line(label, values.getOrDefault(key, ""))));
+    lines.add(new Line(Declared.PACKS, String.join(", ", packs)));
+    return lines.stream().filter(line -> !line.text().isEmpty()).toList();
+  }
+
+  private List<Integer> numbers(Predicate<Transmitter> test) {
+    return IntStream.range(0, device.transmitters().size())
+        .filter(i -> test.test(device.transmitters().get(i)))
+        .mapToObj(i -> i + 1)
+        .toList();
+  }
+
+  /** A column of the table of transmitters. */
+  record Column(String heading, Function<Transmitter, String> text) {}
+
+  /** Without those that would be empty. */
+  List<Column> columns() {
+    boolean radios = any(each -> !each.radio().equals(each.id()));
+    return Stream.of(
+            new Column("Transmitter", Transmitter::id),
+            new Column("Radio", each -> radios ? each.radio() : ""),
+            new Column("Mode", Transmitter::mode),
+            new Column(Declared.BAND, Declaration::band),
+            new Column(Declared.POWER, Declaration::power),
+            new Column("Gain", each -> typed(each, "gain")),
+            new Column("Distance", each -> Figures.exact(each.distance().cm()) + " cm"),
+            new Column(Declared.FURTHER, Declaration::further))
+        .filter(column -> any(each -> !column.text().apply(each).isEmpty()))
+        .toList();
+  }
+
+  /** A column's width against the others, in letters. A long text wraps. */
+  int weight(Column column) {
+    int longest =
+        device.transmitters().stream()
+            .mapToInt(each -> column.text().apply(each).length())
+            .max()
+            .orElse(0);
+    return Math.max(
+            column.heading().length(),
+            Math.min(longest, column.heading().equals(Declared.FURTHER) ? 26 : 13))
+        + 2;
+  }
+
+  /** The positions of a transmitter's probe, as typed. */
+  List<List<String>> positions(int index) {
+    Transmitter transmitter = device.transmitters().get(index);
+    List<?> typed =
+        device.typed().get("transmitters") instanceof List<?> all
+                && all.get(index) instanceof Map<?, ?> keys
+                && keys.get("measurements") instanceof List<?> list
+            ? list
+            : List.of();
+    List<List<String>> rows = new ArrayList<>();
+    for (Position position : transmitter.measured().positions()) {
+      Map<?, ?> keys = rows.size() < typed.size() ? (Map<?, ?>) typed.get(rows.size()) : Map.of();
+      rows.add(
+          List.of(
+              position.name(),
+              Figures.exact(position.distance().cm()) + " cm",
+              field(keys.get("e"), position.e(), " V/m"),
+              field(keys.get("h"), position.h(), " A/m")));
+    }
+    return rows;
+  }
+
+  /** A device that a program built has nothing typed. */
+  private static String field(@Nullable Object typed, @Nullable Double value, String unit) {
+    return value == null ? "" : Objects.toString(typed, Figures.exact(value) + unit);
+  }
+
+  static String orDash(String text) {
+    return text.isEmpty() ? Declared.NOTHING : text;
   }
 
   /** What names the device at the head of each page. */
@@ -79,25 +182,11 @@ record Declaration(Device device) {
   }
 
   String exposure() {
-    return device.exposure() == Exposure.GENERAL
-        ? "General population, uncontrolled"
-        : "Occupational, controlled";
+    return choice(device.exposure());
   }
 
-  private String bodyPart() {
-    return switch (device.bodyPart()) {
-      case HEAD_BODY -> "head and body";
-      case EXTREMITY -> "extremities";
-      case IMPLANT -> "implanted";
-    };
-  }
-
-  private String separation() {
-    java.util.DoubleSummaryStatistics cm =
-        device.transmitters().stream()
-            .mapToDouble(each -> each.distance().cm())
-            .summaryStatistics();
-    return Figures.range(cm.getMin(), cm.getMax()) + " cm from the nearest person";
+  private static String choice(Enum<?> value) {
+    return Objects.requireNonNull(Declared.CHOICES.get(Words.of(value)));
   }
 
   List<String> assumptions() {
@@ -133,11 +222,7 @@ record Declaration(Device device) {
   }
 
   private void assume(List<String> assumed, String key, String name, String consequence) {
-    List<Integer> silent =
-        IntStream.range(0, device.transmitters().size())
-            .filter(i -> isSilent(device.transmitters().get(i), key))
-            .mapToObj(i -> i + 1)
-            .toList();
+    List<Integer> silent = numbers(each -> isSilent(each, key));
     if (!silent.isEmpty()) {
       String which =
           silent.size() == device.transmitters().size()
@@ -153,12 +238,11 @@ record Declaration(Device device) {
         && !(key.equals("tuneUp") && transmitter.tuneUpDb() > 0);
   }
 
-  /** Its radio, mode and antenna, as far as they say more than its id. */
+  /** Its radio and mode, as far as they say more than its id. */
   static String description(Transmitter transmitter) {
     return Stream.of(
             transmitter.radio().equals(transmitter.id()) ? "" : transmitter.radio(),
-            transmitter.mode(),
-            typed(transmitter, "antenna"))
+            transmitter.mode())
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(", "));
   }
@@ -169,7 +253,7 @@ record Declaration(Device device) {
 
   static String power(Transmitter transmitter) {
     if (!transmitter.powerKnown()) {
-      return "–";
+      return "";
     }
     if (transmitter.emission() instanceof Emission.FieldStrength) {
       return typed(transmitter, "fieldStrength")
@@ -184,24 +268,24 @@ record Declaration(Device device) {
         : typed(transmitter, "eirp") + " EIRP";
   }
 
-  static String extras(Transmitter transmitter) {
-    return Stream.concat(
-            EXTRAS.stream()
-                .filter(extra -> !typed(transmitter, extra.text()).isEmpty())
-                .map(extra -> extra.name() + " " + typed(transmitter, extra.text())),
+  private static String further(Transmitter transmitter) {
+    Function<Map<String, String>, Stream<String>> given =
+        labels ->
+            labels.entrySet().stream()
+                .filter(label -> !typed(transmitter, label.getValue()).isEmpty())
+                .map(label -> label.getKey() + ": " + typed(transmitter, label.getValue()));
+    return Stream.of(
+            given.apply(Declared.EXTRAS),
             transmitter.properties().stream()
-                .map(property -> property.name() + ": " + property.value()))
-        .collect(Collectors.joining(", "));
+                .map(property -> property.name() + ": " + property.value()),
+            given.apply(Declared.LABELS))
+        .flatMap(each -> each)
+        .collect(Collectors.joining("; "));
   }
 
   /** Whether any transmitter is as the test says. */
   boolean any(Predicate<Transmitter> test) {
     return device.transmitters().stream().anyMatch(test);
-  }
-
-  /** A measured field; a dash if it was not measured. */
-  static String field(@Nullable Double value) {
-    return value == null ? "–" : Figures.plain(value);
   }
 
   static String typed(Transmitter transmitter, String key) {

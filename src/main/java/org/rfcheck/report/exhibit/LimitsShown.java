@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rfcheck.device.Device;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.engine.CompiledPack;
@@ -156,14 +157,31 @@ record LimitsShown(LimitTable table, List<Use> uses) {
   }
 
   /** What the table's letters and marks mean. */
-  String legend() {
-    return (hasName("f") ? "f is the frequency in MHz. " : "")
-        + (hasName("fGHz") ? "fGHz is the frequency in GHz. " : "")
-        + (hasName("R") ? "R is the distance in m. " : "")
-        + (checks().containsAll(FAR_CHECKS)
-            ? "Beside limits for the fields, the power density is that of the equivalent plane wave. "
-            : "")
-        + (uses.isEmpty() ? "No row gave a limit for this device." : "The rows used are shaded.");
+  List<String> legend() {
+    return Stream.of(
+            hasName("f") ? "f is the frequency in MHz." : "",
+            hasName("fGHz") ? "fGHz is the frequency in GHz." : "",
+            hasName("R") ? "R is the distance in m." : "",
+            checks().containsAll(FAR_CHECKS)
+                ? "Beside limits for the fields, the power density is that of the equivalent plane wave."
+                : "",
+            uses.isEmpty() ? "No row gave a limit for this device." : "The rows used are shaded.")
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
+  }
+
+  /** The table's figures, by which one that was printed before is known. */
+  Object content() {
+    return table.rows().stream()
+        .map(
+            row ->
+                List.of(
+                    range(row),
+                    String.valueOf(row.averagingMinutes()),
+                    checks().stream()
+                        .map(check -> heading(check) + cell(row, check) + unit(check))
+                        .toList()))
+        .toList();
   }
 
   private boolean hasName(String name) {
@@ -188,11 +206,18 @@ record LimitsShown(LimitTable table, List<Use> uses) {
     return from == 0 ? "up to " + Figures.exact(to) : Figures.range(from, to);
   }
 
-  /** The numbers of the transmitters whose limit this row gave. */
-  List<Integer> usedBy(TableRow row) {
-    return uses.stream()
-        .filter(use -> rowOf(use).equals(Optional.of(row)))
+  /** The numbers of the transmitters whose limit a row of the first of some like tables gave. */
+  static List<Integer> usedBy(List<LimitsShown> alike, TableRow row) {
+    int index = alike.get(0).table.rows().indexOf(row);
+    return alike.stream()
+        .flatMap(
+            shown ->
+                shown.uses.stream()
+                    .filter(
+                        use -> shown.rowOf(use).equals(Optional.of(shown.table.rows().get(index)))))
         .map(Use::number)
+        .distinct()
+        .sorted()
         .toList();
   }
 

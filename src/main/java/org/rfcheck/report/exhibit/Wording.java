@@ -1,9 +1,13 @@
 package org.rfcheck.report.exhibit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rfcheck.fact.Share;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
@@ -38,6 +42,20 @@ final class Wording {
           Map.entry(Checks.EIRP_THRESHOLD, "EIRP-based exemption"),
           Map.entry(Checks.LOW_POWER, "Low-power exclusion"));
 
+  private static final Pattern CHECK_NAME =
+      Pattern.compile(
+          Stream.concat(
+                  CHECKS.keySet().stream(),
+                  Stream.of(
+                      Checks.POWER_DENSITY,
+                      Checks.MEASURED_DENSITY,
+                      "nerve-stimulation",
+                      "peak-field"))
+              .filter(check -> !check.equals(Share.LIMITS))
+              .collect(
+                  Collectors.joining(
+                      "|", "(?<![\\w-])(?:", ")(?![\\w-]| (?:exclusion|exemption|level|ratio))")));
+
   private static final int LONGEST_NAME = 90;
   private static final int MOST_ROWS_KEPT = 6;
 
@@ -67,6 +85,25 @@ final class Wording {
    */
   static String message(Finding finding) {
     return Words.ended(finding.message().replaceAll("`([^`]*)`", "“$1”"));
+  }
+
+  /** The same for the regulator: with no advice, and with checks called by their names. */
+  static String formal(Finding finding) {
+    return Words.ended(named(Advice.removedFrom(finding.message())));
+  }
+
+  /** With {@code sar-threshold} and the like put into words. */
+  static String named(String text) {
+    return CHECK_NAME
+        .matcher(text)
+        .replaceAll(
+            found -> {
+              String name = check(found.group());
+              boolean opens = found.start() == 0 || text.startsWith(". ", found.start() - 2);
+              return opens || Character.isUpperCase(name.charAt(1))
+                  ? name
+                  : name.toLowerCase(Locale.ROOT);
+            });
   }
 
   static String value(Finding finding) {
@@ -128,7 +165,7 @@ final class Wording {
     return switch (grade) {
       case "text" -> "read in the regulation's own text";
       case "secondary" -> "as independent filings or calculators apply it";
-      case "unconfirmed" -> "unconfirmed: check it against the source";
+      case "unconfirmed" -> "not confirmed against the source";
       case "policy" -> "the program's policy, where the law is silent";
       default -> grade;
     };

@@ -68,6 +68,20 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
         .orElse("–");
   }
 
+  String minimumDistance() {
+    return find(Checks.MINIMUM_DISTANCE).map(Evaluation::centimetres).orElse("–");
+  }
+
+  /** What its row in the results holds, with the unit. */
+  String quantity() {
+    return deciding()
+        .map(
+            route ->
+                Wording.check(route.check())
+                    + (Wording.unit(route).isEmpty() ? "" : " (" + Wording.unit(route) + ")"))
+        .orElse("No route applies");
+  }
+
   /** The steps to the EIRP. */
   List<Line> power() {
     return find(Checks.EIRP).map(Finding::detail).orElse(null) instanceof Detail.Worked worked
@@ -83,6 +97,11 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
                     Wording.check(figure.check()),
                     Subjects.amount(figure) + ": " + figure.message()))
         .toList();
+  }
+
+  /** The check that each line of {@link #figures()} is of. */
+  List<String> figureChecks() {
+    return subjects.figures(transmitter.id()).stream().map(Finding::check).toList();
   }
 
   /** An applied route's value, limit and ratio. */
@@ -119,6 +138,8 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
                 + Figures.ratio(ratio)
                 + (ratio > 1 ? ", over the " : ", within the ")
                 + Wording.bound(route.exemption())
-                + (ratio <= 1 && route.outcome() != Outcome.MET ? "; " + route.message() : "")));
+                + (ratio <= 1 && route.outcome() != Outcome.MET
+                    ? "; " + Wording.formal(route)
+                    : "")));
   }
 }

@@ -19,7 +19,7 @@ import org.rfcheck.input.document.Place;
 import org.rfcheck.input.report.Report;
 import org.rfcheck.report.AuditWords;
 import org.rfcheck.report.Html;
-import org.rfcheck.result.Assessment;
+import org.rfcheck.text.Words;
 
 /** An audit as one page that needs nothing else: no script, and no other file. */
 public final class Review {
@@ -124,8 +124,11 @@ public final class Review {
     return AuditWords.counts(audit);
   }
 
-  public Assessment assessment() {
-    return audit.record().assessments().get(0);
+  public String laws() {
+    return Words.list(
+        audit.record().assessments().stream()
+            .map(each -> each.pack().title() + " (" + each.pack().id() + ")")
+            .toList());
   }
 
   /** Why the device does not pass, and the cautions. */

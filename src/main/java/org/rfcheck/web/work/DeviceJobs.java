@@ -5,6 +5,7 @@ import static org.rfcheck.result.RecordTree.map;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.rfcheck.RfCheck;
@@ -15,6 +16,8 @@ import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.document.format.StandardFonts;
 import org.rfcheck.report.exhibit.AtAGlance;
 import org.rfcheck.report.exhibit.Exhibit;
+import org.rfcheck.report.exhibit.Letterhead;
+import org.rfcheck.report.exhibit.Stationery;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.text.BadInputException;
 
@@ -65,18 +68,36 @@ final class DeviceJobs {
     DeviceEntry entry = form.read();
     RfCheck checker = checker(entry);
     CheckRecord record = checker.check(entry.device());
+    if (!List.of("pdf", "docx", "html").contains(ask.text("format"))) {
+      return Reply.text(Reply.JSON, RfCheck.toJson(record) + "\n");
+    }
+    Exhibit exhibit = checker.exhibit(record, stationery());
     return switch (ask.text("format")) {
-      case "pdf" -> pdf(checker, record);
-      case "html" -> Reply.text(Reply.HTML, checker.toHtml(record));
-      default -> Reply.text(Reply.JSON, RfCheck.toJson(record) + "\n");
+      case "pdf" -> pdf(exhibit);
+      case "docx" ->
+          new Reply(
+              200,
+              "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+              exhibit.docx());
+      default -> Reply.text(Reply.HTML, exhibit.html());
     };
   }
 
-  private static Reply pdf(RfCheck checker, CheckRecord record) throws IOException {
+  private Stationery stationery() {
+    Path file = Path.of(ask.text("letterhead"));
+    return new Stationery(
+        ask.text("letterhead").isEmpty()
+            ? Letterhead.NONE
+            : Letterhead.read(file, file.getParent()),
+        ask.text("paper").equals(Stationery.Paper.LETTER.toString())
+            ? Stationery.Paper.LETTER
+            : Stationery.Paper.A4);
+  }
+
+  private static Reply pdf(Exhibit exhibit) throws IOException {
     StandardFonts.skipSystemScan();
     List<String> warnings = new ArrayList<>();
-    byte[] pdf =
-        checker.toPdf(record, Exhibit.fontFolders(System.getenv("RFCHECK_FONTS")), warnings::add);
+    byte[] pdf = exhibit.pdf(Exhibit.fontFolders(System.getenv("RFCHECK_FONTS")), warnings::add);
     // The body is the file, so a warning travels beside its type.
     return new Reply(
         200,

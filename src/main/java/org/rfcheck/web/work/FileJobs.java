@@ -74,11 +74,7 @@ final class FileJobs {
                   "columns",
                   report == null ? List.of() : report.columns(),
                   "yaml",
-                  report == null ? "" : report.yaml(),
-                  "pack",
-                  Audit.packOf(entry, pack(), packs),
-                  "unsettled",
-                  entry.device().unsettled());
+                  report == null ? "" : report.yaml());
           try {
             Audit audit = audit(entry);
             Review review = new Review(audit, entry);
@@ -111,7 +107,7 @@ final class FileJobs {
   }
 
   private Audit audit(DeviceEntry entry) {
-    return Audit.of(entry, Audit.packOf(entry, pack(), packs), packs);
+    return RfCheck.audit(entry, pack(), packs);
   }
 
   private @Nullable String pack() {

@@ -6,6 +6,7 @@ import {
 import {Drafts, edit, isUnsaved, parse} from './drafts.js';
 import {Form} from './form.js';
 import {DEVICE_ORDER, get, set} from './keys.js';
+import {editLetterhead, paper} from './letterhead.js';
 import {addTable, readTable} from './paste.js';
 import {showMarkets, why} from './results.js';
 import {Refusal, ask, attempt, latest, send} from './server.js';
@@ -30,6 +31,7 @@ export function start(listing, packs) {
   on('new-device', () => create('device'));
   on('show-examples', showExamples);
   on('save', save);
+  on('letterhead', editLetterhead);
   on('undo', undo);
   on('discard', discard);
   on('as-text', switchText);
@@ -306,10 +308,10 @@ async function write(draft) {
 }
 
 async function fetchFile(button) {
-  const {path, model} = drafts.current;
+  const {path, model} = drafts.current.asText ? await parse(drafts.current) : drafts.current;
   const {format} = button.dataset;
   toast('Writing the file…');
-  const response = await send('devices/download', {model, format});
+  const response = await send('devices/download', {model, format, paper: paper()});
   const name = `${path.replace(/^.*\/|\.\w+$/g, '')}-${format === 'json' ? 'record' : 'exhibit'}.${format}`;
   download(await response.blob(), name);
   toast(`Downloaded ${name}.`);

@@ -58,6 +58,9 @@ export const EXHIBIT = [
   key('lab', 'Lab', '', 220),
   key('fccId', 'FCC ID', '', 140),
   key('ic', 'IC', '', 140),
+  key('rulePart', 'FCC rule part', '', 110),
+  key('reportNumber', 'Report number', '', 140),
+  key('revision', 'Revision', '', 70),
   key('date', 'Date', '', 110),
   key('notes', 'Notes', '', 440),
 ];

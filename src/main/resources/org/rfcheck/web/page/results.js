@@ -33,7 +33,7 @@ function details(market, link, explain) {
     all.length > MOST_LINES && h('li', {class: 'faint'}, `and ${all.length - MOST_LINES} more, which the exhibit lists`)];
   const note = kind => about => h('li', {class: kind || about.outcome},
     link(about, [about.name && h('b', {}, `${about.name}: `), inPageWords(about.message)], 'plain'));
-  const sum = about => h('li', {class: 'sum'}, h('span', {}, about.name),
+  const sum = about => h('li', {class: 'sum'}, h('span', {}, about.name, about.kind && h('span', {class: 'faint'}, ` (${about.kind})`)),
     link(about, about.value === '–' ? 'No sum' : `${about.value} of ${about.limit}`), badge(about.verdict));
   return h('section', {'aria-label': market.title},
     h('div', {class: 'heading'}, h('h2', {}, market.title), h('span', {class: 'space'}),

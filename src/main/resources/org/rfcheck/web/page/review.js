@@ -124,6 +124,6 @@ function audit() {
   keep();
   byId('report').setAttribute('aria-busy', 'true');
   byId('report-state').textContent = 'Reading…';
-  byId('open-as-device').disabled = true;
+  byId('open-as-device').disabled = byId('download-review').disabled = true;
   runAudit();
 }

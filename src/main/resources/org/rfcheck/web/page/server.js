@@ -23,7 +23,7 @@ export async function send(route, body = {}, query = []) {
       body: body instanceof Blob ? body : JSON.stringify(body),
     });
   } catch {
-    throw new Refusal([{message: 'the workbench does not answer; start it again with rfcheck serve, '
+    throw new Refusal([{message: 'the workbench does not answer; start it again on the same port, '
       + 'and put its new address into this tab, which still holds your unsaved work'}]);
   }
   if (response.ok) return response;

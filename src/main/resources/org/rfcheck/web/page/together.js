@@ -28,13 +28,14 @@ export function showTogether(rows, stated, change) {
     groups.length > 1 && h('button', {class: 'link', 'aria-label': `Remove group ${at + 1}`, onclick: () => change(replaced(at, []))}, 'Remove'));
 
   const tooMany = radios.length * groups.length > MOST_BOXES;
-  refill(byId('together'), (radios.length > 1 || !all) && [
+  refill(byId('together'), (rows.length > 1 || !all) && [
     h('div', {class: 'heading'}, h('h2', {}, 'Radios that send together'),
       h('div', {class: 'ways', role: 'radiogroup', 'aria-label': 'Radios that send together'},
         way('All at once', all, ''),
         way('In groups', !all && !alone, [radios]),
         way('One at a time', alone, radios.map(radio => [radio]))),
       !all && h('button', {class: 'link', 'data-key': 'add', onclick: () => change([...groups, radios.slice(0, 1)])}, 'Add a group')),
+    rows.some(row => get(row, 'mode')) && h('p', {class: 'faint'}, 'The modes of one radio never add up: its worst counts.'),
     tooMany ? h('p', {class: 'faint'}, 'There are too many groups to show here. They are under File as text.') : groups.map(line),
   ]);
 }

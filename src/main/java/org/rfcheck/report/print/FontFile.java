@@ -1,4 +1,4 @@
-package org.rfcheck.report.exhibit;
+package org.rfcheck.report.print;
 
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.rfcheck.report.exhibit;
+package org.rfcheck.report.print;
 
 import com.openhtmltopdf.css.parser.FSRGBColor;
 import com.openhtmltopdf.css.sheet.FontFaceRule;
@@ -13,58 +13,33 @@ import java.awt.BasicStroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.File;
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.w3c.dom.NodeList;
 import org.w3c.dom.Text;
 
-/**
- * Draws a {@link Plot}'s SVG in the PDF. An SVG library would set the labels through AWT, which
- * fails on a server with no fonts; here they become the page's own text.
- */
+/** Draws the plots in the PDF, and the characters whose font cannot be embedded. */
 final class SvgInPdf implements SVGDrawer {
   private static final String OUTLINE = "outline";
-  private static final int LABEL_WIDTH = 300;
-  private static final double LABEL_ASCENT = 9.4;
 
   /** Where the baseline lies in a character's em square, as in the style {@code .glyph}. */
   private static final double BASELINE = 0.88;
 
-  /** Turns each label into a box that lies over its plot. */
-  static void liftLabels(Document page) {
-    for (Element text : elements(page.getDocumentElement(), "text")) {
-      String anchor = text.getAttribute("text-anchor");
-      int half = List.of("start", "middle", "end").indexOf(anchor);
-      Element label = page.createElementNS(page.getDocumentElement().getNamespaceURI(), "div");
-      label.setAttribute("class", "label");
-      label.setAttribute(
-          "style",
-          String.format(
-              Locale.ROOT,
-              "left:%.1fpx;top:%.1fpx;width:%dpx;text-align:%s;color:%s",
-              number(text, "x") - half * LABEL_WIDTH / 2.0,
-              number(text, "y") - LABEL_ASCENT,
-              LABEL_WIDTH,
-              List.of("left", "center", "right").get(half),
-              text.getAttribute("fill")));
-      label.setTextContent(text.getTextContent());
-      Node svg = text.getParentNode();
-      svg.removeChild(text);
-      svg.getParentNode().appendChild(label);
-    }
+  private final Strokes strokes;
+
+  SvgInPdf(Strokes strokes) {
+    this.strokes = strokes;
   }
 
   /** Puts a small drawing in the place of each character that only has an outline. */
   static void drawAsOutlines(Document page, Map<Integer, Path2D> outlines) {
     if (!outlines.isEmpty()) {
-      replace(page.getElementsByTagName("body").item(0), outlines);
+      replace(Xhtml.body(page), outlines);
     }
   }
 
@@ -106,46 +81,26 @@ final class SvgInPdf implements SVGDrawer {
           });
     }
     return new Drawing(
-        number(svg, "width") * dotsPerPixel,
-        number(svg, "height") * dotsPerPixel,
+        Xhtml.number(svg, "width") * dotsPerPixel,
+        Xhtml.number(svg, "height") * dotsPerPixel,
         (device, place) -> {
           place.scale(dotsPerPixel, dotsPerPixel);
-          elements(svg, "*").stream()
-              .filter(shape -> shape.hasAttribute("points"))
-              .forEach(shape -> draw(shape, device, place));
+          try {
+            strokes.of(svg).forEach(stroke -> draw(stroke, device, place));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
         });
   }
 
-  private static void draw(Element shape, OutputDevice device, AffineTransform place) {
-    double[] xy =
-        Arrays.stream(shape.getAttribute("points").split(" "))
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    Path2D path = new Path2D.Double();
-    path.moveTo(xy[0], xy[1]);
-    for (int i = 2; i < xy.length; i += 2) {
-      path.lineTo(xy[i], xy[i + 1]);
-    }
-    path.transform(place);
-    boolean filled = shape.getTagName().equals("polygon");
-    device.setColor(new FSRGBColor(Integer.decode(shape.getAttribute(filled ? "fill" : "stroke"))));
-    if (filled) {
-      path.closePath();
-      device.fill(path);
+  private static void draw(Strokes.Stroke stroke, OutputDevice device, AffineTransform place) {
+    device.setColor(new FSRGBColor(stroke.rgb()));
+    if (stroke.width() == 0) {
+      device.fill(place.createTransformedShape(stroke.shape()));
     } else {
-      device.setStroke(
-          new BasicStroke((float) (number(shape, "stroke-width") * place.getScaleX())));
-      device.draw(path);
+      device.setStroke(new BasicStroke((float) (stroke.width() * place.getScaleX())));
+      device.draw(place.createTransformedShape(stroke.shape()));
     }
-  }
-
-  private static List<Element> elements(Element root, String name) {
-    NodeList live = root.getElementsByTagName(name);
-    return IntStream.range(0, live.getLength()).mapToObj(i -> (Element) live.item(i)).toList();
-  }
-
-  private static double number(Element element, String attribute) {
-    return Double.parseDouble(element.getAttribute(attribute));
   }
 
   @Override

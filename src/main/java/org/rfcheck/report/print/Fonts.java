@@ -1,4 +1,4 @@
-package org.rfcheck.report.exhibit;
+package org.rfcheck.report.print;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
@@ -162,6 +162,10 @@ final class Fonts implements AutoCloseable {
       families.add("installed " + i);
     }
     return families.toString();
+  }
+
+  TrueTypeFont regular() {
+    return regular;
   }
 
   /** The characters that have to be drawn, each one em high with its baseline at 0. */
