@@ -17,6 +17,8 @@
     <formatter.version>1.28.0</formatter.version>
     <drools.version>10.2.0</drools.version>
     <jte.version>3.2.5</jte.version>
+    <ace.version>1.23.4</ace.version>
+    <notice.directory>${project.build.directory}/notice</notice.directory>
   </properties>
 
   <dependencyManagement>
@@ -203,6 +205,9 @@
                 <fileset>
                   <directory>${project.build.outputDirectory}/org/rfcheck/builtin</directory>
                 </fileset>
+                <fileset>
+                  <directory>${notice.directory}/texts</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
@@ -223,15 +228,52 @@
                 <artifactItem>
                   <groupId>org.webjars</groupId>
                   <artifactId>ace</artifactId>
-                  <version>1.23.4</version>
+                  <version>${ace.version}</version>
                   <overWrite>true</overWrite>
-                  <includes>**/1.23.4/LICENSE,**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-drools.js,**/src-min-noconflict/ext-searchbox.js,**/css/ace.css,**/css/main-*</includes>
+                  <includes>**/${ace.version}/LICENSE,**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-drools.js,**/src-min-noconflict/ext-searchbox.js,**/css/ace.css,**/css/main-*</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
                   <outputDirectory>${project.build.outputDirectory}/org/rfcheck/web/page/ace</outputDirectory>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+          <!-- These are read for licence texts that no bundled jar has. None is run or shipped. -->
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.4.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.lowagie</groupId>
+                  <artifactId>itext</artifactId>
+                  <version>2.1.7</version>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${notice.directory}/texts</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licence-headers</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>antlr-runtime,curvesapi</includeArtifactIds>
+              <classifier>sources</classifier>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${notice.directory}/texts</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -283,6 +325,55 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- Unlike "compile", this goal does not make its output the project's artifact. -->
+          <execution>
+            <id>notice-writer</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <!-- Compiles when its own sources change, not whenever the main classes do. -->
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/dist/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${notice.directory}/classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Writes THIRD-PARTY, and fails if a library's licence has no text. See src/dist/notice.xml. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>notice</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>--class-path=${notice.directory}/classes</argument>
+                <argument>org.rfcheck.dist.Notice</argument>
+                <argument>src/dist/notice.xml</argument>
+                <argument>${notice.directory}/texts</argument>
+                <argument>${notice.directory}/THIRD-PARTY</argument>
+                <argument>${settings.localRepository}</argument>
+                <classpath/>
+                <argument>${settings.localRepository}/org/webjars/ace/${ace.version}/ace-${ace.version}.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -324,6 +415,11 @@
                     <exclude>META-INF/beans.xml</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- THIRD-PARTY has what these say. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>**/LICENSE</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -331,30 +427,14 @@
                   <includes>
                     <include>**/dejavu/DejaVuSansCondensed.ttf</include>
                     <include>**/dejavu/DejaVuSansCondensed-Bold.ttf</include>
-                    <include>**/dejavu/LICENSE</include>
                   </includes>
-                </filter>
-                <filter>
-                  <!-- Its core brings the same licence texts. -->
-                  <artifact>io.github.openhtmltopdf:openhtmltopdf-pdfbox</artifact>
-                  <excludes>
-                    <exclude>META-INF/LICENSE-*</exclude>
-                  </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY</resource>
+                  <file>${notice.directory}/THIRD-PARTY</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.rfcheck.cli.Main</mainClass>
@@ -390,28 +470,35 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.rfcheck -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters -XepExcludedPaths:.*/generated-sources/.*</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
             <executions>
+              <!-- The tests are left out of these checks. -->
               <execution>
-                <id>default-compile</id>
+                <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.rfcheck -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters -XepExcludedPaths:.*/generated-sources/.*</arg>
+                  <compilerArgs combine.self="override">
+                    <arg>-XDstringConcat=inline</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
+                  <annotationProcessorPaths combine.self="override"/>
                 </configuration>
               </execution>
             </executions>
@@ -423,6 +510,9 @@
             <configuration>
               <lineEndings>UNIX</lineEndings>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                 </googleJavaFormat>
@@ -451,6 +541,7 @@
               <configLocation>config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
+                <directory>src/dist/java</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
@@ -469,7 +560,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>shell-completion</id>
