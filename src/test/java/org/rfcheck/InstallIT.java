@@ -110,7 +110,7 @@ class InstallIT {
 
     try (Stream<Path> files = Files.list(home.resolve("lib"))) {
       Path classes =
-          files.filter(file -> file.toString().endsWith(".jsa")).findFirst().orElseThrow();
+          files.filter(file -> file.toString().matches(".*\\.(jsa|aot)")).findFirst().orElseThrow();
       byte[] damaged = Files.readAllBytes(classes);
       Arrays.fill(damaged, damaged.length / 4, damaged.length / 2, (byte) 7);
       Files.delete(classes);

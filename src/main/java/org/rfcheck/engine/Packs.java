@@ -1,9 +1,9 @@
 package org.rfcheck.engine;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
@@ -49,13 +49,24 @@ public final class Packs {
     Tasks.daemon(new FutureTask<>(() -> get(id))).start();
   }
 
-  /** A pack that is only a part of others may ask for names that those give. */
+  /**
+   * Its names are checked on another core. A pack that is only a part of others may ask for names
+   * that those give.
+   */
   private CompiledPack load(String id) {
     Pack pack = folder.pack(id);
+    CompletableFuture<List<RuleProblem>> names =
+        CompletableFuture.supplyAsync(
+            () ->
+                Stream.of(
+                        StatedNames.misspelt(pack),
+                        CheckNames.certain(pack),
+                        UnreadWords.problems(pack))
+                    .flatMap(List::stream)
+                    .toList(),
+            work -> Tasks.daemon(work).start());
     CompiledPack loaded = CompiledPack.of(pack, cache);
-    List<RuleProblem> problems = new ArrayList<>(StatedNames.misspelt(pack));
-    problems.addAll(CheckNames.certain(pack));
-    problems.addAll(UnreadWords.problems(pack));
+    List<RuleProblem> problems = names.join();
     if (!problems.isEmpty() && !folder.isOnlyIncluded(id)) {
       throw new BrokenRulesException(problems);
     }

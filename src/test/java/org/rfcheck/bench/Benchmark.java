@@ -54,10 +54,12 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of("target/bench")));
     benchmark.startUp();
+    benchmark.startUpOnNewerJava();
     benchmark.workbench();
     benchmark.reports();
     benchmark.batch();
     benchmark.largeDevice();
+    benchmark.launcherInBulk();
     benchmark.largeCatalogue();
     System.exit(benchmark.allMet ? 0 : 1);
   }
@@ -66,7 +68,7 @@ public final class Benchmark {
     Work version = () -> process("", JAVA, "-version");
     report(
         "Repeat check, against `java -version`",
-        -12,
+        -8,
         inTurn(
             2, 15, () -> process("", "./rfcheck", "check", Samples.REFERENCE.toString()), version));
     Path rules = Samples.copyOfRules(folder.resolve("rules"));
@@ -81,6 +83,53 @@ public final class Benchmark {
         };
     report(
         "First check after an edit, against `java -version`", -60, inTurn(1, 7, edited, version));
+  }
+
+  private void startUpOnNewerJava() throws Exception {
+    String home = System.getenv("JAVA_25_HOME");
+    if (home == null) {
+      System.out.println("| The same on JDK 25 | | | not run: set JAVA_25_HOME | |");
+      return;
+    }
+    report(
+        "Repeat check on JDK 25, against its `java -version`",
+        -6,
+        inTurn(
+            2,
+            15,
+            () ->
+                process(
+                    "",
+                    "env",
+                    "JAVA_HOME=" + home,
+                    "./rfcheck",
+                    "check",
+                    Samples.REFERENCE.toString()),
+            () -> process("", home + "/bin/java", "-version")));
+  }
+
+  private void launcherInBulk() throws Exception {
+    String devices =
+        MadeUpDevices.ofFiveTransmitters(folder.resolve("50000.jsonl"), 50_000).toString();
+    String out = folder.resolve("out.csv").toString();
+    report(
+        "50,000 devices through the launcher, against plain `java -jar`",
+        -1.1,
+        inTurn(
+            0,
+            1,
+            () -> process("", "./rfcheck", "check", devices, "-o", out),
+            () ->
+                process(
+                    "",
+                    JAVA,
+                    "-XX:+UseParallelGC",
+                    "-jar",
+                    "target/rfcheck.jar",
+                    "check",
+                    devices,
+                    "-o",
+                    out)));
   }
 
   private void workbench() throws Exception {
