@@ -33,6 +33,7 @@ a { color: #1f4e79; text-decoration: none; }
 .keep { page-break-inside: avoid; }
 .flow { -fs-page-break-min-height: 70mm; }
 .flow h2, .flow h3 { page-break-after: auto; }
+.flow .legend { page-break-before: auto; }
 sup { font-size: 6.5pt; line-height: 0; }
 .aside, .legend { font-size: 7.5pt; color: #5b6673; }
 .legend { margin: 3pt 0 8pt; page-break-before: avoid; }

@@ -58,6 +58,11 @@ class DocsTest {
   }
 
   @Test
+  void theExampleOfAVerdictWorks() {
+    assertThat(Manual.follow("docs/verdicts.md", folder, "none")).isPositive();
+  }
+
+  @Test
   void theReadmesOtherExamplesWork() {
     assertThat(Manual.follow("README.md", folder, "exhibit.pdf")).isPositive();
   }

@@ -117,7 +117,7 @@ public final class Benchmark {
         -1.1,
         inTurn(
             0,
-            1,
+            3,
             () -> process("", "./rfcheck", "check", devices, "-o", out),
             () ->
                 process(

@@ -27,7 +27,7 @@ public final class Worker implements AutoCloseable {
   /** The options that the process takes over, which keep it as quick and as small as this one. */
   private static final Pattern INHERITED =
       Pattern.compile(
-          "-Xm[xs].*|-Xlog:disable|-XX:(TieredStopAtLevel|SharedArchiveFile|AOTCache=|[+-](Use\\w+GC|UsePerfData|VerifySharedSpaces)).*|-Djava.io.tmpdir=.*");
+          "-Xm[xs].*|-Xlog:disable|-XX:(TieredStopAtLevel|CompileThresholdScaling|SharedArchiveFile|AOTCache=|[+-](Use\\w+GC|UsePerfData|VerifySharedSpaces)).*|-Djava.io.tmpdir=.*");
 
   private final ReentrantLock turn = new ReentrantLock(true);
   private volatile @Nullable Process process;
