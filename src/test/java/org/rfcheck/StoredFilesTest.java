@@ -35,7 +35,7 @@ class StoredFilesTest {
     assertThat(Cli.run("test", stored.resolve("fixtures"), "--rules", rules).out())
         .contains("1 passed, 0 failed");
     assertThat(Cli.run("explain", stored.resolve("record.jsonl")).out())
-        .contains("0.1989 against 0.3");
+        .contains("0.1989 mW/cm² is within the limit of 0.25");
     Cli verified = Cli.run("verify", stored.resolve("record.jsonl"), "--rules", rules);
     assertThat(verified.exit()).as(verified.out()).isZero();
   }

@@ -18,7 +18,10 @@ public record Filing(double distanceCm, String rulePart) implements Fact {
 
   /** Rounded up to whole units, which read the same in every language. */
   public String distance() {
-    return distanceCm < WHOLE_CM_FROM ? whole(distanceCm * 10) + " mm" : whole(distanceCm) + " cm";
+    if (distanceCm < WHOLE_CM_FROM) {
+      return whole(distanceCm * 10) + " mm";
+    }
+    return distanceCm % 100 == 0 ? whole(distanceCm / 100) + " m" : whole(distanceCm) + " cm";
   }
 
   private static String whole(double size) {

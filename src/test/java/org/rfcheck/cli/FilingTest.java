@@ -178,7 +178,7 @@ class FilingTest {
       fcc-v06 | 5 mm    | Keep at least 5 mm between
       ised    | 20 cm   | à plus de 20 cm de son antenne
       ised-5  | 0 mm    | peut être utilisé au contact du corps
-      eu      | 1 m     | 100 cm from its antenna while it transmits. It then stays within the European
+      eu      | 1 m     | 1 m from its antenna while it transmits. It then stays within the European
       """)
   void theManualGetsTheDistanceToKeep(String pack, String distance, String sentence)
       throws IOException {
