@@ -55,13 +55,14 @@ class InstallIT {
 
   @ParameterizedTest
   @MethodSource("javas")
-  void theJarAloneDoesEveryJobWithNothingOnStderr(Path java) throws Exception {
+  void theJarAloneDoesEveryJobWithNoNoiseOnStderr(Path java) throws Exception {
     Path jar = Files.copy(Processes.JAR, folder.resolve("my copy.jar"));
     Files.copy(REFERENCE, folder.resolve("d.yaml"));
     Map<String, String> jobs = new LinkedHashMap<>();
     jobs.put("check d.yaml", "Verdict: compliant");
     jobs.put("check d.yaml -o record.json", "");
     jobs.put("check d.yaml -o exhibit.pdf", "");
+    jobs.put("check d.yaml -o exhibit.docx", "");
     jobs.put("explain record.json --source", "180/f^2");
     jobs.put("verify record.json", "reproduced");
     jobs.put("rules export my", "my/rules");
@@ -76,7 +77,10 @@ class InstallIT {
                   .toArray());
       builder.environment().put("RFCHECK_CACHE", folder.resolve("cache").toString());
       Cli run = Processes.run(builder);
-      assertThat(run.err()).as(job.getKey()).isEmpty();
+      // An exhibit comes with one line of advice for this device.
+      assertThat(run.err())
+          .as(job.getKey())
+          .matches(job.getKey().contains("exhibit") ? "Before you file: nfc: .*\\R" : "");
       assertThat(run.exit()).as(job.getKey()).isZero();
       assertThat(run.out()).contains(job.getValue());
     }

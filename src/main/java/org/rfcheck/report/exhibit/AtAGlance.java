@@ -174,9 +174,7 @@ public final class AtAGlance {
             "value",
             Wording.value(sum),
             "limit",
-            Wording.limit(sum),
-            "addition",
-            addition(sum)));
+            Wording.limit(sum)));
     return fields;
   }
 
