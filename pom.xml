@@ -6,7 +6,7 @@
 
   <groupId>org.rfcheck</groupId>
   <artifactId>rfcheck</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0-SNAPSHOT</version>
   <name>rfcheck</name>
   <description>Checks radio devices against RF-exposure rules written in DRL.</description>
 
