@@ -303,7 +303,7 @@
         </dependencies>
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <packageName>org.rfcheck.report.exhibit</packageName>
+          <packageName>org.rfcheck.view.exhibit</packageName>
           <contentType>Html</contentType>
           <trimControlStructures>true</trimControlStructures>
         </configuration>

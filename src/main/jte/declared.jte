@@ -1,5 +1,5 @@
 <%-- OwnExhibit reads the device back from these tables. --%>
-@import org.rfcheck.input.report.Declared
+@import org.rfcheck.reader.Declared
 @import org.rfcheck.text.Figures
 @param Declaration declared
 @param java.util.List<String> packs

@@ -1,4 +1,4 @@
-@import org.rfcheck.report.review.*
+@import org.rfcheck.view.review.*
 @param Review review
 <!DOCTYPE html>
 <html lang="en">

@@ -11,16 +11,16 @@ import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
-import org.rfcheck.input.report.Laws;
-import org.rfcheck.input.report.OwnExhibit;
 import org.rfcheck.pack.Build;
 import org.rfcheck.pack.RulesFolder;
-import org.rfcheck.report.Json;
-import org.rfcheck.report.exhibit.Exhibit;
-import org.rfcheck.report.exhibit.Proofreading;
-import org.rfcheck.report.exhibit.Stationery;
+import org.rfcheck.reader.Laws;
+import org.rfcheck.reader.OwnExhibit;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.RecordTree;
+import org.rfcheck.view.Json;
+import org.rfcheck.view.exhibit.Exhibit;
+import org.rfcheck.view.exhibit.Proofreading;
+import org.rfcheck.view.exhibit.Stationery;
 
 /**
  * Checks devices against one or more packs. Loading takes a while and checking does not, so keep

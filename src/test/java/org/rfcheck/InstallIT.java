@@ -140,7 +140,7 @@ class InstallIT {
                 "check",
                 REFERENCE));
     assertThat(run.out())
-        .contains("org.rfcheck.report.TextReport")
+        .contains("org.rfcheck.view.TextReport")
         .doesNotContain(
             "pdfbox", "openhtmltopdf", "gg.jte", "org.apache.poi", "fastcsv", "logback");
   }

@@ -15,8 +15,8 @@ import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.CompiledPack.Derived;
 import org.rfcheck.fact.Claim;
 import org.rfcheck.fact.Slip;
-import org.rfcheck.input.report.role.Filed;
 import org.rfcheck.quantity.FiledFigure;
+import org.rfcheck.reader.role.Filed;
 
 /**
  * Looks for the slip that reproduces a filed figure. The more combinations are tried, the likelier

@@ -18,11 +18,11 @@ import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.output.Output;
-import org.rfcheck.report.Listing;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
+import org.rfcheck.view.Listing;
 
 /**
  * Checks devices and writes their results in input order. A bad device does not stop the others.

@@ -10,7 +10,7 @@ import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Launcher;
 import org.rfcheck.cli.terminal.Logging;
 import org.rfcheck.cli.terminal.Terminal;
-import org.rfcheck.input.document.format.StandardFonts;
+import org.rfcheck.document.format.StandardFonts;
 import org.rfcheck.pack.Build;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

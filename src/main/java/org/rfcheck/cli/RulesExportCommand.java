@@ -8,7 +8,7 @@ import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.output.Export;
 import org.rfcheck.pack.BuiltIn;
-import org.rfcheck.report.Page;
+import org.rfcheck.view.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -8,7 +8,7 @@ import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.lint.Lint;
-import org.rfcheck.report.LintReport;
+import org.rfcheck.view.LintReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

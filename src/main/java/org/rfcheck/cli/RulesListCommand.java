@@ -5,7 +5,7 @@ import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.report.Catalogue;
+import org.rfcheck.view.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
-import org.rfcheck.input.report.Laws;
-import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.row.TableSettings;
+import org.rfcheck.reader.Laws;
+import org.rfcheck.reader.layout.Key;
+import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.text.BadInputException;
 import picocli.CommandLine.Option;
 

@@ -10,7 +10,7 @@ import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.SavedRecord;
 import org.rfcheck.regression.Verification;
-import org.rfcheck.report.VerifyReport;
+import org.rfcheck.view.VerifyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

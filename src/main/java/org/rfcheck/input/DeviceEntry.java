@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.input.report.Report;
+import org.rfcheck.reader.Report;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Node;

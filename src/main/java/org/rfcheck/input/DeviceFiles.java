@@ -13,10 +13,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.input.report.Laws;
-import org.rfcheck.input.report.Report;
-import org.rfcheck.input.report.ReportFile;
-import org.rfcheck.input.report.row.TableSettings;
+import org.rfcheck.reader.Laws;
+import org.rfcheck.reader.Report;
+import org.rfcheck.reader.ReportFile;
+import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.text.BadInputException;
 
 /** Finds the devices in files and folders. */

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rfcheck.pack.Build;
-import org.rfcheck.report.Html;
+import org.rfcheck.view.Html;
 import org.rfcheck.web.work.Ask;
 import org.rfcheck.web.work.Reply;
 import org.rfcheck.web.work.Worker;

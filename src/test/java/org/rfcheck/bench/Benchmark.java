@@ -16,8 +16,8 @@ import org.rfcheck.engine.BareLoop;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.InputFacts;
-import org.rfcheck.report.CsvSummary;
 import org.rfcheck.text.Figures;
+import org.rfcheck.view.CsvSummary;
 import org.rfcheck.web.Client;
 
 /**

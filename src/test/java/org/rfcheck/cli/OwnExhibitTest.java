@@ -23,14 +23,14 @@ import org.rfcheck.RfCheck;
 import org.rfcheck.Samples;
 import org.rfcheck.audit.Audit;
 import org.rfcheck.audit.Audited;
+import org.rfcheck.document.SheetRow;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
-import org.rfcheck.input.document.SheetRow;
-import org.rfcheck.report.exhibit.Exhibit;
-import org.rfcheck.report.exhibit.Stationery;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.Finding;
+import org.rfcheck.view.exhibit.Exhibit;
+import org.rfcheck.view.exhibit.Stationery;
 
 /** `audit` on the exhibits that `check` writes. */
 class OwnExhibitTest {

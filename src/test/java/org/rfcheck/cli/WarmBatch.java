@@ -16,7 +16,7 @@ import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
 import org.rfcheck.output.Output;
-import org.rfcheck.report.Listing;
+import org.rfcheck.view.Listing;
 
 /** What {@code check --format csv} does once its packs are loaded. */
 public final class WarmBatch {

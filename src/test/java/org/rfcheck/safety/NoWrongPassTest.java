@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.data.Percentage;
-import org.rfcheck.report.Addition;
-import org.rfcheck.report.Subjects;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.safety.RandomDevice.Tx;
+import org.rfcheck.view.Addition;
+import org.rfcheck.view.Subjects;
 
 /** What no pack may do to any device. */
 class NoWrongPassTest implements AnyPackAndDevice {

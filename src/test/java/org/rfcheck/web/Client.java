@@ -7,8 +7,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.rfcheck.Samples;
-import org.rfcheck.report.Json;
 import org.rfcheck.result.RecordTree;
+import org.rfcheck.view.Json;
 
 /** Speaks HTTP to one workbench over a bare socket, so that a test can send any header. */
 public record Client(URI address) {

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.report.Json;
 import org.rfcheck.text.YamlText;
+import org.rfcheck.view.Json;
 
 /**
  * One round of changes that bring a YAML or JSON text nearer to a wanted tree. A list or a mapping

@@ -10,16 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rfcheck.RfCheck;
 import org.rfcheck.device.Device;
+import org.rfcheck.document.format.StandardFonts;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
-import org.rfcheck.input.document.format.StandardFonts;
-import org.rfcheck.report.exhibit.AtAGlance;
-import org.rfcheck.report.exhibit.Exhibit;
-import org.rfcheck.report.exhibit.Letterhead;
-import org.rfcheck.report.exhibit.Stationery;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.text.BadInputException;
+import org.rfcheck.view.exhibit.AtAGlance;
+import org.rfcheck.view.exhibit.Exhibit;
+import org.rfcheck.view.exhibit.Letterhead;
+import org.rfcheck.view.exhibit.Stationery;
 
 /** Checks, explains and writes out the device that is open on the page. */
 final class DeviceJobs {

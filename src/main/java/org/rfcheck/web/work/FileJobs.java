@@ -16,15 +16,15 @@ import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
-import org.rfcheck.input.report.Laws;
-import org.rfcheck.input.report.Report;
-import org.rfcheck.input.report.layout.Key;
-import org.rfcheck.input.report.row.TableSettings;
-import org.rfcheck.report.review.Review;
+import org.rfcheck.reader.Laws;
+import org.rfcheck.reader.Report;
+import org.rfcheck.reader.layout.Key;
+import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.result.RecordTree;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
 import org.rfcheck.text.Words;
+import org.rfcheck.view.review.Review;
 
 /**
  * Reads a file that was sent: for another program, for the review, or as a table that was pasted.

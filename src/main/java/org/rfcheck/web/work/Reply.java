@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.report.Json;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
+import org.rfcheck.view.Json;
 
 /** An answer to a request, from a worker or from the server itself. */
 public final class Reply {

@@ -26,12 +26,12 @@ import org.rfcheck.regression.FixtureResult;
 import org.rfcheck.regression.Fixtures;
 import org.rfcheck.regression.diff.Move;
 import org.rfcheck.regression.diff.RulesDiff;
-import org.rfcheck.report.ChangeText;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Problem;
 import org.rfcheck.text.Words;
+import org.rfcheck.view.ChangeText;
 
 /** Tries drafts of rule files. Nothing is written. */
 final class RuleJobs {

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.report.Json;
+import org.rfcheck.view.Json;
 
 /**
  * A second Java process that runs rules, one job at a time. Java cannot stop a thread, but it can

@@ -13,10 +13,10 @@ import java.util.Locale;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.rfcheck.document.format.StandardFonts;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.engine.Tasks;
 import org.rfcheck.engine.Watchdog;
-import org.rfcheck.input.document.format.StandardFonts;
 import org.rfcheck.pack.RulesFolder;
 
 /**

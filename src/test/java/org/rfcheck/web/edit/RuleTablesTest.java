@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.rfcheck.Samples;
 import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.pack.drl.RuleFile;
-import org.rfcheck.report.Json;
+import org.rfcheck.view.Json;
 
 /** The tables of the shipped rule files. */
 class RuleTablesTest {

@@ -1,0 +1,5 @@
+/** Reads PDF, Word, workbooks, CSV and text, within the limits. It knows nothing of radio. */
+@NullMarked
+package org.rfcheck.document.format;
+
+import org.jspecify.annotations.NullMarked;

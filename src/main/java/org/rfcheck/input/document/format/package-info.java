@@ -1,5 +1,0 @@
-/** Reads PDF, Word, workbooks, CSV and text, within the limits. It knows nothing of radio. */
-@NullMarked
-package org.rfcheck.input.document.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What any file is read into: grids and paragraphs, each cell with its place. */
-@NullMarked
-package org.rfcheck.input.document;
-
-import org.jspecify.annotations.NullMarked;

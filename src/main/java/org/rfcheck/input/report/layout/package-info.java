@@ -1,5 +1,0 @@
-/** Finds the tables of a document, and gives each figure its unit and its header. */
-@NullMarked
-package org.rfcheck.input.report.layout;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns a lab's report or table into a device, and the figures that were printed for it. */
-@NullMarked
-package org.rfcheck.input.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Says what each column holds, from its unit and its arithmetic, and what its figures should be.
- */
-@NullMarked
-package org.rfcheck.input.report.role;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the inputs of one row, and looks elsewhere for those that it leaves out. */
-@NullMarked
-package org.rfcheck.input.report.row;
-
-import org.jspecify.annotations.NullMarked;

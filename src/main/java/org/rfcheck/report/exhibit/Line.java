@@ -1,4 +1,0 @@
-package org.rfcheck.report.exhibit;
-
-/** A row of a table of two columns. */
-record Line(String name, String text) {}

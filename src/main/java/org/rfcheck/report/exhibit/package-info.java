@@ -1,7 +1,0 @@
-/**
- * The exhibit that a lab files. The templates in src/main/jte lay it out, for HTML and PDF alike.
- */
-@NullMarked
-package org.rfcheck.report.exhibit;
-
-import org.jspecify.annotations.NullMarked;

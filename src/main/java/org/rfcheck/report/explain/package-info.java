@@ -1,5 +1,0 @@
-/** An assessment as a tree of reasons, read from its record. */
-@NullMarked
-package org.rfcheck.report.explain;
-
-import org.jspecify.annotations.NullMarked;

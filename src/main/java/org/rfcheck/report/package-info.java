@@ -1,5 +1,0 @@
-/** The views of a result. They render it and compute nothing. */
-@NullMarked
-package org.rfcheck.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.rfcheck.view.exhibit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One pass over the templates. It remembers what has been said, so that nothing is said twice. */
+final class Printing {
+  private final boolean traced;
+  private final Map<Object, String> said = new HashMap<>();
+  private int section;
+  private int part;
+
+  Printing(boolean traced) {
+    this.traced = traced;
+  }
+
+  /** Whether the trace is printed, and each finding links to it. */
+  boolean traced() {
+    return traced;
+  }
+
+  /** The number of a section's next part. */
+  String next(int within) {
+    part = within == section ? part + 1 : 1;
+    section = within;
+    return section + "." + part;
+  }
+
+  /**
+   * The part in which something was said. If it has not been, it now counts as said in this one.
+   */
+  Optional<String> earlier(Object... what) {
+    return Optional.ofNullable(said.putIfAbsent(List.of(what), section + "." + part));
+  }
+
+  boolean isNew(Object... what) {
+    return earlier(what).isEmpty();
+  }
+}

@@ -1,0 +1,177 @@
+package org.rfcheck.view.exhibit;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rfcheck.fact.Share;
+import org.rfcheck.result.Checks;
+import org.rfcheck.result.Finding;
+import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Figures;
+import org.rfcheck.text.Words;
+
+/** The record's names and figures, as the exhibit prints them. */
+final class Wording {
+  private static final Map<String, String> CHECKS =
+      Map.ofEntries(
+          Map.entry(Checks.E_FIELD, "Electric field"),
+          Map.entry(Checks.H_FIELD, "Magnetic field"),
+          Map.entry(Checks.SAR, "SAR"),
+          Map.entry("mobile-distance", "Screening at the mobile distance"),
+          Map.entry("e-field-level", "Screening of the electric field"),
+          Map.entry("h-field-level", "Screening of the magnetic field"),
+          Map.entry("power-density-level", "Screening of the power density"),
+          Map.entry("implied-efficiency", "Screening at the implied efficiency"),
+          Map.entry("local-density", "Local exposure"),
+          Map.entry(Share.LIMITS, "Main table"),
+          Map.entry("dish-surface", "At the surface"),
+          Map.entry("dish-near-field", "In the near field"),
+          Map.entry("dish-near-field-end", "Near field ends at"),
+          Map.entry("dish-far-field-start", "Far field starts at"),
+          Map.entry("dish-far-field", "In the far field, at most"),
+          Map.entry("sar-level", "Screening of SAR"),
+          Map.entry(Checks.ONE_MILLIWATT, "One-milliwatt exemption"),
+          Map.entry(Checks.SAR_THRESHOLD, "SAR-based exemption"),
+          Map.entry(Checks.ERP_THRESHOLD, "ERP-based exemption"),
+          Map.entry(Checks.SAR_EXCLUSION, "SAR test exclusion"),
+          Map.entry(Checks.EIRP_THRESHOLD, "EIRP-based exemption"),
+          Map.entry(Checks.LOW_POWER, "Low-power exclusion"));
+
+  private static final Pattern CHECK_NAME =
+      Pattern.compile(
+          Stream.concat(
+                  CHECKS.keySet().stream(),
+                  Stream.of(
+                      Checks.POWER_DENSITY,
+                      Checks.MEASURED_DENSITY,
+                      "nerve-stimulation",
+                      "peak-field"))
+              .filter(check -> !check.equals(Share.LIMITS))
+              .collect(
+                  Collectors.joining(
+                      "|", "(?<![\\w-])(?:", ")(?![\\w-]| (?:exclusion|exemption|level|ratio))")));
+
+  private static final int LONGEST_NAME = 90;
+  private static final int MOST_ROWS_KEPT = 6;
+
+  private Wording() {}
+
+  static String check(String check) {
+    return CHECKS.getOrDefault(check, of(check));
+  }
+
+  /** {@code not-compliant} as "Not compliant". */
+  static String of(Object constant) {
+    return Words.capitalised(constant.toString().replace('-', ' '));
+  }
+
+  /** What a check's value is held against. */
+  static String bound(boolean exemption) {
+    return exemption ? "threshold" : "limit";
+  }
+
+  static Verdict verdict(Finding decision) {
+    return Objects.requireNonNullElse(decision.verdict(), Verdict.UNDETERMINED);
+  }
+
+  /**
+   * A finding's message as a sentence. It may begin with a check's name or a user's id, so no
+   * letter changes.
+   */
+  static String message(Finding finding) {
+    return Words.ended(finding.message().replaceAll("`([^`]*)`", "“$1”"));
+  }
+
+  /** The same for the regulator: with no advice, and with checks called by their names. */
+  static String formal(Finding finding) {
+    return Words.ended(named(Advice.removedFrom(finding.message())));
+  }
+
+  /** With {@code sar-threshold} and the like put into words. */
+  static String named(String text) {
+    return CHECK_NAME
+        .matcher(text)
+        .replaceAll(
+            found -> {
+              String name = check(found.group());
+              boolean opens = found.start() == 0 || text.startsWith(". ", found.start() - 2);
+              return opens || Character.isUpperCase(name.charAt(1))
+                  ? name
+                  : name.toLowerCase(Locale.ROOT);
+            });
+  }
+
+  static String value(Finding finding) {
+    return finding.numbers() == null ? "–" : finding.numbers().shown().value();
+  }
+
+  static String limit(Finding finding) {
+    return finding.numbers() == null ? "–" : finding.numbers().shown().limit();
+  }
+
+  static String unit(Finding finding) {
+    return finding.numbers() == null ? "" : unit(finding.numbers().unit());
+  }
+
+  static String unit(String unit) {
+    return Figures.withUnit("", unit).strip();
+  }
+
+  static String share(Finding finding) {
+    return finding.ratio() == null ? "–" : Figures.percent(finding.ratio());
+  }
+
+  /** The class of a table's frame: a short table stays on one page. */
+  static String frame(int rows) {
+    return rows <= MOST_ROWS_KEPT ? "keep" : "flow";
+  }
+
+  /** A group's name, cut short if it has many radios. */
+  static String subject(String subject) {
+    List<String> radios = List.of(subject.split(" \\+ ", -1));
+    return subject.length() <= LONGEST_NAME || radios.size() < 4
+        ? subject
+        : radios.get(0) + " + " + radios.get(1) + " + " + (radios.size() - 2) + " more";
+  }
+
+  /** Transmitters' numbers, or only their count if those would take more room. */
+  static String numbers(List<Integer> numbers, int room) {
+    String all = numbers(numbers);
+    return all.length() > room ? numbers.size() + " sources" : all;
+  }
+
+  /** Rising numbers, with runs drawn together: "1–4, 7". */
+  static String numbers(List<Integer> numbers) {
+    StringJoiner runs = new StringJoiner(", ");
+    int start = 0;
+    while (start < numbers.size()) {
+      int end = start;
+      while (end + 1 < numbers.size() && numbers.get(end + 1) == numbers.get(end) + 1) {
+        end++;
+      }
+      end = end == start + 1 ? start : end;
+      runs.add(numbers.get(start) + (end > start ? "–" + numbers.get(end) : ""));
+      start = end + 1;
+    }
+    return runs.toString();
+  }
+
+  static String evidence(String grade) {
+    return switch (grade) {
+      case "text" -> "read in the regulation's own text";
+      case "secondary" -> "as independent filings or calculators apply it";
+      case "unconfirmed" -> "not confirmed against the source";
+      case "policy" -> "the program's policy, where the law is silent";
+      default -> grade;
+    };
+  }
+
+  static String margin(double db) {
+    return Figures.roundedDown(db, 2).replace('-', '−') + " dB";
+  }
+}
