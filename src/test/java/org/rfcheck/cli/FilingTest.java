@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -95,6 +98,25 @@ class FilingTest {
             exhibit(
                 Samples.REFERENCE, "b.docx", "--letterhead", letterhead(LAB), "--paper", "letter"))
         .isEqualTo(bytes);
+  }
+
+  /** Two files written within one tick of a zip's clock are equal even if they hold its time. */
+  @Test
+  void theWordFileHoldsNoTimeOfWriting() throws IOException {
+    List<String> names = new ArrayList<>();
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(exhibit(Samples.REFERENCE, "a.docx")))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        names.add(entry.getName());
+        assertThat(entry.getTimeLocal().getYear()).as(entry.getName()).isEqualTo(1980);
+        assertThat(entry.getExtra()).as("the further times of %s", entry.getName()).isNull();
+        if (entry.getName().startsWith("docProps/")) {
+          assertThat(new String(zip.readAllBytes(), StandardCharsets.UTF_8))
+              .doesNotContainPattern("\\d{4}-\\d\\d-\\d\\dT");
+        }
+      }
+    }
+    assertThat(names).contains("word/document.xml", "docProps/core.xml");
   }
 
   @ParameterizedTest

@@ -1,15 +1,20 @@
 package org.rfcheck.view.print;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -42,6 +47,9 @@ public final class Docx {
   private static final int EDGE = 624;
   private static final Map<String, String> STYLES =
       Map.of("h1", "Title", "h2", "Heading1", "h3", "Heading2", "li", "ListBullet");
+
+  /** Not the zip format's first day, for which Java adds a field that depends on the time zone. */
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
   private final XWPFDocument word;
   private final DocxText text;
@@ -79,12 +87,27 @@ public final class Docx {
       docx.pages(Xhtml.body(page), paperWidth, paperHeight);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       word.write(bytes);
-      return bytes.toByteArray();
+      return withFixedTimes(bytes.toByteArray());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (XmlException e) {
       throw new IllegalStateException("the styles for Word are not well formed", e);
     }
+  }
+
+  /** A Word file is a zip, and POI stamps each of its entries with the clock's time. */
+  private static byte[] withFixedTimes(byte[] zip) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip));
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry stamped = in.getNextEntry(); stamped != null; stamped = in.getNextEntry()) {
+        ZipEntry entry = new ZipEntry(stamped.getName());
+        entry.setTimeLocal(ENTRY_TIME);
+        out.putNextEntry(entry);
+        in.transferTo(out);
+      }
+    }
+    return bytes.toByteArray();
   }
 
   /** The shade is that of the box around them, or empty. */
