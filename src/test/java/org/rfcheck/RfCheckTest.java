@@ -3,9 +3,18 @@ package org.rfcheck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rfcheck.device.Device;
@@ -28,6 +37,51 @@ class RfCheckTest {
                 .mapToObj(i -> RfCheck.toJson(checker.check(device)))
                 .distinct())
         .containsExactly(RfCheck.toJson(record));
+  }
+
+  /** 1 W of EIRP at 20 cm is 1000 / (4π × 20²) = 0.1989 mW/cm², against a limit of 1. */
+  private static CheckRecord oneWatt(RfCheck checker, String name) {
+    return checker.check(
+        Samples.device("product: " + name + "\n" + Samples.single("2450 MHz", "1 W", "20 cm")));
+  }
+
+  @Test
+  void theHtmlExhibitHasTheFiguresAndTheTraceAndKeepsANameAsText() {
+    RfCheck checker = RfCheck.load();
+    assertThat(checker.toHtml(oneWatt(checker, "Probe <b>One</b>")))
+        .startsWithIgnoringCase("<!doctype html>")
+        .contains("Probe &lt;b&gt;One&lt;/b&gt;", "0.1989", "19.89%", Samples.TABLE_1)
+        .doesNotContain("<b>One");
+  }
+
+  @Test
+  void theWordExhibitOpensAndHasTheFigures() throws IOException {
+    RfCheck checker = RfCheck.load();
+    byte[] docx = checker.toDocx(oneWatt(checker, "Probe"));
+    try (XWPFWordExtractor word =
+        new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(docx)))) {
+      assertThat(word.getText()).contains("Probe", "0.1989", "19.89%", "1.1310");
+    }
+  }
+
+  @Test
+  void thePdfExhibitOpensAndHasTheFigures() throws IOException {
+    RfCheck checker = RfCheck.load();
+    List<String> warnings = new ArrayList<>();
+    try (PDDocument pdf =
+        Loader.loadPDF(checker.toPdf(oneWatt(checker, "Probe"), List.of(), warnings::add))) {
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains("Probe", "0.1989", "19.89%", "1.1310");
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void thePdfExhibitWarnsOfCharactersThatNoFontInTheFoldersHas(@TempDir Path noFonts) {
+    RfCheck checker = RfCheck.load();
+    List<String> warnings = new ArrayList<>();
+    checker.toPdf(oneWatt(checker, "Probe 路由器"), List.of(noFonts), warnings::add);
+    assertThat(warnings).singleElement().asString().contains("路");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.assertj.core.data.Percentage;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Finding;
@@ -33,7 +34,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
         .forEach(tx -> tx.remeasure(0));
     mobile.transmitters.forEach(tx -> tx.mm = Math.max(200, tx.mm));
 
-    if (mobile.assess(pack).verdict() == Verdict.NOT_COMPLIANT) {
+    if (reachesAssertion(mobile.assess(pack).verdict() == Verdict.NOT_COMPLIANT)) {
       assertThat(near.assess(pack).verdict().passes()).as("%s", near).isFalse();
     }
   }
@@ -42,7 +43,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
   void moreExposureNeverTurnsAFailureIntoAPass(
       @ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice before = new RandomDevice(seed);
-    if (before.assess(pack).verdict().passes()) {
+    if (!reachesAssertion(!before.assess(pack).verdict().passes())) {
       return;
     }
     Random random = new Random(seed);
@@ -99,7 +100,8 @@ class NoWrongPassTest implements AnyPackAndDevice {
     far.transmitters.get(0).mm = 1000;
     far.keys.put("bodyPart", "head-body");
 
-    if (far.assess(pack).find("tx0", "decision").orElseThrow().verdict() == Verdict.NOT_COMPLIANT) {
+    Finding farDecision = far.assess(pack).find("tx0", "decision").orElseThrow();
+    if (reachesAssertion(farDecision.verdict() == Verdict.NOT_COMPLIANT)) {
       assertThat(near.assess(pack).verdict().passes()).as("%s", near).isFalse();
     }
   }
@@ -133,6 +135,17 @@ class NoWrongPassTest implements AnyPackAndDevice {
             .isCloseTo(sum.value(), Percentage.withPercentage(0.5));
       }
     }
+  }
+
+  /**
+   * Passes on whether a case reaches its property's assertion. The property fails if fewer than a
+   * tenth of its cases do, since it would then hold without showing anything.
+   */
+  private static boolean reachesAssertion(boolean reaches) {
+    Statistics.label("reaches the assertion")
+        .collect(reaches)
+        .coverage(cases -> cases.check(true).percentage(share -> share >= 10));
+    return reaches;
   }
 
   private static double asAReaderWorksItOut(String addend) {
