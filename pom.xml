@@ -206,6 +206,9 @@
                   <directory>${project.build.outputDirectory}/org/rfcheck/builtin</directory>
                 </fileset>
                 <fileset>
+                  <directory>${project.build.outputDirectory}/rules</directory>
+                </fileset>
+                <fileset>
                   <directory>${notice.directory}/texts</directory>
                 </fileset>
               </filesets>
@@ -345,12 +348,34 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Writes THIRD-PARTY, and fails if a library's licence has no text. See src/dist/notice.xml. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
+          <!-- Compiles the shipped rule files, so that a first check need not. -->
+          <execution>
+            <id>shipped-rules</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseParallelGC</argument>
+                <argument>-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider</argument>
+                <argument>-Dslf4j.internal.verbosity=WARN</argument>
+                <argument>--class-path</argument>
+                <classpath/>
+                <argument>org.rfcheck.engine.compile.ShippedRules</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- Writes THIRD-PARTY, and fails if a library's licence has no text. See src/dist/notice.xml. -->
           <execution>
             <id>notice</id>
             <phase>prepare-package</phase>

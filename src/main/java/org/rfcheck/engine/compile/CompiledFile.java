@@ -6,29 +6,41 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * One rule file as Java classes.
  *
  * @param models the classes that Drools starts from
+ * @param classes the bytes of each class, or none if the classes are in the jar
  * @param owners for each generated class that serves one rule, that rule's place in the file
  */
 public record CompiledFile(
     List<String> models, Map<String, byte[]> classes, Map<String, Integer> owners) {
+  CompiledFile withoutClasses() {
+    return new CompiledFile(models, Map.of(), owners);
+  }
+
   byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeInt(models.size());
+      for (String model : models) {
+        out.writeUTF(model);
+      }
       out.writeInt(classes.size());
       for (Map.Entry<String, byte[]> each : classes.entrySet()) {
         out.writeUTF(each.getKey());
-        out.writeInt(models.indexOf(each.getKey()));
-        out.writeInt(owners.getOrDefault(each.getKey(), -1));
         out.writeInt(each.getValue().length);
         out.write(each.getValue());
+      }
+      out.writeInt(owners.size());
+      for (Map.Entry<String, Integer> each : owners.entrySet()) {
+        out.writeUTF(each.getKey());
+        out.writeInt(each.getValue());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -37,23 +49,22 @@ public record CompiledFile(
   }
 
   static CompiledFile fromBytes(byte[] bytes) {
-    Map<Integer, String> models = new TreeMap<>();
+    List<String> models = new ArrayList<>();
     Map<String, byte[]> classes = new HashMap<>();
     Map<String, Integer> owners = new HashMap<>();
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       for (int left = in.readInt(); left > 0; left--) {
-        String name = in.readUTF();
-        models.put(in.readInt(), name);
-        int owner = in.readInt();
-        if (owner >= 0) {
-          owners.put(name, owner);
-        }
-        classes.put(name, in.readNBytes(in.readInt()));
+        models.add(in.readUTF());
+      }
+      for (int left = in.readInt(); left > 0; left--) {
+        classes.put(in.readUTF(), in.readNBytes(in.readInt()));
+      }
+      for (int left = in.readInt(); left > 0; left--) {
+        owners.put(in.readUTF(), in.readInt());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    models.remove(-1);
-    return new CompiledFile(List.copyOf(models.values()), classes, owners);
+    return new CompiledFile(models, classes, owners);
   }
 }

@@ -15,9 +15,16 @@ final class Fingerprint {
   /** A jar ends with the checksums of all its entries, and this much holds them all. */
   private static final int TAIL_BYTES = 4 << 20;
 
+  /** Worked out when this class is first used, which a run on the shipped rules never does. */
+  private static final String THIS_BUILD = compute();
+
   private Fingerprint() {}
 
   static String ofThisBuild() {
+    return THIS_BUILD;
+  }
+
+  private static String compute() {
     try {
       Path own = Build.location(Build.class);
       Path drools = Build.location(KieBase.class);

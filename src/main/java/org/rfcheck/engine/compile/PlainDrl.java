@@ -43,9 +43,18 @@ final class PlainDrl {
     return "package rules.p" + mark(file) + "; " + Vocabulary.imports(file.declared()) + drl + "\n";
   }
 
-  /** Tells a file from every other, in characters that may stand in a Java name. */
+  /** Tells a file from every other, and from any other text of its own. */
+  static String hash(RuleFile file) {
+    return Sha256.of(List.of(file.source().path(), file.source().text()));
+  }
+
+  /**
+   * The name of the file's package. Drools orders packages by name, so it starts with a hash of the
+   * path, which no edit changes. The rest keeps an edited file's classes apart from those that the
+   * jar has for the shipped text.
+   */
   static String mark(RuleFile file) {
-    return Sha256.of(List.of(file.source().path())).substring(0, 12);
+    return Sha256.of(List.of(file.source().path())).substring(0, 12) + hash(file).substring(0, 12);
   }
 
   private static void spellOutConstants(StringBuilder drl, RuleText rule) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
@@ -14,25 +15,31 @@ import org.rfcheck.pack.drl.RuleFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps compiled rule files in memory and on disk, by their content and the program's build. */
+/**
+ * Finds a rule file in compiled form: among those that the build compiled, in memory, or on disk.
+ * Failing that, it compiles the file and keeps the result.
+ */
 public final class RuleCache {
   private static final Logger LOG = LoggerFactory.getLogger(RuleCache.class);
   private static final int MOST_IN_MEMORY = 200;
 
   public static final RuleCache SHARED =
-      new RuleCache(CacheFolder.forUser(System.getenv()).orElse(null), Fingerprint.ofThisBuild());
+      new RuleCache(CacheFolder.forUser(System.getenv()).orElse(null), Fingerprint::ofThisBuild);
 
   private final Map<String, CompiledFile> memory;
   private final @Nullable CacheFolder disk;
-  private final String build;
+  private final Supplier<String> build;
   private final boolean keeps;
 
-  RuleCache(@Nullable CacheFolder disk, String build) {
+  RuleCache(@Nullable CacheFolder disk, Supplier<String> build) {
     this(Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true)), disk, build, true);
   }
 
   private RuleCache(
-      Map<String, CompiledFile> memory, @Nullable CacheFolder disk, String build, boolean keeps) {
+      Map<String, CompiledFile> memory,
+      @Nullable CacheFolder disk,
+      Supplier<String> build,
+      boolean keeps) {
     this.memory = memory;
     this.disk = disk;
     this.build = build;
@@ -50,7 +57,7 @@ public final class RuleCache {
     List<RuleProblem> problems = new ArrayList<>();
     for (RuleFile file : sources) {
       try {
-        compiled.add(compiled(file));
+        compiled.add(ShippedRules.find(file).orElseGet(() -> cached(file)));
       } catch (BrokenRulesException e) {
         problems.addAll(e.problems());
       }
@@ -61,8 +68,8 @@ public final class RuleCache {
     return compiled;
   }
 
-  private CompiledFile compiled(RuleFile file) {
-    String key = Sha256.of(List.of(build, file.source().path(), file.source().text()));
+  private CompiledFile cached(RuleFile file) {
+    String key = Sha256.of(List.of(build.get(), PlainDrl.hash(file)));
     synchronized (memory) {
       CompiledFile compiled =
           Optional.ofNullable(memory.get(key))

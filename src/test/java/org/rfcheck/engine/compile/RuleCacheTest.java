@@ -49,7 +49,7 @@ class RuleCacheTest {
         new RuleCache(
             CacheFolder.forUser(Map.of("RFCHECK_CACHE", folder.resolve("cache").toString()))
                 .orElseThrow(),
-            build);
+            () -> build);
     return CompiledPack.of(RulesFolder.at(folder.resolve("rules")).pack("p"), cache)
         .derive(List.of(), Figure.class)
         .get(0)
