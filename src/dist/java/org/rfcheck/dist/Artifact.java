@@ -27,7 +27,10 @@ record Artifact(Path repository, String group, String id, String version, Path j
     return key() + ":" + version;
   }
 
-  /** Maven does not inherit a name, and this does not expand properties. */
+  /**
+   * The name in the artifact's own POM, since Maven does not inherit names. Falls back to the id if
+   * the name is missing or holds a property, which is not expanded here.
+   */
   String name() throws IOException {
     String name = pom(group, id, version).text("name");
     return name.isEmpty() || name.contains("${") ? id : name;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Writes the THIRD-PARTY notice. It runs during the build and is not shipped. */
 public final class Notice {
-  private static final Predicate<String> LEGAL =
+  private static final Predicate<String> LEGAL_FILE_NAME =
       Pattern.compile("(?i)licen[cs]e|notice|copying|copyright|^about\\.html$").asPredicate();
   private static final String INTRODUCTION =
       """
@@ -52,7 +52,10 @@ public final class Notice {
   private final List<Artifact> libraries;
   private final List<Licence> licences = new ArrayList<>();
 
-  /** Most libraries carry the same licence file, which is searched only once. */
+  /**
+   * Each legal text with its licences replaced by pointers. Cached, since most libraries carry the
+   * same licence file.
+   */
   private final Map<String, String> shortened = new HashMap<>();
 
   private Notice(Path catalogueFile, Path copies, List<Artifact> libraries) throws IOException {
@@ -62,7 +65,7 @@ public final class Notice {
     this.libraries = libraries;
     for (Xml entry : catalogue.all("licence")) {
       String text = text(entry);
-      licences.add(new Licence(entry.attribute("id"), entry, text, Texts.words(text)));
+      licences.add(new Licence(entry.attribute("id"), entry, text, LegalTexts.words(text)));
     }
   }
 
@@ -126,7 +129,7 @@ public final class Notice {
     require(!url.isEmpty() && !url.contains("${"), library.key() + " has no project URL");
     Map<String, Licence> terms = terms(library);
     require(
-        !asks(terms, "copyright")
+        !imposesDuty(terms, "copyright")
             || String.join("", notices).toLowerCase(Locale.ROOT).contains("copyright"),
         library.key() + " has no copyright line, which its licence needs");
     List<String> lines = new ArrayList<>(List.of(name));
@@ -137,14 +140,14 @@ public final class Notice {
     }
     lines.add("  Licence:  " + String.join(" or ", terms.keySet()));
     lines.add("  Project:  " + url);
-    if (asks(terms, "source")) {
+    if (imposesDuty(terms, "source")) {
       lines.add("  Source:   " + library.coordinates() + ":jar:sources");
       lines.add("            in Maven Central, or from " + url);
     }
     return String.join("\n", lines) + "\n";
   }
 
-  private static boolean asks(Map<String, Licence> terms, String duty) {
+  private static boolean imposesDuty(Map<String, Licence> terms, String duty) {
     return terms.values().stream().anyMatch(each -> each.entry().attribute(duty).equals("true"));
   }
 
@@ -158,7 +161,7 @@ public final class Notice {
           .forEach(licence -> terms.put("[" + stated + "]", licence));
     } else {
       for (String name : library.licences()) {
-        Map.Entry<String, Licence> found = called(name, library);
+        Map.Entry<String, Licence> found = licenceCalled(name, library);
         terms.put(found.getKey(), found.getValue());
       }
     }
@@ -166,7 +169,7 @@ public final class Notice {
     return terms;
   }
 
-  private Map.Entry<String, Licence> called(String name, Artifact library) {
+  private Map.Entry<String, Licence> licenceCalled(String name, Artifact library) {
     for (Licence licence : licences) {
       for (Xml called : licence.entry().all("called")) {
         if (called.text().equalsIgnoreCase(name)
@@ -183,25 +186,27 @@ public final class Notice {
   private Map<String, String> notices(Artifact library) throws IOException {
     String only = setting(library, "only");
     Map<String, String> files =
-        Texts.in(
+        LegalTexts.in(
             library.jar(),
-            path -> path.contains(only) && LEGAL.test(path.substring(path.lastIndexOf('/') + 1)));
+            path ->
+                path.contains(only)
+                    && LEGAL_FILE_NAME.test(path.substring(path.lastIndexOf('/') + 1)));
     for (Xml quote : settings(library).flatMap(each -> each.all("quote").stream()).toList()) {
       files.put(quote.attribute("entry"), text(quote));
     }
-    files.replaceAll((path, text) -> shortened.computeIfAbsent(text, this::shorten));
+    files.replaceAll((path, text) -> shortened.computeIfAbsent(text, this::withLicencesAsPointers));
     files
         .values()
         .removeIf(text -> licences.stream().anyMatch(each -> each.pointer().equals(text.strip())));
     return files;
   }
 
-  private String shorten(String whole) {
+  private String withLicencesAsPointers(String whole) {
     String text = whole;
-    List<String> words = Texts.words(whole);
+    List<String> words = LegalTexts.words(whole);
     for (Licence licence : licences) {
       if (Collections.indexOfSubList(words, licence.words()) >= 0) {
-        text = Texts.replace(text, licence.words(), licence.pointer());
+        text = LegalTexts.replace(text, licence.words(), licence.pointer());
       }
     }
     return text.startsWith(" ") && text.strip().startsWith("[") ? text.strip() : text;
@@ -235,17 +240,17 @@ public final class Notice {
       where = place.attribute("entry") + " of " + id;
       require(Files.exists(jar), "there is no jar for " + where);
       Collection<String> found =
-          Texts.in(jar, path -> path.endsWith(place.attribute("entry"))).values();
+          LegalTexts.in(jar, path -> path.endsWith(place.attribute("entry"))).values();
       require(found.size() == 1, where + " matches " + found.size() + " files, not one");
       text = found.iterator().next();
     } else {
-      text = Texts.decode(Files.readAllBytes(catalogueFile.resolveSibling(where)));
+      text = LegalTexts.decode(Files.readAllBytes(catalogueFile.resolveSibling(where)));
     }
     String to = place.attribute("to");
     int start = text.indexOf(place.attribute("from"));
     int end = to.isEmpty() ? text.length() : text.indexOf(to, start);
     require(start >= 0 && end > start && !text.isBlank(), where + " lacks the text that is wanted");
-    return Texts.trim(text.substring(start, end + to.length()));
+    return LegalTexts.trim(text.substring(start, end + to.length()));
   }
 
   private static void require(boolean holds, String otherwise) {

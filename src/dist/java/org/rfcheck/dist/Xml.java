@@ -14,14 +14,14 @@ import org.xml.sax.SAXException;
 
 /** An element of a POM or of the catalogue. Whatever is absent reads as empty. */
 record Xml(Element element) {
-  /** Many libraries share their parent POMs. */
-  private static final Map<Path, Xml> READ = new HashMap<>();
+  /** Parsed files are kept, since many libraries share their parent POMs. */
+  private static final Map<Path, Xml> CACHE = new HashMap<>();
 
   static Xml read(Path file) throws IOException {
-    Xml root = READ.get(file);
+    Xml root = CACHE.get(file);
     if (root == null) {
       root = parse(file);
-      READ.put(file, root);
+      CACHE.put(file, root);
     }
     return root;
   }

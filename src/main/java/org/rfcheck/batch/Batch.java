@@ -29,10 +29,10 @@ import org.rfcheck.view.Listing;
  */
 public final class Batch {
   /**
-   * A device with more transmitters waits for its turn, so that only one such is in memory at a
-   * time.
+   * A device with more transmitters than this is checked only when it is next to be written, so
+   * that only one large result is in memory at a time.
    */
-  private static final int MOST_AHEAD_OF_TURN = 50;
+  private static final int MOST_TRANSMITTERS_CHECKED_AHEAD = 50;
 
   private final RfCheck checker;
   private final Listing listing;
@@ -40,27 +40,30 @@ public final class Batch {
   private final Output output;
   private final Writer out;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
-  private final Set<String> brokenRules = new HashSet<>();
+  private final Set<String> reportedRuleProblems = new HashSet<>();
   private long unreadable;
   private long withBrokenRules;
-  private boolean started;
+  private boolean anyWritten;
   private long done;
 
-  /** Follows a batch on behalf of a person. */
+  /** Shows the user a batch's progress and messages. */
   public interface Observer {
-    /** So many devices are done. */
+    /** Shows how many devices are done. */
     void show(long done);
 
-    /** A note on how a device was read, or why it could not be checked. */
+    /** Passes on a note on how a device was read, or why it could not be checked. */
     void tell(String message);
 
     /** Takes away whatever shows the progress, since a result is about to appear beside it. */
     void clear();
   }
 
-  /** What is left to do for a device when its turn comes. Only that touches the batch's state. */
-  private interface Turn {
-    void take() throws IOException;
+  /**
+   * The part of a device's work that has to run in input order. Only these steps change the batch's
+   * state, so the worker threads need no lock.
+   */
+  private interface OrderedStep {
+    void run() throws IOException;
   }
 
   public Batch(RfCheck checker, Listing listing, Observer observer, Output output) {
@@ -72,23 +75,25 @@ public final class Batch {
   }
 
   /** A run that checked nothing has no result, and leaves an earlier output file alone. */
-  public Tally run(Iterator<PendingDevice> devices, int jobs) throws IOException {
-    InOrder.forEach(devices, jobs, device -> orFailure(device, () -> prepare(device)), this::take);
+  public BatchTally run(Iterator<PendingDevice> devices, int jobs) throws IOException {
+    OrderedWorkers.forEach(
+        devices, jobs, device -> orFailureStep(device, () -> prepare(device)), this::runStep);
     observer.clear();
-    out.write(started ? listing.closing() : "");
+    out.write(anyWritten ? listing.closing() : "");
     output.flush();
     if (!verdicts.isEmpty()) {
       output.finish();
     }
-    return new Tally(Collections.unmodifiableMap(verdicts), unreadable, withBrokenRules);
+    return new BatchTally(Collections.unmodifiableMap(verdicts), unreadable, withBrokenRules);
   }
 
-  private Turn prepare(PendingDevice device) {
+  private OrderedStep prepare(PendingDevice device) {
     DeviceEntry entry = device.read();
-    if (entry.device().transmitters().size() > MOST_AHEAD_OF_TURN) {
+    if (entry.device().transmitters().size() > MOST_TRANSMITTERS_CHECKED_AHEAD) {
       return () ->
-          orFailure(device, () -> streamed(entry, checker.suiting(entry).check(entry.device())))
-              .take();
+          orFailureStep(
+                  device, () -> streamingStep(entry, checker.suiting(entry).check(entry.device())))
+              .run();
     }
     CheckRecord record = checker.suiting(entry).check(entry.device());
     StringWriter text = new StringWriter();
@@ -97,14 +102,14 @@ public final class Batch {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return checked(entry, record.verdict(), () -> out.write(text.toString()));
+    return resultStep(entry, record.verdict(), () -> out.write(text.toString()));
   }
 
-  private Turn streamed(DeviceEntry entry, CheckRecord record) {
-    return checked(entry, record.verdict(), () -> listing.device(entry.file(), record, out));
+  private OrderedStep streamingStep(DeviceEntry entry, CheckRecord record) {
+    return resultStep(entry, record.verdict(), () -> listing.device(entry.file(), record, out));
   }
 
-  private Turn checked(DeviceEntry entry, Verdict verdict, Turn writing) {
+  private OrderedStep resultStep(DeviceEntry entry, Verdict verdict, OrderedStep writing) {
     return () -> {
       entry.messages().forEach(observer::tell);
       verdicts.merge(verdict, 1L, Long::sum);
@@ -113,13 +118,13 @@ public final class Batch {
     };
   }
 
-  private Turn orFailure(PendingDevice device, Supplier<Turn> work) {
+  private OrderedStep orFailureStep(PendingDevice device, Supplier<OrderedStep> work) {
     try {
       return work.get();
     } catch (BadInputException e) {
       return () -> {
         unreadable++;
-        failed(device, e, e.problems().stream().map(Problem::toString).toList());
+        reportFailure(device, e, e.problems().stream().map(Problem::toString).toList());
       };
     } catch (BrokenRulesException e) {
       List<String> lines =
@@ -127,12 +132,13 @@ public final class Batch {
       // A broken rule is reported once, and not for every device that meets it.
       return () -> {
         withBrokenRules++;
-        failed(device, e, brokenRules.add(lines.get(lines.size() - 1)) ? lines : List.of());
+        reportFailure(
+            device, e, reportedRuleProblems.add(lines.get(lines.size() - 1)) ? lines : List.of());
       };
     }
   }
 
-  private void failed(PendingDevice device, RuntimeException failure, List<String> messages)
+  private void reportFailure(PendingDevice device, RuntimeException failure, List<String> messages)
       throws IOException {
     messages.forEach(observer::tell);
     Optional<String> error = listing.error(device.file(), String.valueOf(failure.getMessage()));
@@ -141,19 +147,19 @@ public final class Batch {
     }
   }
 
-  private void take(Turn turn) throws IOException {
-    turn.take();
+  private void runStep(OrderedStep step) throws IOException {
+    step.run();
     observer.show(++done);
   }
 
-  private void write(Turn writing) throws IOException {
-    if (output.isWatched()) {
+  private void write(OrderedStep writing) throws IOException {
+    if (output.isTerminal()) {
       observer.clear();
     }
-    out.write(started ? listing.separator() : listing.opening());
-    started = true;
-    writing.take();
-    if (output.isWatched()) {
+    out.write(anyWritten ? listing.separator() : listing.opening());
+    anyWritten = true;
+    writing.run();
+    if (output.isTerminal()) {
       output.flush();
     }
   }

@@ -78,11 +78,12 @@ final class AuditCommand implements Job {
           0,
           "an audit is not written as PDF or DOCX; for the review page, add -o review.html");
     }
-    Output.refuseToReplace(inputs, output);
+    Output.refuseToReplaceInput(inputs, output);
     Packs packs = new Packs(rules.folder(terminal));
     List<String> named = Stream.ofNullable(pack).toList();
     Audit.requireOnePack(named, packs);
-    // Reading a PDF takes as long as loading a pack, and most reports are under the default one.
+    // Load the pack while the reports are read, since reading a PDF takes as long. Most reports are
+    // under the default pack.
     packs.loadAhead(Objects.requireNonNullElse(pack, Packs.DEFAULT));
     List<PendingDevice> pending;
     try (Stream<PendingDevice> found =
@@ -100,7 +101,7 @@ final class AuditCommand implements Job {
           0,
           "is a second report, and a review page is for one; name one file, or use --format csv");
     }
-    Output.refuseToReplace(
+    Output.refuseToReplaceInput(
         pending.stream().map(PendingDevice::file).distinct().map(Path::of).toList(), output);
     return auditAll(pending, packs, chosen, several, terminal);
   }
@@ -117,8 +118,8 @@ final class AuditCommand implements Job {
       for (PendingDevice device : pending) {
         try {
           DeviceEntry entry = device.read();
-          // In a summary, the notes on hundreds of reports would hide the errors. The text view has
-          // the cautions itself.
+          // In a summary, the notes on hundreds of reports would hide the errors. The text view
+          // prints the cautions itself, so they are not repeated here.
           entry.messages().stream()
               .filter(note -> chosen == Format.TEXT ? !Audit.isCaution(note) : !several)
               .forEach(progress::tell);
@@ -126,7 +127,7 @@ final class AuditCommand implements Job {
 
           progress.clear();
           write(view(audit, entry, chosen, terminal.colour() && output == null), chosen, list, out);
-          exit = exit.and(exit(audit));
+          exit = exit.and(exitCode(audit));
         } catch (BadInputException e) {
           progress.clear();
           exit = exit.and(terminal.tell(e));
@@ -143,7 +144,7 @@ final class AuditCommand implements Job {
     return exit;
   }
 
-  private static Exit exit(Audit audit) {
+  private static Exit exitCode(Audit audit) {
     return audit.anyDiffers()
         ? Exit.FAILED
         : Exit.of(audit.record().verdict()).and(audit.isIncomplete() ? Exit.UNDETERMINED : Exit.OK);

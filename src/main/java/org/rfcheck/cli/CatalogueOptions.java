@@ -26,7 +26,7 @@ final class CatalogueOptions {
   @Mixin RulesOption rules = new RulesOption();
 
   Packs packs(Terminal terminal) {
-    return new Packs(RulesCommand.withPacks(rules.folder(terminal)));
+    return new Packs(RulesCommand.requirePacks(rules.folder(terminal)));
   }
 
   List<String> chosen(Packs packs) {

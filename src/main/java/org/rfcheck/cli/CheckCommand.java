@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
 import org.rfcheck.batch.Batch;
-import org.rfcheck.batch.InOrder;
-import org.rfcheck.batch.Tally;
+import org.rfcheck.batch.BatchTally;
+import org.rfcheck.batch.OrderedWorkers;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Progress;
@@ -100,9 +100,9 @@ final class CheckCommand implements Job {
       throw new BadInputException("rfcheck", 0, "--jobs takes a number from 1 to " + MOST_JOBS);
     }
     Format chosen = Format.choose(format, output);
-    Output.refuseToReplace(inputs, output);
+    Output.refuseToReplaceInput(inputs, output);
     if (chosen == Format.HTML || chosen.isBinary()) {
-      return exhibit(chosen, terminal);
+      return writeExhibit(chosen, terminal);
     }
     if (letterhead != null || paper != null) {
       throw new BadInputException(
@@ -117,24 +117,27 @@ final class CheckCommand implements Job {
       PendingDevice first = pending.next();
       boolean several = pending.hasNext() || Files.isDirectory(inputs.get(0));
       try (Progress progress = progress(terminal, several, checker.laws())) {
-        Tally tally =
+        BatchTally tally =
             new Batch(checker, listing(chosen, several, terminal), progress, out)
-                .run(InOrder.startingWith(first, pending), several ? jobs : 1);
+                .run(OrderedWorkers.startingWith(first, pending), several ? jobs : 1);
         if (several && chosen == Format.TEXT && output == null) {
           terminal.print("\n" + tally + "\n");
         } else if (several) {
           terminal.tell(tally.toString());
         }
         if (chosen == Format.TEXT && packs.contains("all")) {
-          tellLeftOut(checker.laws(), terminal);
+          tellPacksLeftOutOfAll(checker.laws(), terminal);
         }
         return Exit.of(tally);
       }
     }
   }
 
-  /** Packs for other laws may come with a release, and do not change what {@code all} means. */
-  private void tellLeftOut(Laws laws, Terminal terminal) throws IOException {
+  /**
+   * Names the packs that {@code --pack all} leaves out. A release may add packs for other laws, and
+   * those do not change what {@code all} means.
+   */
+  private void tellPacksLeftOutOfAll(Laws laws, Terminal terminal) throws IOException {
     List<String> others =
         laws.packs().get().folder().citable().stream()
             .filter(id -> !laws.named().contains(id))
@@ -153,8 +156,8 @@ final class CheckCommand implements Job {
   }
 
   /**
-   * For a person who is watching, the devices are counted on the side. A pipe can be read only
-   * once.
+   * On a terminal, a second thread counts the devices to give the progress bar its total. Not if an
+   * input is a pipe, which can be read only once.
    */
   private Progress progress(Terminal terminal, boolean several, Laws laws) {
     Progress progress = new Progress(terminal, "devices", false);
@@ -173,7 +176,7 @@ final class CheckCommand implements Job {
     return progress;
   }
 
-  private Exit exhibit(Format chosen, Terminal terminal) throws IOException {
+  private Exit writeExhibit(Format chosen, Terminal terminal) throws IOException {
     if (chosen.isBinary() && output == null && terminal.interactive()) {
       terminal.tell(
           "rfcheck: a "
@@ -182,7 +185,7 @@ final class CheckCommand implements Job {
               + chosen);
       return Exit.BAD_INPUT;
     }
-    Output.refuseToReplace(Stream.ofNullable(letterhead).toList(), output);
+    Output.refuseToReplaceInput(Stream.ofNullable(letterhead).toList(), output);
     Stationery stationery =
         new Stationery(
             letterhead == null ? Letterhead.NONE : Letterhead.read(letterhead, null),

@@ -111,7 +111,7 @@ final class ExplainCommand implements Job {
     return exit;
   }
 
-  /** The local text stands for a record's rules only if the hashes are the same. */
+  /** The local rules are shown for a record only if their hash is the one in the record. */
   private List<RuleText> rulesOf(JsonNode assessment, Terminal terminal) {
     RulesFolder folder = rules.folder(terminal);
     String id = assessment.at("/pack/id").asText();

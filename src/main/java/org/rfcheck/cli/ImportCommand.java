@@ -47,7 +47,7 @@ final class ImportCommand implements Job {
 
   @Override
   public Exit run(Terminal terminal) throws IOException {
-    Output.refuseToReplace(List.of(table), output);
+    Output.refuseToReplaceInput(List.of(table), output);
     if (output != null && !DeviceFiles.isReadAsYaml(output)) {
       throw new BadInputException(
           output.toString(), 0, "would hold YAML; give it a name that ends in .yaml");

@@ -17,8 +17,11 @@ import picocli.CommandLine.Command;
       RulesDiffCommand.class
     })
 final class RulesCommand {
-  /** With nothing to look at, a command would report that all is well. */
-  static RulesFolder withPacks(RulesFolder folder) {
+  /**
+   * Refuses a folder with no packs, in which a command would find no mistake and report that all is
+   * well.
+   */
+  static RulesFolder requirePacks(RulesFolder folder) {
     if (folder.packIds().isEmpty()) {
       throw new BadInputException(
           folder.location().map(Path::toString).orElse("rules"),

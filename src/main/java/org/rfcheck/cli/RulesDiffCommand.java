@@ -49,8 +49,8 @@ final class RulesDiffCommand implements Job {
 
   @Override
   public Exit run(Terminal terminal) throws IOException {
-    RulesFolder old = RulesCommand.withPacks(RulesFolder.at(before));
-    RulesFolder now = RulesCommand.withPacks(RulesFolder.at(after));
+    RulesFolder old = RulesCommand.requirePacks(RulesFolder.at(before));
+    RulesFolder now = RulesCommand.requirePacks(RulesFolder.at(after));
     RulesDiff diff = new RulesDiff(new Packs(old), new Packs(now), only);
     List<Path> paths = inputs.isEmpty() ? List.of(fixtures(terminal, now)) : inputs;
     terminal.print(DiffReport.rules(diff.changes(), terminal.colour()));

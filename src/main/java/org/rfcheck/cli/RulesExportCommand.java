@@ -6,7 +6,7 @@ import java.util.List;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
-import org.rfcheck.output.Export;
+import org.rfcheck.output.FolderExport;
 import org.rfcheck.pack.BuiltIn;
 import org.rfcheck.view.Page;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ final class RulesExportCommand implements Job {
 
   @Override
   public Exit run(Terminal terminal) throws IOException {
-    Export.to(folder, List.of(BuiltIn.folder("rules"), BuiltIn.folder("fixtures")));
+    FolderExport.copyInto(folder, List.of(BuiltIn.folder("rules"), BuiltIn.folder("fixtures")));
     String typed =
         folder.toString().matches("[\\w./\\\\:-]+") ? folder.toString() : "\"" + folder + "\"";
     Page page =

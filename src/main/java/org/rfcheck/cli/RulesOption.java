@@ -13,7 +13,8 @@ import org.rfcheck.pack.RulesFolder;
 import picocli.CommandLine.Option;
 
 /**
- * Which rules a command uses. They are code, so they never come from the working directory unasked.
+ * Which rules a command uses. Rules are code, so they are loaded from the working directory only if
+ * the user names it.
  */
 final class RulesOption {
   private static final String FIXTURES = "fixtures";
@@ -31,7 +32,7 @@ final class RulesOption {
   }
 
   /** A folder of the checkout or installation whose launcher started this run. */
-  static Optional<Path> atHome(String name) {
+  static Optional<Path> inInstallation(String name) {
     return Optional.ofNullable(System.getProperty("rfcheck.home")).map(home -> Path.of(home, name));
   }
 
@@ -50,11 +51,14 @@ final class RulesOption {
     return fixturesFor(named(terminal).flatMap(named -> folder.location()));
   }
 
-  /** Those beside the rules that were named, else those here, else those that came with rfcheck. */
+  /**
+   * The fixtures beside the rules that were named, else those in the working directory, else those
+   * that came with rfcheck.
+   */
   static Path fixturesFor(Optional<Path> namedRules) {
     Optional<Path> besideRules =
         namedRules.map(location -> location.resolve("..").resolve(FIXTURES).normalize());
-    return Stream.of(besideRules, Optional.of(Path.of(FIXTURES)), atHome(FIXTURES))
+    return Stream.of(besideRules, Optional.of(Path.of(FIXTURES)), inInstallation(FIXTURES))
         .flatMap(Optional::stream)
         .filter(Files::isDirectory)
         .findFirst()
@@ -62,6 +66,6 @@ final class RulesOption {
   }
 
   private Optional<Path> location(Terminal terminal) {
-    return named(terminal).or(() -> atHome("rules"));
+    return named(terminal).or(() -> inInstallation("rules"));
   }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     description = "Open the workbench in a browser, on a folder of devices.",
     sortOptions = false)
 final class ServeCommand implements Job {
-  private static final int USUAL_PORT = 8310;
+  private static final int DEFAULT_PORT = 8310;
   private static final int LAST_PORT = 65_535;
 
   @Parameters(
@@ -38,7 +38,7 @@ final class ServeCommand implements Job {
       paramLabel = "N",
       description =
           "The port on 127.0.0.1; 0 picks a free one. Default: "
-              + USUAL_PORT
+              + DEFAULT_PORT
               + ", or a free one if that is taken.")
   @Nullable Integer port;
 
@@ -76,9 +76,9 @@ final class ServeCommand implements Job {
 
   private Workbench start(Terminal terminal) throws IOException {
     Path named = rules.named(terminal).orElse(null);
-    Path shipped = RulesOption.atHome("rules").orElse(null);
+    Path shipped = RulesOption.inInstallation("rules").orElse(null);
     try {
-      return new Workbench(folder, named, shipped, Objects.requireNonNullElse(port, USUAL_PORT));
+      return new Workbench(folder, named, shipped, Objects.requireNonNullElse(port, DEFAULT_PORT));
     } catch (BindException taken) {
       if (port != null) {
         throw new BadInputException(

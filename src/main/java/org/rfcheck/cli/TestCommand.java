@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.cli.terminal.Exit;
+import org.rfcheck.cli.terminal.FileWatch;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Progress;
 import org.rfcheck.cli.terminal.Terminal;
-import org.rfcheck.cli.terminal.Watch;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.Packs;
 import org.rfcheck.output.Output;
@@ -72,24 +72,26 @@ final class TestCommand implements Job {
 
   @Override
   public Exit run(Terminal terminal) throws IOException, InterruptedException {
-    Output.refuseToReplace(inputs, junit);
+    Output.refuseToReplaceInput(inputs, junit);
     RulesFolder folder = rules.folder(terminal);
     List<Path> paths = inputs.isEmpty() ? List.of(rules.defaultFixtures(terminal, folder)) : inputs;
     if (watch) {
-      return Watch.forever(
+      return FileWatch.forever(
           Stream.concat(folder.location().stream(), paths.stream()).toList(),
-          again -> once(rules.folder(again), paths, again),
+          again -> runOnce(rules.folder(again), paths, again),
           terminal);
     }
-    return once(folder, paths, terminal);
+    return runOnce(folder, paths, terminal);
   }
 
-  /** The XML is written whatever happens, so that a CI system never shows an earlier run's. */
-  private Exit once(RulesFolder folder, List<Path> paths, Terminal terminal) throws IOException {
+  /**
+   * The XML is written whatever happens, so that a CI system never shows an earlier run's results.
+   */
+  private Exit runOnce(RulesFolder folder, List<Path> paths, Terminal terminal) throws IOException {
     JunitReport report = new JunitReport();
     Exit exit;
     try {
-      exit = Job.guarded(() -> test(new Packs(folder), paths, report, terminal));
+      exit = Job.withWatchdog(() -> test(new Packs(folder), paths, report, terminal));
     } catch (BrokenRulesException e) {
       e.problems().forEach(problem -> report.add(problem.problem()));
       exit = terminal.tell(e);

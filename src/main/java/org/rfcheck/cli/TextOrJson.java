@@ -2,7 +2,7 @@ package org.rfcheck.cli;
 
 import org.rfcheck.text.Words;
 
-/** The forms that a result takes in the commands that have only these two. */
+/** The output formats of the commands that write only text or JSON. */
 enum TextOrJson {
   TEXT,
   JSON;

@@ -10,8 +10,8 @@ import org.rfcheck.quantity.Distance;
 /**
  * A product and its transmitters.
  *
- * @param groups the radios that can send together; every radio is in at least one, and no group
- *     stands twice
+ * @param groups the radios that can send together; every radio is in at least one, and no group is
+ *     listed twice
  * @param typed the device in device-file form, without {@code expect} and {@code claims}: keys as
  *     the manual spells them, values as typed (strings, and lists and maps of them)
  */
@@ -37,7 +37,10 @@ public record Device(
     return typed.get(key) instanceof String text ? text : "";
   }
 
-  /** What is still open about the input. While there is any such text, the device does not pass. */
+  /**
+   * A note of what is still in doubt about the input. The device does not pass unless this is
+   * empty.
+   */
   public String unsettled() {
     return label("unsettled");
   }
@@ -47,7 +50,7 @@ public record Device(
     return (label("product") + " " + label("model")).strip();
   }
 
-  /** A variant to calculate with. What was typed stays as it was. */
+  /** A copy with other transmitters, for calculations. {@code typed} is not updated. */
   public Device withTransmitters(List<Transmitter> others) {
     return new Device(exposure, bodyPart, antennaSpacing, others, groups, typed);
   }

@@ -6,10 +6,10 @@ import org.rfcheck.quantity.Power;
 
 /** The ways to state how strongly a transmitter sends, before tune-up and duty cycle. */
 public sealed interface Emission {
-  /** The same, so many dB stronger. */
+  /** This emission, made stronger by {@code db} decibels. */
   Emission plusDb(double db);
 
-  /** No power is given, and only measurements say anything. */
+  /** No power is given, so the transmitter can be judged only by its measurements. */
   record Unstated() implements Emission {
     @Override
     public Emission plusDb(double db) {
@@ -25,7 +25,7 @@ public sealed interface Emission {
     }
   }
 
-  /** Power radiated, against an isotropic antenna. */
+  /** Power radiated, relative to an isotropic antenna. */
   record Eirp(Power power) implements Emission {
     @Override
     public Emission plusDb(double db) {
@@ -33,7 +33,7 @@ public sealed interface Emission {
     }
   }
 
-  /** Power radiated, against a half-wave dipole. */
+  /** Power radiated, relative to a half-wave dipole. */
   record Erp(Power power) implements Emission {
     @Override
     public Emission plusDb(double db) {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param e in V/m
  * @param h in A/m
  * @param density in mW/cm²
- * @param positions where fields were measured; {@code e} and {@code h} are at least the largest of
- *     theirs
+ * @param positions where fields were measured; {@code e} and {@code h} are at least the largest
+ *     values at these positions
  */
 public record Measured(
     @Nullable Double sar,

@@ -17,9 +17,9 @@ import org.rfcheck.quantity.Power;
  * One antenna of one radio in one mode.
  *
  * @param mode empty if the radio names no modes
- * @param distance its own, or else the device's
+ * @param distance the transmitter's own distance, or else the device's
  * @param dutyCycle above 0, and at most 1
- * @param correlated the same for all chains of one radio and mode; null if none of them says
+ * @param correlated the same for all chains of one radio and mode; null if no chain states it
  * @param typed its keys, spelt as the manual spells them, with the values as typed
  * @param properties its own, and those of the device that it does not give itself
  */
@@ -48,7 +48,7 @@ public record Transmitter(
     }
   }
 
-  /** One that is no dish and has no properties. */
+  /** A transmitter that is not a dish and has no properties. */
   public Transmitter(
       String id,
       String radio,
@@ -83,18 +83,18 @@ public record Transmitter(
         List.of());
   }
 
-  /** False if it has only measurements. */
+  /** False if the transmitter has only measurements. */
   public boolean powerKnown() {
     return !(emission instanceof Emission.Unstated);
   }
 
-  /** False with no power, or with a conducted one whose gain is unknown. */
+  /** False if no power is given, or if the power is conducted and the gain is unknown. */
   public boolean eirpKnown() {
     return powerKnown() && (gain != null || !(emission instanceof Emission.Conducted));
   }
 
   /**
-   * The EIRP while it sends, with tune-up.
+   * The EIRP while the transmitter sends, with tune-up.
    *
    * @throws IllegalStateException unless {@link #eirpKnown}
    */
@@ -118,7 +118,8 @@ public record Transmitter(
   }
 
   /**
-   * The conducted power while it sends, with tune-up; unknown for a radiated power with no gain.
+   * The conducted power while the transmitter sends, with tune-up; unknown for a radiated power
+   * with no gain.
    */
   public Optional<Power> peakConducted() {
     if (emission instanceof Emission.Conducted conducted) {
@@ -129,7 +130,7 @@ public record Transmitter(
         .map(known -> peakEirp().plusDb(-known.dbi()));
   }
 
-  /** A variant to calculate with. What was typed stays as it was. */
+  /** A copy with another band and distance, for calculations. {@code typed} is not updated. */
   public Transmitter at(Band otherBand, Distance otherDistance) {
     return new Transmitter(
         id,
@@ -150,7 +151,7 @@ public record Transmitter(
         properties);
   }
 
-  /** A variant to calculate with. */
+  /** A copy with another emission and gain, for calculations. */
   public Transmitter sending(Emission otherEmission, @Nullable Gain otherGain) {
     return new Transmitter(
         id,
@@ -171,7 +172,7 @@ public record Transmitter(
         properties);
   }
 
-  /** A variant to calculate with. */
+  /** A copy with another tune-up, cable loss and duty cycle, for calculations. */
   public Transmitter adjusted(double tuneUp, double cableLoss, double duty) {
     return new Transmitter(
         id,
@@ -192,7 +193,7 @@ public record Transmitter(
         properties);
   }
 
-  /** The same, with what its radio says of correlation and with other measurements. */
+  /** A copy with other measurements, and with the correlation that is stated for its radio. */
   public Transmitter with(@Nullable Boolean otherCorrelated, Measured otherMeasured) {
     return new Transmitter(
         id,

@@ -9,13 +9,13 @@ import org.rfcheck.quantity.Units;
 import org.rfcheck.text.Decoding;
 
 /**
- * A cell that is not blank, a paragraph, or a part of either. Every place in a merged range holds
- * its first cell.
+ * A cell that is not blank, a paragraph, or a part of either. Every position in a merged range
+ * holds the range's first cell.
  *
  * @param stored the whole value, which is what an input is read from
  * @param shown the value as it is printed
- * @param offset where a part begins in the whole
- * @param ink where the whole stands on a PDF's page
+ * @param offset for a part, the index at which it begins in the whole cell's text
+ * @param ink where the whole cell's characters are on a PDF's page; null in other files
  */
 public record Cell(
     Place place, String stored, String shown, Type type, int offset, @Nullable Ink ink) {
@@ -38,12 +38,12 @@ public record Cell(
     return new Cell(place, text, text, Type.TEXT, 0, null);
   }
 
-  /** Some of its characters, and what they are read as. */
+  /** A part of this cell: a range of the shown characters, and the value to read them as. */
   public Cell part(int from, int to, String read) {
     return new Cell(place, read, shown.substring(from, to), Type.TEXT, offset + from, ink);
   }
 
-  /** The same, read as something else. */
+  /** This cell with another stored value. What is shown stays the same. */
   public Cell readAs(String read) {
     return new Cell(place, read, shown, type, offset, ink);
   }
@@ -67,12 +67,14 @@ public record Cell(
     return QuantityParser.isNothing(stored);
   }
 
-  /** Whether it holds a figure, or was meant to. */
+  /**
+   * Whether the cell holds a figure, or a date, error or formula where a figure was probably meant.
+   */
   public boolean isFigure() {
     return type != Type.TEXT || Units.isFigure(stored);
   }
 
-  /** Why no figure can be read from it, with the fix. */
+  /** Why no figure can be read from the cell, with the fix. */
   public Optional<String> fault() {
     return switch (type) {
       case TEXT, NUMBER, FRACTION -> Optional.empty();

@@ -7,9 +7,10 @@ import java.util.stream.Stream;
 /**
  * What a file holds, in reading order.
  *
- * @param notes what the user should know about how it was read
- * @param semicolons whether they part its cells, as they do where the decimal mark is a comma
- * @param unreadPages those of a PDF that hold only a picture, or text that is turned
+ * @param notes what the user should know about how the file was read
+ * @param semicolons whether semicolons separate the cells, as they do where the decimal mark is a
+ *     comma
+ * @param unreadPages the pages of a PDF that hold only a picture, or rotated text
  */
 public record Document(
     Path path,
@@ -27,13 +28,17 @@ public record Document(
     WORD,
     PDF;
 
-    /** Whether it is a table that somebody prepared, and not a report with much else in it. */
+    /**
+     * Whether the file is a table that somebody prepared, and not a report with much else in it.
+     */
     public boolean isSheet() {
       return this == CSV || this == WORKBOOK;
     }
   }
 
-  /** The same with only some of its passages, and a further note unless that is empty. */
+  /**
+   * This document with only some of its passages, and with one more note unless the note is empty.
+   */
   public Document with(List<Passage> some, String note) {
     return new Document(
         path,

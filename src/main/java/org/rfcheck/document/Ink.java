@@ -5,14 +5,14 @@ public final class Ink {
   /** In points from the page's top left corner. */
   public record Box(float left, float top, float right, float bottom) {}
 
-  /** The four edges of each character in turn. */
+  /** The left, top, right and bottom of the first character, then of the second, and so on. */
   private final float[] edges;
 
   public Ink(float[] edges) {
     this.edges = edges;
   }
 
-  /** The least box that holds some characters. */
+  /** The smallest box around a range of the characters. */
   Box box(int from, int to) {
     float[] box = {Float.MAX_VALUE, Float.MAX_VALUE, 0, 0};
     for (int i = 4 * from; i < Math.min(4 * to, edges.length); i++) {

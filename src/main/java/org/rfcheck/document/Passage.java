@@ -5,7 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * A grid, or a paragraph, which is one row.
+ * A grid or a paragraph of a document. A paragraph is held as a single row.
  *
  * @param hidden whether it is a workbook's hidden sheet
  */
@@ -14,14 +14,17 @@ public record Passage(List<SheetRow> rows, boolean isGrid, boolean hidden) {
     return new Passage(rows, true, false);
   }
 
-  /** Several cells stand apart on one line, as a label and its value do. */
+  /**
+   * A paragraph. It has several cells if pieces of text stand apart on one line, as a label and its
+   * value do.
+   */
   public static Passage paragraph(List<Cell> cells) {
     SortedMap<Integer, Cell> columns = new TreeMap<>();
     cells.forEach(cell -> columns.put(columns.size(), cell));
     return new Passage(List.of(new SheetRow(columns)), false, false);
   }
 
-  /** Where it begins. */
+  /** Where the passage begins. */
   public Place place() {
     return rows.get(0).place();
   }

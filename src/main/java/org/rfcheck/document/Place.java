@@ -6,8 +6,8 @@ import java.util.Map;
 /**
  * Where a cell or a paragraph stands.
  *
- * @param sheet a workbook's; otherwise empty
- * @param page a PDF's, from 1; otherwise 0
+ * @param sheet the name of a workbook's sheet; otherwise empty
+ * @param page the page of a PDF, from 1; otherwise 0
  * @param table the number of a grid in a report; otherwise 0
  * @param line the line of a text file, or a workbook's row; in other files it only gives the order
  * @param row counted from 1 in its grid; 0 outside one
@@ -31,7 +31,7 @@ public record Place(
     return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 
-  /** Such as D5; empty outside a grid. */
+  /** The cell's address, such as D5; empty outside a grid. */
   public String cell() {
     return row == 0 ? "" : letters(column) + row;
   }
@@ -49,7 +49,7 @@ public record Place(
     return row == 0 || kind == Document.Kind.TEXT ? area() : area() + ", " + cell();
   }
 
-  /** Its row, as in "row 5". */
+  /** The place of the whole row, as in "row 5" or "page 7, row 5". */
   public String ofRow() {
     if (kind.isSheet()) {
       return "row " + row;
@@ -65,7 +65,7 @@ public record Place(
     };
   }
 
-  /** As the record names it. */
+  /** The place as the fields that a record gives it. */
   public Map<String, Object> fields() {
     Map<String, Object> fields = new LinkedHashMap<>();
     switch (kind) {

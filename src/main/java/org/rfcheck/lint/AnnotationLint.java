@@ -7,7 +7,7 @@ import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.drl.Token;
 import org.rfcheck.text.Spelling;
 
-/** Finds rules that do not say which clause they stand for, or how well it is known. */
+/** Finds rules that lack a clause annotation or a valid evidence grade. */
 final class AnnotationLint {
   private static final String CLAUSE = "clause";
   private static final String EVIDENCE = "evidence";

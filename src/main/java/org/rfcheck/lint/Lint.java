@@ -17,9 +17,9 @@ import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.result.Citation;
 
 /**
- * What is wrong with some packs: what does not compile, and what compiles and is still wrong.
+ * The mistakes in some packs: those that stop a pack from compiling, and those that do not.
  *
- * @param problems each once, by file and line
+ * @param problems without duplicates, sorted by file and line
  * @param rules how many rules were read
  */
 public record Lint(List<RuleProblem> problems, int rules) {
@@ -27,7 +27,7 @@ public record Lint(List<RuleProblem> problems, int rules) {
     return of(packs, ids, true);
   }
 
-  /** Without what only running the rules would show, which takes seconds. */
+  /** Skips the checks that run the rules, since those take seconds. */
   public static Lint ofText(Packs packs, List<String> ids) {
     return of(packs, ids, false);
   }

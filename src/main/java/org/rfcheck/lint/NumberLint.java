@@ -15,8 +15,8 @@ import org.rfcheck.pack.drl.Token;
 final class NumberLint {
   private static final Pattern LEADING_ZERO =
       Pattern.compile("(?<![\\w.])(?<![\\d.][eE][-+])0+(\\d[\\d.]*)");
-  private static final Set<String> PRODUCT = Set.of("*", "/", "%");
-  private static final Set<String> ARITHMETIC = Set.of("*", "/", "%", "+", "-", "(", ")");
+  private static final Set<String> PRODUCT_OPERATORS = Set.of("*", "/", "%");
+  private static final Set<String> ARITHMETIC_SIGNS = Set.of("*", "/", "%", "+", "-", "(", ")");
 
   private final SourceText source;
   private final List<Token> code;
@@ -27,22 +27,22 @@ final class NumberLint {
   }
 
   static List<RuleProblem> problems(RuleFile file) {
-    List<RuleProblem> problems = new NumberLint(file.source(), file.otherTokens()).inCode();
+    List<RuleProblem> problems = new NumberLint(file.source(), file.otherTokens()).problemsInCode();
     for (RuleText rule : file.rules()) {
       NumberLint lint = new NumberLint(file.source(), rule.body());
-      problems.addAll(lint.inCode());
+      problems.addAll(lint.problemsInCode());
       rule.formulas().forEach(formula -> problems.addAll(lint.leadingZeros(formula)));
     }
     return problems;
   }
 
-  private List<RuleProblem> inCode() {
+  private List<RuleProblem> problemsInCode() {
     List<RuleProblem> problems = new ArrayList<>();
     for (int i = 0; i < code.size(); i++) {
       Token token = code.get(i);
       if (token.kind() == Token.Kind.NUMBER) {
         problems.addAll(leadingZeros(token));
-      } else if (token.is("/") && wholeBefore(i) && wholeAfter(i)) {
+      } else if (token.is("/") && isIntegerBefore(i) && isIntegerAfter(i)) {
         problems.add(
             source.problem(
                 token.line(),
@@ -75,34 +75,37 @@ final class NumberLint {
         .toList();
   }
 
-  /** Whether all of the product that ends before a sign is whole: {@code $x * 1} is not. */
-  private boolean wholeBefore(int sign) {
+  /**
+   * Whether every factor of the product that ends before a division sign is an integer. In {@code
+   * $x * 1}, {@code $x} may not be.
+   */
+  private boolean isIntegerBefore(int sign) {
     int at = sign;
     do {
       int last = at - 1;
-      int first = text(last).equals(")") ? partner(last, -1) : last;
-      if (!whole(first, last) || isCallOrCast(first - 1)) {
+      int first = text(last).equals(")") ? matchingBracket(last, -1) : last;
+      if (!isIntegerExpression(first, last) || isCallOrCast(first - 1)) {
         return false;
       }
       at = first - 1;
-      if (isPlusOrMinus(at) && (PRODUCT.contains(text(at - 1)) || isCast(at - 1))) {
+      if (isPlusOrMinus(at) && (PRODUCT_OPERATORS.contains(text(at - 1)) || isCast(at - 1))) {
         at--;
       }
-    } while (PRODUCT.contains(text(at)));
+    } while (PRODUCT_OPERATORS.contains(text(at)));
     return !isCast(at);
   }
 
-  private boolean wholeAfter(int sign) {
+  private boolean isIntegerAfter(int sign) {
     int first = isPlusOrMinus(sign + 1) ? sign + 2 : sign + 1;
-    return whole(first, text(first).equals("(") ? partner(first, 1) : first);
+    return isIntegerExpression(first, text(first).equals("(") ? matchingBracket(first, 1) : first);
   }
 
-  private boolean whole(int first, int last) {
+  private boolean isIntegerExpression(int first, int last) {
     return first >= 0
         && first <= last
         && IntStream.rangeClosed(first, last).anyMatch(this::isWholeNumber)
         && IntStream.rangeClosed(first, last)
-            .allMatch(i -> isWholeNumber(i) || ARITHMETIC.contains(text(i)));
+            .allMatch(i -> isWholeNumber(i) || ARITHMETIC_SIGNS.contains(text(i)));
   }
 
   private boolean isWholeNumber(int at) {
@@ -122,8 +125,11 @@ final class NumberLint {
     return text(at).equals("-") || text(at).equals("+");
   }
 
-  /** The bracket that matches one, looking forwards or backwards; -1 if there is none. */
-  private int partner(int bracket, int step) {
+  /**
+   * The index of the bracket that pairs with the given one, looking forwards (step 1) or backwards
+   * (step -1); -1 if there is none.
+   */
+  private int matchingBracket(int bracket, int step) {
     int depth = 0;
     for (int i = bracket; i >= 0 && i < code.size(); i += step) {
       depth += (text(i).equals("(") ? 1 : 0) - (text(i).equals(")") ? 1 : 0);

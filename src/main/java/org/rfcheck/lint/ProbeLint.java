@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.CompiledPack;
 import org.rfcheck.engine.RuleProblem;
-import org.rfcheck.engine.probe.LimitTables;
 import org.rfcheck.engine.probe.Probe;
+import org.rfcheck.engine.probe.TableProber;
 import org.rfcheck.pack.Pack;
 import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.drl.SourceText;
@@ -21,28 +21,30 @@ import org.rfcheck.text.Words;
 
 /** Finds what only running a pack shows: a rule that throws, and a gap inside a table. */
 final class ProbeLint {
-  /** Radios that send together, for the rules that add up and decide. */
-  private static final List<Band> TOGETHER =
+  /**
+   * The bands of radios that send together, to exercise the rules that add up shares and decide.
+   */
+  private static final List<Band> SIMULTANEOUS_BANDS =
       List.of(new Band(13.56, 13.56), new Band(900, 930), new Band(2400, 2500));
 
-  private record Spot(SourceText file, int line) {}
+  private record FileLine(SourceText file, int line) {}
 
-  private record Stretch(Spot spot, double fromMHz, double toMHz) {}
+  private record Gap(FileLine fileLine, double fromMHz, double toMHz) {}
 
   private ProbeLint() {}
 
   static List<RuleProblem> problems(CompiledPack pack) {
     Map<List<Object>, RuleProblem> thrown = new LinkedHashMap<>();
-    Map<Stretch, List<LimitTables.Hole>> gaps = new LinkedHashMap<>();
+    Map<Gap, List<TableProber.Hole>> gaps = new LinkedHashMap<>();
     for (Probe probe : Probe.all()) {
       try {
-        for (LimitTables.Hole hole : LimitTables.holes(pack, probe)) {
-          Spot spot = spotOf(pack.pack(), hole.above().citation(), hole.toMHz());
+        for (TableProber.Hole hole : TableProber.holes(pack, probe)) {
+          FileLine fileLine = lineOfEdge(pack.pack(), hole.above().citation(), hole.toMHz());
           gaps.computeIfAbsent(
-                  new Stretch(spot, hole.fromMHz(), hole.toMHz()), key -> new ArrayList<>())
+                  new Gap(fileLine, hole.fromMHz(), hole.toMHz()), key -> new ArrayList<>())
               .add(hole);
         }
-        pack.assess(probe.device(TOGETHER));
+        pack.assess(probe.device(SIMULTANEOUS_BANDS));
       } catch (BrokenRulesException e) {
         e.problems()
             .forEach(
@@ -53,15 +55,16 @@ final class ProbeLint {
     }
     List<RuleProblem> problems = new ArrayList<>(thrown.values());
     gaps.forEach(
-        (gap, holes) -> problems.add(gap.spot().file().problem(gap.spot().line(), hint(holes))));
+        (gap, holes) ->
+            problems.add(gap.fileLine().file().problem(gap.fileLine().line(), gapMessage(holes))));
     return problems;
   }
 
-  private static String hint(List<LimitTables.Hole> holes) {
-    LimitTables.Hole hole = holes.get(0);
+  private static String gapMessage(List<TableProber.Hole> holes) {
+    TableProber.Hole hole = holes.get(0);
     Citation below = hole.below().citation();
     return "there is a gap in the table: no row gives "
-        + Words.list(holes.stream().map(LimitTables.Hole::check).distinct().toList())
+        + Words.list(holes.stream().map(TableProber.Hole::check).distinct().toList())
         + " at "
         + Figures.range(hole.fromMHz(), hole.toMHz())
         + " MHz, between this row and \""
@@ -74,8 +77,11 @@ final class ProbeLint {
             : "make their edges meet, or add the missing row");
   }
 
-  /** The line that states a row's edge: in the rule that the row cites, or else beside it. */
-  private static Spot spotOf(Pack pack, Citation row, double edge) {
+  /**
+   * The line that states a row's edge frequency: in the rule that the row cites, or else in another
+   * rule of the same file.
+   */
+  private static FileLine lineOfEdge(Pack pack, Citation row, double edge) {
     RuleText cited =
         pack.rules().stream()
             .filter(rule -> rule.name().equals(row.rule()))
@@ -93,6 +99,6 @@ final class ProbeLint {
             .map(Token::line)
             .findFirst()
             .orElse(cited.line());
-    return new Spot(cited.file(), line);
+    return new FileLine(cited.file(), line);
   }
 }

@@ -1,4 +1,4 @@
-/** Finds what compiles and is still wrong. */
+/** Finds mistakes in rules, including those that compile. */
 @NullMarked
 package org.rfcheck.lint;
 

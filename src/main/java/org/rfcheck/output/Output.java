@@ -26,11 +26,11 @@ public final class Output implements AutoCloseable {
   private final @Nullable Path target;
   private final @Nullable Path draft;
 
-  private final boolean watched;
+  private final boolean terminal;
 
   private Output(
-      OutputStream stream, @Nullable Path target, @Nullable Path draft, boolean watched) {
-    this.watched = watched;
+      OutputStream stream, @Nullable Path target, @Nullable Path draft, boolean terminal) {
+    this.terminal = terminal;
     this.stream = stream;
     this.writer =
         new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 15);
@@ -39,8 +39,8 @@ public final class Output implements AutoCloseable {
   }
 
   /** Writes to a stream that stays open, such as stdout. */
-  public static Output to(OutputStream stream, boolean watched) {
-    return new Output(stream, null, null, watched);
+  public static Output to(OutputStream stream, boolean terminal) {
+    return new Output(stream, null, null, terminal);
   }
 
   public static Output to(Path file) throws IOException {
@@ -68,8 +68,12 @@ public final class Output implements AutoCloseable {
     }
   }
 
-  /** A slip in the command line must not cost the user an input file. */
-  public static void refuseToReplace(List<Path> inputs, @Nullable Path file) throws IOException {
+  /**
+   * Refuses an output file that is also an input, so that a mistyped command cannot destroy the
+   * input.
+   */
+  public static void refuseToReplaceInput(List<Path> inputs, @Nullable Path file)
+      throws IOException {
     for (Path input : inputs) {
       if (file != null
           && Files.isRegularFile(file)
@@ -104,16 +108,16 @@ public final class Output implements AutoCloseable {
     stream.write(bytes);
   }
 
-  /** Whether a person sees it as it is written. */
-  public boolean isWatched() {
-    return watched;
+  /** Whether the output goes to a terminal, where a person sees it as it is written. */
+  public boolean isTerminal() {
+    return terminal;
   }
 
   public void flush() throws IOException {
     writer.flush();
   }
 
-  /** Declares the result whole. */
+  /** Marks the result as complete. If it goes to a file, the draft now replaces that file. */
   public void finish() throws IOException {
     writer.flush();
     if (target != null && draft != null) {

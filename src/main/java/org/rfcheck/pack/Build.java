@@ -9,7 +9,7 @@ import java.security.CodeSource;
 import java.util.Objects;
 import java.util.Properties;
 
-/** Which rfcheck this is. */
+/** This build of rfcheck: its version, and where its classes are. */
 public final class Build {
 
   private static final Properties PROPERTIES = load();

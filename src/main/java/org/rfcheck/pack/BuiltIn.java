@@ -13,11 +13,11 @@ public final class BuiltIn {
 
   /** The folder {@code rules} or {@code fixtures}. */
   public static Path folder(String name) {
-    return Home.PATH.resolve(name);
+    return LazyRoot.PATH.resolve(name);
   }
 
   /** Opens the jar when it is first needed, and keeps it open. */
-  private static final class Home {
+  private static final class LazyRoot {
     static final Path PATH = find();
 
     private static Path find() {

@@ -12,7 +12,7 @@ import org.rfcheck.text.Node;
 /**
  * A value that a pack's rules read, and that a device gives under {@code properties}.
  *
- * @param unit that of its figure; empty if it has choices
+ * @param unit the unit of a numeric property; empty for a property with choices
  */
 public record DeclaredProperty(String name, String meaning, String unit, List<String> choices) {
   private static final List<String> KEYS = List.of("name", "meaning", "unit", "choices");
@@ -28,7 +28,10 @@ public record DeclaredProperty(String name, String meaning, String unit, List<St
         .findFirst();
   }
 
-  /** Either names with their keys, or a list whose items each have a {@code name}. */
+  /**
+   * Reads the declarations, which are either a mapping from each name to its keys, or a list whose
+   * items each have a {@code name}.
+   */
   static List<DeclaredProperty> read(SourceText source, Node node) {
     List<Node.Entry> entries =
         node instanceof Node.Mapping mapping
@@ -37,7 +40,7 @@ public record DeclaredProperty(String name, String meaning, String unit, List<St
                 .stream().map(item -> new Node.Entry("", item.line(), item)).toList();
     Map<String, DeclaredProperty> declared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Node.Entry entry : entries) {
-      DeclaredProperty property = one(source, entry);
+      DeclaredProperty property = readOne(source, entry);
       if (declared.put(property.name, property) != null) {
         throw Manifest.slip(
             source,
@@ -48,7 +51,7 @@ public record DeclaredProperty(String name, String meaning, String unit, List<St
     return List.copyOf(declared.values());
   }
 
-  private static DeclaredProperty one(SourceText source, Node.Entry entry) {
+  private static DeclaredProperty readOne(SourceText source, Node.Entry entry) {
     if (!(entry.value() instanceof Node.Mapping mapping)) {
       throw Manifest.slip(source, entry.line(), "declare each property like " + EXAMPLE);
     }

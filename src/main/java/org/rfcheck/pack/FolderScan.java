@@ -22,14 +22,14 @@ import org.rfcheck.text.Problem;
  */
 final class FolderScan extends SimpleFileVisitor<Path> {
   private static final int MOST_FILE_BYTES = 2_000_000;
-  private static final Pattern RULES = Pattern.compile("(?i).*\\.drl");
-  private static final Pattern RENAMED = Pattern.compile("(?i).*\\.drl\\.txt");
-  private static final Pattern OTHER_FORM =
+  private static final Pattern DRL_FILE = Pattern.compile("(?i).*\\.drl");
+  private static final Pattern DRL_WITH_TXT_ADDED = Pattern.compile("(?i).*\\.drl\\.txt");
+  private static final Pattern UNSUPPORTED_RULE_FORMAT =
       Pattern.compile("(?i).*\\.(drl\\.(xlsx?|csv|docx?|rtf|odt)|dlr|[rg]drl|r?dslr|drt|gdst|dmn)");
 
   private final Path folder;
   private final SortedMap<String, byte[]> files = new TreeMap<>();
-  private final SortedMap<String, String> strays = new TreeMap<>();
+  private final SortedMap<String, String> unloadable = new TreeMap<>();
 
   private FolderScan(Path folder) {
     this.folder = folder;
@@ -57,12 +57,12 @@ final class FolderScan extends SimpleFileVisitor<Path> {
   }
 
   /** What is wrong with each file whose rules would be ignored, by its path in the folder. */
-  SortedMap<String, String> strays() {
-    return strays;
+  SortedMap<String, String> unloadable() {
+    return unloadable;
   }
 
   static boolean isRuleFile(String path) {
-    return RULES.matcher(path).matches();
+    return DRL_FILE.matcher(path).matches();
   }
 
   @Override
@@ -78,20 +78,20 @@ final class FolderScan extends SimpleFileVisitor<Path> {
     if (isHidden(file)) {
       return FileVisitResult.CONTINUE;
     }
-    if (RENAMED.matcher(path).matches()) {
-      strays.put(
+    if (DRL_WITH_TXT_ADDED.matcher(path).matches()) {
+      unloadable.put(
           path,
           "the editor added .txt to the name, so these rules would be ignored; rename the file to end in .drl");
-    } else if (OTHER_FORM.matcher(path).matches()) {
-      strays.put(
+    } else if (UNSUPPORTED_RULE_FORMAT.matcher(path).matches()) {
+      unloadable.put(
           path,
           "only plain DRL is loaded, so these rules would be ignored; save them as text in a file that ends in .drl, or move this file out");
     } else if (isRuleFile(path) && !path.contains("/")) {
-      strays.put(
+      unloadable.put(
           path,
           "this file is in no pack, so its rules would be ignored; move it into the folder of a pack");
     } else if (isRuleFile(path) && !attributes.isRegularFile()) {
-      strays.put(
+      unloadable.put(
           path, "this is a link to nothing, or no ordinary file; restore its rules, or delete it");
     } else if (attributes.isRegularFile()
         && (isRuleFile(path) || path.endsWith("/" + Manifest.FILE))) {

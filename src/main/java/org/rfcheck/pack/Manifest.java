@@ -19,7 +19,7 @@ import org.rfcheck.text.Spelling;
  *
  * @param includes other packs by id, or single files as {@code PACK/FILE.drl}
  * @param without files or rules of the included packs to leave out
- * @param citedAs phrases by which a report names its law
+ * @param citedAs phrases by which a report names this pack's law
  */
 public record Manifest(
     SourceText source,

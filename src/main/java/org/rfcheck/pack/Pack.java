@@ -15,7 +15,7 @@ import org.rfcheck.result.PackInfo;
 /**
  * A pack's rule files, with those that it includes, in the order of their paths.
  *
- * @param folder where it and its neighbours are
+ * @param folder the rules folder that holds this pack
  */
 public record Pack(
     PackInfo info,
@@ -26,20 +26,21 @@ public record Pack(
     return files.stream().flatMap(file -> file.rules().stream()).toList();
   }
 
-  /** Its files without those that it includes. */
+  /** The pack's rule files, without those of included packs. */
   public List<RuleFile> ownFiles() {
     return files.stream().filter(file -> owns(file.source().path())).toList();
   }
 
   /**
-   * Whether a place such as {@code PACK/FILE.drl} is in this pack, and not in one that it includes.
+   * Whether a path such as {@code PACK/FILE.drl} is in this pack's own folder, and not in an
+   * included pack's.
    */
   public boolean owns(String path) {
     return path.startsWith(info.id() + "/");
   }
 
   static Pack resolve(RulesFolder folder, String id) {
-    Contents contents = new Contents(folder, id);
+    PackContents contents = new PackContents(folder, id);
     Manifest manifest = folder.manifest(id);
     List<RuleFile> files = new ArrayList<>();
     List<RuleProblem> problems = new ArrayList<>();
@@ -64,14 +65,14 @@ public record Pack(
             Sha256.of(hashed),
             contents.leftOut());
     Pack pack = new Pack(info, List.copyOf(files), contents.properties(), folder);
-    problems.addAll(pack.namesGivenTwice());
+    problems.addAll(pack.duplicateRuleNames());
     if (!problems.isEmpty()) {
       throw new BrokenRulesException(problems);
     }
     return pack;
   }
 
-  private List<RuleProblem> namesGivenTwice() {
+  private List<RuleProblem> duplicateRuleNames() {
     Map<String, RuleText> seen = new HashMap<>();
     List<RuleProblem> problems = new ArrayList<>();
     for (RuleText rule : rules()) {

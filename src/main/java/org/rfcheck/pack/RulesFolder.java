@@ -23,22 +23,25 @@ public final class RulesFolder {
   private final @Nullable Path folder;
   private final SortedMap<String, byte[]> files;
 
-  private final SortedMap<String, String> strays;
+  private final SortedMap<String, String> unloadable;
 
   private RulesFolder(
-      @Nullable Path folder, SortedMap<String, byte[]> files, SortedMap<String, String> strays) {
+      @Nullable Path folder,
+      SortedMap<String, byte[]> files,
+      SortedMap<String, String> unloadable) {
     this.folder = folder;
     this.files = files;
-    this.strays = strays;
+    this.unloadable = unloadable;
   }
 
   public static RulesFolder builtIn() {
     FolderScan scan = FolderScan.of(BuiltIn.folder("rules"));
-    return new RulesFolder(null, scan.files(), scan.strays());
+    return new RulesFolder(null, scan.files(), scan.unloadable());
   }
 
   /**
-   * A folder of packs, or one that {@code rules export} made, which has them under {@code rules}.
+   * Reads a folder of packs, or a folder that {@code rules export} made, whose packs are under
+   * {@code rules}.
    */
   public static RulesFolder at(Path given) {
     if (!Files.isDirectory(given)) {
@@ -51,13 +54,13 @@ public final class RulesFolder {
     Path folder =
         Files.isDirectory(inner) && !Files.exists(inner.resolve(Manifest.FILE)) ? inner : given;
     FolderScan scan = FolderScan.of(folder);
-    return new RulesFolder(folder, scan.files(), scan.strays());
+    return new RulesFolder(folder, scan.files(), scan.unloadable());
   }
 
   /** Whether another reading of a folder found the same files. */
   public boolean isSameAs(RulesFolder other) {
     return Objects.equals(folder, other.folder)
-        && strays.equals(other.strays)
+        && unloadable.equals(other.unloadable)
         && files.keySet().equals(other.files.keySet())
         && files.entrySet().stream()
             .allMatch(file -> Arrays.equals(file.getValue(), other.files.get(file.getKey())));
@@ -92,7 +95,7 @@ public final class RulesFolder {
     return packIds().stream().filter(id -> !manifest(id).citedAs().isEmpty()).toList();
   }
 
-  /** The properties that any of its packs declares. */
+  /** The properties that any pack in the folder declares. */
   public List<String> propertyNames() {
     return packIds().stream()
         .flatMap(id -> manifest(id).properties().stream())
@@ -101,7 +104,7 @@ public final class RulesFolder {
         .toList();
   }
 
-  /** Whether a pack is there only as a part of others, and so need not be whole by itself. */
+  /** Whether a pack exists only to be included by others, and so need not be complete by itself. */
   public boolean isOnlyIncluded(String id) {
     return !manifest(id).jurisdiction()
         && manifest(id).citedAs().isEmpty()
@@ -132,11 +135,11 @@ public final class RulesFolder {
     return Pack.resolve(this, id);
   }
 
-  /** The same folder with one file's text changed. Nothing is written. */
+  /** A copy in memory with one file's text changed. Nothing is written to disk. */
   public RulesFolder with(String path, String text) {
     SortedMap<String, byte[]> changed = new TreeMap<>(files);
     changed.put(path, text.getBytes(StandardCharsets.UTF_8));
-    return new RulesFolder(folder, changed, strays);
+    return new RulesFolder(folder, changed, unloadable);
   }
 
   public Manifest manifest(String id) {
@@ -150,7 +153,7 @@ public final class RulesFolder {
   }
 
   List<String> ruleFiles(String id) {
-    strays.forEach(
+    unloadable.forEach(
         (path, why) -> {
           if (path.startsWith(id + "/") || !path.contains("/")) {
             throw broken(path, why);

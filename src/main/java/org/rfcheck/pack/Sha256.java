@@ -6,11 +6,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Hashes for naming content. */
+/** SHA-256 hashes that identify content. */
 public final class Sha256 {
   private Sha256() {}
 
-  /** Over the texts in UTF-8, each followed by a zero byte. */
+  /** The hash, in hex, of the texts in UTF-8, each followed by a zero byte. */
   public static String of(List<String> texts) {
     MessageDigest digest = digest();
     for (String text : texts) {

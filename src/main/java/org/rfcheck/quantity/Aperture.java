@@ -1,13 +1,16 @@
 package org.rfcheck.quantity;
 
 /**
- * How a wave leaves a dish along its axis, after OET Bulletin 65. Densities are in mW/cm².
+ * The power density along the axis of a dish antenna, after OET Bulletin 65. Densities are in
+ * mW/cm².
  *
- * @param gain numeric
+ * @param gain as a ratio, not in dBi
  * @param efficiency the share of its area that the dish makes use of
  */
 public record Aperture(double diameterCm, double mhz, double gain, double efficiency) {
-  /** Below this, a gain and a diameter are not those of one dish. */
+  /**
+   * A gain and a diameter that imply a lower efficiency than this cannot belong to the same dish.
+   */
   public static final double LEAST_EFFICIENCY = 0.2;
 
   private static final double FAR_FIELD_FACTOR = 0.6;
@@ -18,7 +21,7 @@ public record Aperture(double diameterCm, double mhz, double gain, double effici
     return new Aperture(diameterCm, mhz, gain, gain / (waves * waves));
   }
 
-  /** The dish that it takes to reach a gain. */
+  /** The dish whose diameter gives this gain at this efficiency. */
   public static Aperture reaching(double gain, double mhz, double efficiency) {
     double diameterCm = FreeSpace.wavelengthCm(mhz) * Math.sqrt(gain / efficiency) / Math.PI;
     return new Aperture(diameterCm, mhz, gain, efficiency);
@@ -53,7 +56,10 @@ public record Aperture(double diameterCm, double mhz, double gain, double effici
     return FreeSpace.density(mw * gain, farFieldStartCm());
   }
 
-  /** Between the two fields it falls as 1/R, but not below the far field's first value. */
+  /**
+   * The density at a distance. Between the near field and the far field it falls as 1/R, but not
+   * below its value at the start of the far field.
+   */
   public double density(double mw, double distanceCm) {
     if (distanceCm <= nearFieldEndCm()) {
       return inNearField(mw);

@@ -4,10 +4,10 @@ import java.util.List;
 
 /** A range of frequencies, ends included. A single frequency has equal ends. */
 public record Band(double lowMHz, double highMHz) {
-  /** Frequencies further apart than this are in different bands, as 2.4 and 5 GHz are. */
-  private static final double GAP = 1.2;
+  /** Frequencies whose ratio is larger than this are in different bands, as 2.4 and 5 GHz are. */
+  private static final double BAND_GAP_RATIO = 1.2;
 
-  /** The least band that holds them all. */
+  /** The narrowest band that contains all the given bands. */
   public static Band around(List<Band> bands) {
     return new Band(
         bands.stream().mapToDouble(Band::lowMHz).min().orElseThrow(),
@@ -20,8 +20,8 @@ public record Band(double lowMHz, double highMHz) {
     }
   }
 
-  /** Whether the two could be channels of one radio. */
+  /** Whether the two bands are close enough to be channels of one radio. */
   public boolean isNear(Band other) {
-    return lowMHz <= other.highMHz * GAP && other.lowMHz <= highMHz * GAP;
+    return lowMHz <= other.highMHz * BAND_GAP_RATIO && other.lowMHz <= highMHz * BAND_GAP_RATIO;
   }
 }

@@ -1,6 +1,9 @@
 package org.rfcheck.quantity;
 
-/** What the rest of a file shows about its decimal mark. It settles a number such as 1,250. */
+/**
+ * The decimal mark that the rest of a file uses, if known. It decides how to read an ambiguous
+ * number such as 1,250.
+ */
 public enum DecimalMark {
   UNKNOWN,
   POINT,

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * A kind of quantity: its units, and a range far wider than real use and narrow enough that no
- * product of several overflows or underflows.
+ * A kind of quantity, with its units and its allowed range. The range is far wider than real use,
+ * yet narrow enough that a product of several quantities neither overflows nor underflows.
  *
  * @param least in the base unit, as is {@code most}
  */
@@ -81,7 +81,7 @@ record Dimension(String example, String range, double least, double most, List<U
               level("dBd", DECIBELS, Decibels.DIPOLE_DBI),
               level("numeric", RATIO, 0)));
 
-  static final Dimension ALLOWANCE =
+  static final Dimension TOLERANCE_OR_LOSS =
       new Dimension(
           "1.5 dB",
           "from 0 dB to 100 dB, with no minus sign",
@@ -151,7 +151,10 @@ record Dimension(String example, String range, double least, double most, List<U
   static final Dimension FACTOR =
       new Dimension("2.56", "from 1 to 100", 1, 100, List.of(linear("", "1")));
 
-  /** The kinds in which a pack's own property may be given in any of the units. */
+  /**
+   * If a pack declares a property in a unit of one of these kinds, a device may give it in any
+   * other unit of that kind.
+   */
   static final List<Dimension> CONVERTIBLE =
       List.of(POWER, FREQUENCY, DISTANCE, GAIN, ELECTRIC_FIELD, MAGNETIC_FIELD, DENSITY, SAR);
 
@@ -170,7 +173,7 @@ record Dimension(String example, String range, double least, double most, List<U
           Map.entry("feet", "ft"),
           Map.entry("linear", "numeric"));
 
-  /** The unit that was typed, in any letter case that leaves its meaning alone. */
+  /** The unit that was typed. Letter case is ignored, unless it could turn milli into mega. */
   Unit unit(String typed) {
     String symbol = SPELT_OUT.getOrDefault(typed.toLowerCase(Locale.ROOT), typed);
     for (Unit unit : units) {

@@ -1,6 +1,9 @@
 package org.rfcheck.quantity;
 
-/** A distance, held in the smallest unit in use so that typed figures land exactly on edges. */
+/**
+ * A distance, held in millimetres, the smallest unit in use, so that a typed figure equals a
+ * table's edge exactly.
+ */
 public record Distance(double mm) {
   public Distance {
     if (!(mm >= 0 && Double.isFinite(mm))) {

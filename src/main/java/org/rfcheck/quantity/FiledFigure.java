@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A result as an exhibit printed it, in the unit of the finding that it is about. It stands for
- * every value from {@code least} to {@code most}, which is all that its digits tell.
+ * A result as an exhibit printed it, converted to the unit of the finding that it is compared with.
+ * It stands for every value from {@code least} to {@code most}, since its rounded digits tell no
+ * more than that.
  *
  * @param digits how many significant digits were printed
- * @param decimals how many of them follow the decimal point
- * @param asPrinted takes a value to the unit that it was printed in
+ * @param decimals how many digits follow the decimal point
+ * @param asPrinted converts a value from the finding's unit to the unit that this figure was
+ *     printed in
  */
 public record FiledFigure(
     String typed,
@@ -25,7 +27,10 @@ public record FiledFigure(
   private static final int MAX_LENGTH = 200;
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
-  /** Its units lack their 2, since a unit holds no digit. */
+  /**
+   * These units are spelt without their final 2, which is stripped from a typed unit before it is
+   * looked up.
+   */
   private static final Dimension DENSITY =
       new Dimension(
           "0.1039 or 0.1039 mW/cm2",
@@ -64,19 +69,19 @@ public record FiledFigure(
   /**
    * Reads a figure that may name a unit of its own.
    *
-   * @param unit the finding's; empty if it has none, as it has no figures
+   * @param unit the finding's unit; empty for a finding that has no figures, and so no unit
    */
   public static FiledFigure parse(String typed, String unit) {
     boolean bound = typed.startsWith("<");
     TypedAmount term =
         Optional.of(bound ? typed.substring(1) : typed)
             .filter(text -> text.length() <= MAX_LENGTH)
-            .flatMap(text -> TypedAmount.of(unsquared(Signs.plain(text))))
+            .flatMap(text -> TypedAmount.of(withoutSquareSign(SignNormaliser.plain(text))))
             .orElseThrow(
                 () ->
                     new BadQuantityException(
                         "cannot be read; write the figure as it is printed, such as 0.1039 or 1.39e-9"));
-    Dimension dimension = DIMENSIONS.get(unit.equals("1") ? "" : unsquared(unit));
+    Dimension dimension = DIMENSIONS.get(unit.equals("1") ? "" : withoutSquareSign(unit));
     Unit own = Unit.linear("", "1");
     double scale = 1;
     if (dimension != null && !unit.isEmpty() && !term.unit().isEmpty()) {
@@ -84,7 +89,9 @@ public record FiledFigure(
       scale =
           unit.equals("dBi")
               ? 1
-              : dimension.unit(unit.equals("1") ? "" : unsquared(unit)).toBase(BigDecimal.ONE);
+              : dimension
+                  .unit(unit.equals("1") ? "" : withoutSquareSign(unit))
+                  .toBase(BigDecimal.ONE);
     }
     BigDecimal figure = term.figure(own, DecimalMark.UNKNOWN);
     BigDecimal half = figure.ulp().multiply(HALF);
@@ -134,19 +141,20 @@ public record FiledFigure(
     return dimension.unit(typed);
   }
 
-  private static String unsquared(String text) {
+  private static String withoutSquareSign(String text) {
     return text.replaceAll("(?<=[mM]) *\\^?2(?=\\)?$)", "");
   }
 
   /**
-   * Whether a value rounds to the printed digits. One exactly half way may have gone either way.
+   * Whether a value rounds to the printed digits. A value exactly half way may have been rounded up
+   * or down, so both match.
    */
   public boolean matches(double other) {
     double noise = Math.abs(other) * 1e-13;
     return other >= least - noise && other <= most + noise;
   }
 
-  /** How far it is from a value, as a share of that value. */
+  /** How far this figure is from a value, as a share of that value. */
   public double errorAgainst(double other) {
     return Math.abs(value - other) / Math.abs(other);
   }

@@ -22,7 +22,10 @@ public record PrintedNumber(BigDecimal digits) {
     return digits.doubleValue();
   }
 
-  /** Whether a value rounds to these digits. One exactly half way may have gone either way. */
+  /**
+   * Whether a value rounds to these digits. A value exactly half way may have been rounded up or
+   * down, so both match.
+   */
   public boolean matches(double value) {
     return Math.abs(value - value()) <= digits.ulp().doubleValue() / 2 + Math.abs(value) * 1e-13;
   }

@@ -19,12 +19,12 @@ public final class QuantityParser {
 
   private static final int MAX_LENGTH = 200;
   private static final double CONTACT_MM = 5;
-  private static final Set<String> NOTHING = Set.of("n/a", "n.a.", "/", "-", "--", "---");
+  private static final Set<String> NO_VALUE_MARKS = Set.of("n/a", "n.a.", "/", "-", "--", "---");
   private static final Pattern RANGE_SIGN =
       Pattern.compile("(?<=[^eE])-|~|to", Pattern.CASE_INSENSITIVE);
   private static final Pattern TOLERANCE_WORDS =
       Pattern.compile("(?:tune[- ]?up|tolerance|tol\\.?)[ :]*", Pattern.CASE_INSENSITIVE);
-  private static final Pattern TWICE = Pattern.compile("([^(]+)\\(([^()]*\\d[^()]*)\\)");
+  private static final Pattern TWO_UNITS = Pattern.compile("([^(]+)\\(([^()]*\\d[^()]*)\\)");
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private final String impliedUnit;
@@ -36,27 +36,28 @@ public final class QuantityParser {
    * @param impliedUnit the unit of a number that has none, from the column's heading; or empty
    */
   public QuantityParser(String impliedUnit, DecimalMark mark) {
-    this.impliedUnit = TypedAmount.bare(Signs.plain(impliedUnit));
+    this.impliedUnit = TypedAmount.bare(SignNormaliser.plain(impliedUnit));
     this.mark = mark;
   }
 
   /** Whether the text is one of the ways to say that there is no value, such as N/A. */
   public static boolean isNothing(String text) {
-    return text.length() <= 8 && NOTHING.contains(Signs.plain(text).toLowerCase(Locale.ROOT));
+    return text.length() <= 8
+        && NO_VALUE_MARKS.contains(SignNormaliser.plain(text).toLowerCase(Locale.ROOT));
   }
 
   /** A conducted or radiated power, perhaps with its tolerance: {@code 8±1 dBm}. */
   public StatedPower power(String typed) {
-    String text = without('<', plain(typed));
+    String text = withoutLeading('<', plain(typed));
     int sign = text.indexOf('±');
     if (sign < 0) {
-      return new StatedPower(new Power(onceOrTwice(text, Dimension.POWER)), null);
+      return new StatedPower(new Power(valueInOneOrTwoUnits(text, Dimension.POWER)), null);
     }
     String before = TOLERANCE_WORDS.matcher(text.substring(0, sign)).replaceAll("");
-    TypedAmount nominal = term(before.replaceAll("^\\(|[ ,;(]+$", ""), Dimension.POWER);
-    TypedAmount tolerance = term(text.substring(sign + 1), Dimension.POWER);
+    TypedAmount nominal = amount(before.replaceAll("^\\(|[ ,;(]+$", ""), Dimension.POWER);
+    TypedAmount tolerance = amount(text.substring(sign + 1), Dimension.POWER);
     boolean inDb = tolerance.unit().equalsIgnoreCase("dB");
-    nominal = nominal.orIn(inDb ? "" : tolerance.unit()).orIn(impliedUnit);
+    nominal = nominal.withDefaultUnit(inDb ? "" : tolerance.unit()).withDefaultUnit(impliedUnit);
     Power power = new Power(value(nominal, Dimension.POWER));
     return new StatedPower(power, toleranceDb(tolerance, nominal, power));
   }
@@ -69,9 +70,9 @@ public final class QuantityParser {
       double mhz = value(text, Dimension.FREQUENCY);
       return new Band(mhz, mhz);
     }
-    TypedAmount high = term(text.substring(sign.end()), Dimension.FREQUENCY);
-    TypedAmount low = term(text.substring(0, sign.start()), Dimension.FREQUENCY);
-    double lowMHz = value(low.orIn(high.unit()), Dimension.FREQUENCY);
+    TypedAmount high = amount(text.substring(sign.end()), Dimension.FREQUENCY);
+    TypedAmount low = amount(text.substring(0, sign.start()), Dimension.FREQUENCY);
+    double lowMHz = value(low.withDefaultUnit(high.unit()), Dimension.FREQUENCY);
     double highMHz = value(high, Dimension.FREQUENCY);
     if (lowMHz > highMHz) {
       throw new BadQuantityException("runs backwards; put the lower frequency first");
@@ -79,12 +80,16 @@ public final class QuantityParser {
     return new Band(lowMHz, highMHz);
   }
 
-  /** A separation, which may be zero. "At least" is read as its bound, the higher exposure. */
+  /**
+   * A separation, which may be zero. "At least 20 cm" is read as 20 cm, which gives the higher
+   * exposure.
+   */
   public Distance distance(String typed) {
     String text = plain(typed);
     boolean lessThan = text.startsWith("<");
     TypedAmount term =
-        term(without(lessThan ? '<' : '>', text), Dimension.DISTANCE).orIn(impliedUnit);
+        amount(withoutLeading(lessThan ? '<' : '>', text), Dimension.DISTANCE)
+            .withDefaultUnit(impliedUnit);
     boolean zero = term.figure(Dimension.DISTANCE.unit(term.unit()), mark).signum() == 0;
     double mm = zero ? 0 : value(term, Dimension.DISTANCE);
     if (lessThan && mm > CONTACT_MM) {
@@ -94,38 +99,41 @@ public final class QuantityParser {
     return new Distance(mm);
   }
 
-  /** The distance of a measurement: exact, and above zero. */
+  /**
+   * The distance of a measurement. It has to be above zero, and may not be a bound such as "at
+   * least".
+   */
   public Distance measuringDistance(String typed) {
     return new Distance(value(plain(typed), Dimension.MEASURING_DISTANCE));
   }
 
   public Gain gain(String typed) {
-    return new Gain(onceOrTwice(without('<', plain(typed)), Dimension.GAIN));
+    return new Gain(valueInOneOrTwoUnits(withoutLeading('<', plain(typed)), Dimension.GAIN));
   }
 
   /** A tune-up tolerance in dB, with or without its ±. */
   public double tuneUpDb(String typed) {
-    return value(without('±', plain(typed)), Dimension.ALLOWANCE);
+    return value(withoutLeading('±', plain(typed)), Dimension.TOLERANCE_OR_LOSS);
   }
 
   /** A loss in dB. */
   public double lossDb(String typed) {
-    return value(plain(typed), Dimension.ALLOWANCE);
+    return value(plain(typed), Dimension.TOLERANCE_OR_LOSS);
   }
 
   /** An electric field in V/m. */
   public double electricField(String typed) {
-    return value(without('<', plain(typed)), Dimension.ELECTRIC_FIELD);
+    return value(withoutLeading('<', plain(typed)), Dimension.ELECTRIC_FIELD);
   }
 
   /** A magnetic field in A/m. */
   public double magneticField(String typed) {
-    return value(without('<', plain(typed)), Dimension.MAGNETIC_FIELD);
+    return value(withoutLeading('<', plain(typed)), Dimension.MAGNETIC_FIELD);
   }
 
   /** A power density in mW/cm². */
   public double density(String typed) {
-    return value(without('<', plain(typed)), Dimension.DENSITY);
+    return value(withoutLeading('<', plain(typed)), Dimension.DENSITY);
   }
 
   /**
@@ -133,11 +141,11 @@ public final class QuantityParser {
    * kind is one that device files know.
    */
   public double inUnit(String typed, String unit) {
-    String bare = TypedAmount.bare(Signs.plain(unit));
+    String bare = TypedAmount.bare(SignNormaliser.plain(unit));
     for (Dimension kind : Dimension.CONVERTIBLE) {
       for (Unit wanted : kind.units()) {
         if (wanted.symbol().equals(bare)) {
-          TypedAmount term = term(plain(typed), kind);
+          TypedAmount term = amount(plain(typed), kind);
           Unit given = kind.unit(term.unit());
           BigDecimal figure = term.figure(given, mark);
           return given.equals(wanted)
@@ -155,17 +163,17 @@ public final class QuantityParser {
 
   /** A specific absorption rate in W/kg. */
   public double sar(String typed) {
-    return value(without('<', plain(typed)), Dimension.SAR);
+    return value(withoutLeading('<', plain(typed)), Dimension.SAR);
   }
 
   /** A share of the time, above 0 and at most 1. */
   public double dutyCycle(String typed) {
-    String text = without('<', plain(typed));
+    String text = withoutLeading('<', plain(typed));
     Dimension duty = Dimension.DUTY_CYCLE;
     int slash = text.indexOf('/');
     if (slash >= 0) {
-      TypedAmount on = term(text.substring(0, slash), duty);
-      TypedAmount period = term(text.substring(slash + 1), duty);
+      TypedAmount on = amount(text.substring(0, slash), duty);
+      TypedAmount period = amount(text.substring(slash + 1), duty);
       if (!on.unit().isEmpty() || !period.unit().isEmpty()) {
         throw duty.unreadable();
       }
@@ -176,7 +184,7 @@ public final class QuantityParser {
       return duty.inRange(
           on.figure(duty.unit(""), mark).divide(whole, MathContext.DECIMAL128).doubleValue());
     }
-    TypedAmount term = term(text, duty).orIn(impliedUnit);
+    TypedAmount term = amount(text, duty).withDefaultUnit(impliedUnit);
     Unit unit = duty.unit(term.unit());
     double share = unit.toBase(term.figure(unit, mark));
     if (term.unit().isEmpty() && share > 1 && share <= 100) {
@@ -198,7 +206,7 @@ public final class QuantityParser {
             : Unit.linear(unit, "1");
     return Optional.of(typed)
         .filter(text -> text.length() <= MAX_LENGTH)
-        .flatMap(text -> TypedAmount.of(Signs.plain(text)))
+        .flatMap(text -> TypedAmount.of(SignNormaliser.plain(text)))
         .filter(term -> term.unit().isEmpty())
         .map(term -> term.printed(in, mark));
   }
@@ -209,34 +217,37 @@ public final class QuantityParser {
       throw new BadQuantityException(
           "has a tolerance that could be in dB or in " + nominal.unit() + "; add its unit");
     }
-    TypedAmount stated = tolerance.orIn("dB");
+    TypedAmount stated = tolerance.withDefaultUnit("dB");
     if (stated.unit().equalsIgnoreCase("dB")) {
-      return value(stated, Dimension.ALLOWANCE);
+      return value(stated, Dimension.TOLERANCE_OR_LOSS);
     }
     Unit unit = Dimension.POWER.unit(stated.unit());
     if (unit.isLogarithmic() != level) {
       throw new BadQuantityException("mixes two kinds of unit; give the tolerance in dB");
     }
     BigDecimal figure = stated.figure(unit, mark);
-    return Dimension.ALLOWANCE.inRange(
+    return Dimension.TOLERANCE_OR_LOSS.inRange(
         level
             ? figure.doubleValue()
             : Decibels.fromRatio(1 + unit.toBase(figure) / power.milliwatts()));
   }
 
-  /** Of one quantity in two units, {@code 1.995 (3 dBi)}, the higher counts if the two agree. */
-  private double onceOrTwice(String text, Dimension dimension) {
-    Matcher twice = TWICE.matcher(text);
+  /**
+   * Reads a quantity that may be given in two units, as in {@code 1.995 (3 dBi)}. The two figures
+   * have to agree, and the higher counts.
+   */
+  private double valueInOneOrTwoUnits(String text, Dimension dimension) {
+    Matcher twice = TWO_UNITS.matcher(text);
     if (!text.endsWith(")") || !twice.matches()) {
       return value(text, dimension);
     }
-    TypedAmount first = term(twice.group(1), dimension).orIn(impliedUnit);
-    TypedAmount second = term(twice.group(2), dimension);
-    first = first.orIn(counterpart(second, dimension));
-    second = second.orIn(counterpart(first, dimension));
+    TypedAmount first = amount(twice.group(1), dimension).withDefaultUnit(impliedUnit);
+    TypedAmount second = amount(twice.group(2), dimension);
+    first = first.withDefaultUnit(counterpartUnit(second, dimension));
+    second = second.withDefaultUnit(counterpartUnit(first, dimension));
     double higher = Math.max(value(first, dimension), value(second, dimension));
-    if (edge(first, dimension, -1) > edge(second, dimension, 1)
-        || edge(second, dimension, -1) > edge(first, dimension, 1)) {
+    if (roundingBound(first, dimension, -1) > roundingBound(second, dimension, 1)
+        || roundingBound(second, dimension, -1) > roundingBound(first, dimension, 1)) {
       throw new BadQuantityException(
           "gives two figures that disagree, read as "
               + first.unit()
@@ -247,8 +258,11 @@ public final class QuantityParser {
     return higher;
   }
 
-  /** A bare figure beside decibels is linear, and the other way about. */
-  private static String counterpart(TypedAmount other, Dimension dimension) {
+  /**
+   * The unit to assume for a bare figure: linear if the other figure is in decibels, and decibels
+   * if the other is linear.
+   */
+  private static String counterpartUnit(TypedAmount other, Dimension dimension) {
     if (other.unit().isEmpty()) {
       return "";
     }
@@ -260,22 +274,22 @@ public final class QuantityParser {
   }
 
   /** The least (-1) or greatest (1) value that rounds to the typed digits. */
-  private double edge(TypedAmount term, Dimension dimension, int side) {
+  private double roundingBound(TypedAmount term, Dimension dimension, int side) {
     Unit unit = dimension.unit(term.unit());
     BigDecimal figure = term.figure(unit, mark);
     return unit.toBase(figure.add(figure.ulp().multiply(HALF).multiply(BigDecimal.valueOf(side))));
   }
 
   private double value(String text, Dimension dimension) {
-    return value(term(text, dimension), dimension);
+    return value(amount(text, dimension), dimension);
   }
 
   private double value(TypedAmount term, Dimension dimension) {
-    Unit unit = dimension.unit(term.orIn(impliedUnit).unit());
+    Unit unit = dimension.unit(term.withDefaultUnit(impliedUnit).unit());
     return dimension.inRange(unit.toBase(term.figure(unit, mark)));
   }
 
-  private static TypedAmount term(String text, Dimension dimension) {
+  private static TypedAmount amount(String text, Dimension dimension) {
     return TypedAmount.of(text).orElseThrow(dimension::unreadable);
   }
 
@@ -283,10 +297,10 @@ public final class QuantityParser {
     if (typed.length() > MAX_LENGTH) {
       throw new BadQuantityException("is too long; give one figure and its unit");
     }
-    return Signs.plain(typed);
+    return SignNormaliser.plain(typed);
   }
 
-  private static String without(char sign, String text) {
+  private static String withoutLeading(char sign, String text) {
     return !text.isEmpty() && text.charAt(0) == sign ? text.substring(1) : text;
   }
 }

@@ -3,7 +3,7 @@ package org.rfcheck.quantity;
 import java.math.BigDecimal;
 
 /**
- * A unit, and the way from it to its dimension's base unit.
+ * A unit, and its conversion to the base unit of its dimension.
  *
  * @param constant a factor for a linear unit, and otherwise decibels to add
  */

@@ -7,31 +7,36 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rfcheck.text.Decoding;
 
-/**
- * Spots units in headers, cells and sentences. What they mean is for the quantity parser to say.
- */
+/** Finds units in headers, cells and sentences. {@link QuantityParser} interprets them. */
 public final class Units {
-  /** The units that are no word, whatever stands around them. */
+  /**
+   * A regex for the units that cannot be mistaken for an ordinary word, and so count wherever they
+   * stand.
+   */
   public static final String LONG =
       "[uµμm]?W ?/ ?(?:c ?)?m ?(?:\\^?[2²](?![\\d.]))?|dB ?\\(?[uµμm]?[VA] ?/ ?m\\)?|[uµμmk]?[VA] ?/ ?m|m?W ?/ ?k?g"
           + "|dBmW|dB[midW]?|[kMGT]?Hz|[pnuµμmk]W|(?:milli)?watts?|[mck]m|inch(?:es)?|feet"
           + "|(?:centi|milli)?met(?:er|re)s?|numeric(?:al)?|linear";
 
-  /** A short unit is a unit only at the end, in brackets or after a figure: "in" is a word too. */
+  /**
+   * Any unit. A short one such as "in" is also a word, so it counts only at the end of the text, or
+   * before a bracket, a colon or ±.
+   */
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)(?<![a-z])(?:(?:"
               + LONG
               + ")(?![a-z])|(?:W|m|in|ft|uT)(?= *(?:[)\\]±(:]|$))|(?:lin|num)(?=\\.? *[)\\]]))|%");
 
-  private static final Pattern FIGURE = Pattern.compile("[-+±<>=≤≥~*/^().,×\\p{Pd}−\\d ]*+");
+  private static final Pattern FIGURE_CHARACTERS =
+      Pattern.compile("[-+±<>=≤≥~*/^().,×\\p{Pd}−\\d ]*+");
   private static final Pattern FIGURE_WORDS = Pattern.compile("(?i)to(?:lerance:?)?|[ex]");
   private static final Pattern SPECTRAL =
       Pattern.compile("(?i)(?:[/∕]|\\bper) ?\\(?[\\d.,]* ?[kMG]?Hz|\\bpsd\\b|spectral");
   private static final Pattern BRACKETED = Pattern.compile("\\([^()]{2,12}\\)|\\[[^\\[\\]]{2,12}]");
   private static final int LONGEST_FIGURE = 80;
 
-  private static final List<String> USUAL =
+  private static final List<String> STANDARD_SPELLINGS =
       List.of(
           "mW/cm2", "uW/cm2", "W/cm2", "W/m2", "mW/m2", "dBm", "dBW", "mW", "W", "dB", "dBi", "dBd",
           "V/m", "A/m", "dBuV/m", "W/kg", "mm", "cm", "m", "MHz", "GHz", "kHz");
@@ -62,7 +67,10 @@ public final class Units {
     return unit.find() ? spelt(unit.group()) : "";
   }
 
-  /** Every unit of a header, in order. One that follows a number belongs to that number. */
+  /**
+   * Every unit of a header, in order. A unit that follows a number belongs to that number, and is
+   * left out.
+   */
   public static List<String> ofHeader(String text) {
     String whole =
         BRACKETED
@@ -85,7 +93,10 @@ public final class Units {
     return UNIT.matcher(plain(text)).replaceAll(" ");
   }
 
-  /** A number without the unit after it, and with its raised digits left raised. */
+  /**
+   * The text without the unit that follows its last number. Superscript digits are kept as they
+   * are.
+   */
   public static String withoutLast(String text) {
     return in(text).isEmpty()
         ? text
@@ -94,16 +105,17 @@ public final class Units {
   }
 
   /**
-   * A unit as it is usually written. A density whose raised 2 was lost is a density all the same.
+   * A unit in its standard spelling. A density that has lost its superscript 2, such as mW/cm, gets
+   * it back.
    */
   public static String spelt(String typed) {
     String bare = plain(typed).replaceAll("[ ()^]", "");
     String unit = bare.matches("(?i).?W/c?m") ? bare + "2" : bare;
-    // Whether these are milli or mega is the parser's question.
+    // These could be milli or mega, so their letter case is kept for the parser to judge.
     if (unit.equals("MW") || unit.equals("mHz")) {
       return unit;
     }
-    return USUAL.stream()
+    return STANDARD_SPELLINGS.stream()
         .filter(unit::equalsIgnoreCase)
         .findFirst()
         .or(
@@ -120,7 +132,7 @@ public final class Units {
     return !in(text).isEmpty() && without(text).chars().noneMatch(Character::isLetterOrDigit);
   }
 
-  /** Whether the text speaks of a power in each part of the spectrum, as {@code dBm/MHz} does. */
+  /** Whether the text is about a power per unit of bandwidth, as {@code dBm/MHz} is. */
   public static boolean isSpectral(String text) {
     return SPECTRAL.matcher(plain(text)).find();
   }
@@ -134,10 +146,12 @@ public final class Units {
     if (text.length() > LONGEST_FIGURE || !hasDigit(text)) {
       return false;
     }
-    if (FIGURE.matcher(text).matches()) {
+    if (FIGURE_CHARACTERS.matcher(text).matches()) {
       return true;
     }
     String bare = FIGURE_WORDS.matcher(without(text)).replaceAll("");
-    return hasDigit(bare) && FIGURE.matcher(bare).matches() && !plain(text).matches("(?i)[ex].*");
+    return hasDigit(bare)
+        && FIGURE_CHARACTERS.matcher(bare).matches()
+        && !plain(text).matches("(?i)[ex].*");
   }
 }

@@ -10,10 +10,13 @@ import org.rfcheck.result.Citation;
 /**
  * Which rules the fixtures fire.
  *
- * @param unfired the rules that none fires, in the order of their files
+ * @param unfired the rules that no fixture fires, in the order of their files
  */
 public record Coverage(int rules, List<Citation> unfired) {
-  /** For the rules in some packs' own folders. A shared rule may be fired under any pack. */
+  /**
+   * The coverage of the rules in these packs' own folders. A shared rule counts as fired whichever
+   * pack fired it.
+   */
   public static Coverage of(RulesFolder folder, List<String> packs, List<FixtureResult> results) {
     Set<String> fired =
         results.stream().flatMap(result -> result.fired().stream()).collect(Collectors.toSet());

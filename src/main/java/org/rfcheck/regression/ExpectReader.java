@@ -18,11 +18,13 @@ import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.Words;
 
-/** Reads a device's {@code expect} block. Anything that it would not check is refused. */
+/** Reads a device's {@code expect} block. An expectation that would never be checked is refused. */
 final class ExpectReader {
   private static final List<String> FINDING_KEYS =
       Stream.of(
-              List.of("subject", "check", "absent"), ExpectedFinding.NUMBERS, ExpectedFinding.TEXTS)
+              List.of("subject", "check", "absent"),
+              ExpectedFinding.NUMBER_FIELDS,
+              ExpectedFinding.TEXT_FIELDS)
           .flatMap(List::stream)
           .toList();
   private static final List<String> CLAIM_KEYS =
@@ -131,7 +133,7 @@ final class ExpectReader {
   private String value(String key, Node node) {
     List<String> choices = CHOICES.get(key);
     String text = choices == null ? block.text(node, key) : block.choice(node, key, choices);
-    boolean number = ExpectedFinding.NUMBERS.contains(key) || key.equals("computed");
+    boolean number = ExpectedFinding.NUMBER_FIELDS.contains(key) || key.equals("computed");
     if (number && !text.isEmpty() && PrintedNumber.parse(text).isEmpty()) {
       block.refuse(
           node,

@@ -10,10 +10,10 @@ import org.rfcheck.audit.Audited;
 
 /**
  * One line of a fixture's {@code claims}. Its subject, check and field pick the filed figures, and
- * the rest has to hold for each of them.
+ * its other keys have to hold for each figure picked.
  */
 public record ExpectedClaim(Map<String, String> fields, int line) {
-  private static final List<String> PICKING = List.of("subject", "check", "field");
+  private static final List<String> SELECTING_KEYS = List.of("subject", "check", "field");
 
   List<Mismatch> compare(Audit actual) {
     List<Map<String, @Nullable Object>> picked =
@@ -21,7 +21,7 @@ public record ExpectedClaim(Map<String, String> fields, int line) {
             .map(Audited::fields)
             .filter(
                 figure ->
-                    PICKING.stream()
+                    SELECTING_KEYS.stream()
                         .allMatch(
                             key ->
                                 !fields.containsKey(key)

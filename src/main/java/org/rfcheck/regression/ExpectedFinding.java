@@ -12,15 +12,15 @@ import org.rfcheck.text.Words;
 /**
  * One line of a fixture's {@code findings}.
  *
- * @param subject null if any will do, as long as only one finding has the check
+ * @param subject null if any subject will do, as long as only one finding has the check
  * @param fields what the finding's fields should be, as written
  */
 public record ExpectedFinding(
     @Nullable String subject, String check, boolean absent, Map<String, String> fields, int line) {
-  static final List<String> NUMBERS =
+  static final List<String> NUMBER_FIELDS =
       List.of(
           "value", "limit", "ratio", "unrounded", "frequencyMHz", "distanceCm", "averagingMinutes");
-  static final List<String> TEXTS =
+  static final List<String> TEXT_FIELDS =
       List.of("outcome", "verdict", "unit", "clause", "evidence", "rule", "decidedBy", "message");
 
   List<Mismatch> compare(Assessment actual) {

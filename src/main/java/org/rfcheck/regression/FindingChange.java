@@ -13,32 +13,36 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.result.Outcome;
 
 /**
- * One finding in two assessments, as the fields that a record gives it. It works alike on a fresh
- * result and on one read back from JSON.
+ * One finding as it is in an old and a new assessment, each as the fields that a record gives it.
+ * Using fields lets a fresh result be compared with one read back from JSON.
  *
  * @param before empty if the finding is new
  * @param after empty if it is gone
  */
 public record FindingChange(
     Map<String, ? extends @Nullable Object> before, Map<String, ? extends @Nullable Object> after) {
-  private static final List<String> RESULT =
+  private static final List<String> RESULT_FIELDS =
       List.of("outcome", "verdict", "decidedBy", "value", "unrounded", "limit", "unit", "ratio");
 
-  /** Writing a formula another way can move its last bits. */
-  private static final double NOISE = 1e-12;
+  /**
+   * Smaller differences are ignored, since writing a formula another way can change the last bits
+   * of its result.
+   */
+  private static final double RELATIVE_TOLERANCE = 1e-12;
 
   /**
-   * The findings that differ in any field: in the order of the new ones, then those that are gone.
+   * The findings that differ in any field, in the order of the new assessment, followed by those
+   * that are gone.
    */
   public static List<FindingChange> between(
       List<? extends Map<String, ? extends @Nullable Object>> before,
       List<? extends Map<String, ? extends @Nullable Object>> after) {
     Map<List<String>, Map<String, ? extends @Nullable Object>> gone = new LinkedHashMap<>();
-    before.forEach(finding -> gone.put(unused(identity(finding), gone.keySet()), finding));
+    before.forEach(finding -> gone.put(madeUnique(identity(finding), gone.keySet()), finding));
     Set<List<String>> seen = new HashSet<>();
     List<FindingChange> changes = new ArrayList<>();
     for (Map<String, ? extends @Nullable Object> finding : after) {
-      List<String> identity = unused(identity(finding), seen);
+      List<String> identity = madeUnique(identity(finding), seen);
       seen.add(identity);
       Map<String, ? extends @Nullable Object> old = gone.remove(identity);
       changes.add(new FindingChange(old == null ? Map.of() : old, finding));
@@ -76,15 +80,17 @@ public record FindingChange(
         .toList();
   }
 
-  /** Whether its outcome or a figure differs, and not just its wording or its rule's line. */
+  /**
+   * Whether the finding's outcome or a figure differs, and not just its wording or its rule's line.
+   */
   public boolean moved() {
-    return RESULT.stream().anyMatch(this::moved);
+    return RESULT_FIELDS.stream().anyMatch(this::moved);
   }
 
   public boolean moved(String field) {
     if (before.get(field) instanceof Number old && after.get(field) instanceof Number now) {
       double size = Math.min(Math.abs(old.doubleValue()), Math.abs(now.doubleValue()));
-      return Math.abs(old.doubleValue() - now.doubleValue()) > NOISE * size;
+      return Math.abs(old.doubleValue() - now.doubleValue()) > RELATIVE_TOLERANCE * size;
     }
     return !same(before.get(field), after.get(field));
   }
@@ -99,9 +105,10 @@ public record FindingChange(
   }
 
   /**
-   * A saved record may have been edited to hold a finding twice, and neither may hide the other.
+   * Numbers an identity that is already used. A saved record may have been edited to hold a finding
+   * twice, and neither copy may hide the other.
    */
-  private static List<String> unused(List<String> identity, Set<List<String>> used) {
+  private static List<String> madeUnique(List<String> identity, Set<List<String>> used) {
     List<String> free = identity;
     for (int copy = 2; used.contains(free); copy++) {
       free = Stream.concat(identity.stream(), Stream.of(Integer.toString(copy))).toList();
@@ -118,7 +125,7 @@ public record FindingChange(
           && IntStream.range(0, a.size()).allMatch(i -> same(a.get(i), b.get(i)));
     }
     if (one instanceof Map<?, ?> a && other instanceof Map<?, ?> b) {
-      // A term's working is wording, and older records have none.
+      // A term's "working" is only explanatory text, and older records have none.
       return Stream.concat(a.keySet().stream(), b.keySet().stream())
           .filter(key -> !"working".equals(key))
           .allMatch(key -> same(a.get(key), b.get(key)));

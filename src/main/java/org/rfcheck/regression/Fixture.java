@@ -8,7 +8,7 @@ import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.result.Assessment;
 
 /**
- * A device, and what one pack should make of it.
+ * A device, and the results that one pack should give for it.
  *
  * @param verdictChanges with {@code claims}, what an audit of the device's claims should say
  */
@@ -20,7 +20,7 @@ public record Fixture(
     @Nullable String verdictChanges,
     List<ExpectedClaim> claims,
     int line) {
-  /** Where it stands, and what it shows. */
+  /** The fixture's file and line, its device's name and its pack. */
   public String name() {
     String product = entry.device().name();
     return entry.file()
@@ -36,7 +36,7 @@ public record Fixture(
     return verdictChanges != null || !claims.isEmpty();
   }
 
-  /** The packs that running it takes. */
+  /** The packs that are needed to run this fixture. */
   List<String> packs() {
     return audits() ? List.of(pack, Audit.PACK) : List.of(pack);
   }

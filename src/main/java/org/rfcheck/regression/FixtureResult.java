@@ -13,7 +13,7 @@ import org.rfcheck.text.BadInputException;
  * A fixture that has been run.
  *
  * @param fired where each rule that fired stands, as {@code PACK/FILE.drl:LINE}. A rule of the
- *     audit counts only if its slip explained a figure.
+ *     audit counts only if the mistake that it describes explained a filed figure.
  */
 public record FixtureResult(Fixture fixture, List<Mismatch> mismatches, Set<String> fired) {
   public static FixtureResult run(Fixture fixture, Packs packs) {

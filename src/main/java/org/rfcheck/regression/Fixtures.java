@@ -15,11 +15,14 @@ import org.rfcheck.text.Problem;
 /**
  * The fixtures in some files and folders.
  *
- * @param problems the mistakes in those that could not be read
+ * @param problems the mistakes in the files that could not be read
  * @param withoutExpect the devices that expect nothing, and so test nothing
  */
 public record Fixtures(List<Fixture> all, List<Problem> problems, List<DeviceEntry> withoutExpect) {
-  /** Reads them. An {@code expect} may name any of the packs given. */
+  /**
+   * Reads the fixtures in some files and folders. An {@code expect} may name any of the packs
+   * given.
+   */
   public static Fixtures read(List<Path> paths, List<String> packs) {
     Fixtures fixtures = new Fixtures(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     try (Stream<PendingDevice> devices = DeviceFiles.open(paths)) {
@@ -35,14 +38,14 @@ public record Fixtures(List<Fixture> all, List<Problem> problems, List<DeviceEnt
         withoutExpect.add(entry);
       }
     } catch (BadInputException e) {
-      // An empty folder is no bad file: it is a lack of fixtures, which fails by itself.
+      // An empty folder is not reported as bad input, since a run with no fixtures fails anyway.
       if (!Files.isDirectory(Path.of(pending.file()))) {
         problems.addAll(e.problems());
       }
     }
   }
 
-  /** Only those for some packs; all of them if none is named. */
+  /** Only the fixtures that use one of these packs; all fixtures if no pack is named. */
   public Fixtures forPacks(List<String> packs) {
     return new Fixtures(
         all.stream()

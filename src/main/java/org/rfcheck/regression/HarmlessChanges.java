@@ -15,7 +15,10 @@ import java.util.function.Predicate;
 final class HarmlessChanges {
   private HarmlessChanges() {}
 
-  /** Joins each caution that is gone to a new one with the same subject and check. */
+  /**
+   * Pairs each caution that is gone with a new caution of the same subject and check, so that a
+   * rewording counts as one change.
+   */
   static List<FindingChange> withRewordedJoined(List<FindingChange> changes) {
     Map<List<String>, Deque<FindingChange>> gone = new LinkedHashMap<>();
     List<FindingChange> joined = new ArrayList<>();
@@ -35,8 +38,11 @@ final class HarmlessChanges {
     return joined;
   }
 
-  /** A new or reworded caution, or a new finding that no verdict or sum of the assessment uses. */
-  static Predicate<FindingChange> in(JsonNode assessment) {
+  /**
+   * Accepts a new or reworded caution, or a new finding that no verdict or sum of the assessment
+   * uses.
+   */
+  static Predicate<FindingChange> harmlessIn(JsonNode assessment) {
     Set<List<String>> deciding = new HashSet<>();
     for (JsonNode finding : assessment.path("findings")) {
       if (finding.has("verdict")) {

@@ -17,7 +17,7 @@ import org.rfcheck.text.Figures;
  */
 public record Mismatch(
     int line, String what, String expected, String actual, @Nullable Finding responsible) {
-  /** Expected against actual, then the rule responsible. */
+  /** The lines to print: the expected and the actual value, then the rule responsible. */
   public List<String> lines() {
     String first = "line " + line + ": " + what + ": expected " + expected + ", actual " + actual;
     if (responsible == null) {
@@ -50,7 +50,10 @@ public record Mismatch(
     return mismatches;
   }
 
-  /** A number matches to the digits written, and a message if it holds the words. */
+  /**
+   * A number matches if it rounds to the expected digits, and a message if it contains the expected
+   * text.
+   */
   private static boolean matches(String field, String expected, @Nullable Object actual) {
     if (actual instanceof Double number) {
       return PrintedNumber.parse(expected).orElseThrow().matches(number);

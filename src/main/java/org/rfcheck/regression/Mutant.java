@@ -21,29 +21,31 @@ import org.rfcheck.result.Citation;
  */
 public record Mutant(
     SourceText file, Citation rule, int line, int start, String figure, Edge edge) {
-  /** What kind of edge of a table the figure is, if any. */
+  /**
+   * Whether the figure is the edge of a table's frequency range, one of its distances, or neither.
+   */
   public enum Edge {
     NONE,
     MHZ,
     MM
   }
 
-  private static final Pattern IN_FORMULA =
+  private static final Pattern NUMBER_IN_FORMULA =
       Pattern.compile("(?<![\\w.])(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Set<String> ROW_RANGES =
+  private static final Set<String> ROW_RANGE_CALLS =
       Set.of("within", "fromUntil", "aboveUpTo", "below", "upTo", "atOrAbove");
   private static final BigDecimal A_TENTH_MORE = new BigDecimal("1.1");
 
   /**
-   * One for each figure in a file, those in formulas and functions too. Zero has no tenth, and gets
-   * none.
+   * A mutant for each figure in a file, including those in formulas and functions. Zero gets none,
+   * since a tenth more is still zero.
    */
   static List<Mutant> of(RuleFile file) {
     List<Mutant> mutants = new ArrayList<>();
     for (RuleText rule : file.rules()) {
       addNumbers(mutants, file.source(), rule.citation(), rule.body());
       for (Token formula : rule.formulas()) {
-        IN_FORMULA
+        NUMBER_IN_FORMULA
             .matcher(formula.text())
             .results()
             .forEach(
@@ -73,24 +75,27 @@ public record Mutant(
       if (token.is("(") || token.is(")")) {
         call = token.is("(") ? tokens.get(i - 1).text() : "";
       } else if (token.kind() == Token.Kind.NUMBER
-          && PrintedNumber.parse(bare(token.text())).isPresent()) {
+          && PrintedNumber.parse(plainDigits(token.text())).isPresent()) {
         Edge edge =
-            ROW_RANGES.contains(call) ? Edge.MHZ : call.equals("distancesMm") ? Edge.MM : Edge.NONE;
+            ROW_RANGE_CALLS.contains(call)
+                ? Edge.MHZ
+                : call.equals("distancesMm") ? Edge.MM : Edge.NONE;
         mutants.add(new Mutant(file, rule, token.line(), token.start(), token.text(), edge));
       }
     }
   }
 
-  private static String bare(String figure) {
+  private static String plainDigits(String figure) {
     return figure.replaceAll("_|[dDfFlL]$", "");
   }
 
   double value() {
-    return Double.parseDouble(bare(figure));
+    return Double.parseDouble(plainDigits(figure));
   }
 
   public String raised() {
-    BigDecimal raised = new BigDecimal(bare(figure)).multiply(A_TENTH_MORE).stripTrailingZeros();
+    BigDecimal raised =
+        new BigDecimal(plainDigits(figure)).multiply(A_TENTH_MORE).stripTrailingZeros();
     return figure.matches("\\d+")
         ? raised.toPlainString()
         : raised.setScale(Math.max(1, raised.scale())).toPlainString();

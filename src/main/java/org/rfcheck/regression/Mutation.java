@@ -22,8 +22,8 @@ import org.rfcheck.text.Figures;
 /** Finds out whether the fixtures would notice a wrong figure. */
 public final class Mutation {
   /**
-   * An edge is probed at a tenth above it, at half of that, and so on down to a few parts in a
-   * million.
+   * A moved edge is probed in even steps up to a tenth above its old value, and then this many
+   * times at halving offsets, down to a few parts in a million.
    */
   private static final int HALVINGS = 14;
 
@@ -38,7 +38,8 @@ public final class Mutation {
     /** A fixture fails, or the rules no longer load or run. */
     CAUGHT,
     /**
-     * A table's edge moved into a stretch where it changes no figure, as another row is no laxer.
+     * A table's edge moved, but no figure changes in the range that it moved over, since another
+     * row there is at least as strict.
      */
     HARMLESS,
     MISSED
@@ -47,7 +48,7 @@ public final class Mutation {
   /**
    * One mutant's result.
    *
-   * @param hint for one that was missed, where a fixture could catch it
+   * @param hint for a missed mutant, why it was missed or where a fixture could catch it
    */
   public record Trial(Mutant mutant, Fate fate, String hint) {}
 
@@ -57,7 +58,7 @@ public final class Mutation {
     this.baseline = baseline;
   }
 
-  /** The figures in some packs' own folders. */
+  /** A mutant for each figure in these packs' own folders. */
   public List<Mutant> mutants(List<String> ids) {
     return ids.stream()
         .flatMap(id -> packs.folder().pack(id).ownFiles().stream())
@@ -98,7 +99,10 @@ public final class Mutation {
     return probeEdge(mutant, firing, changed);
   }
 
-  /** Moves each fixture that fires the rule across the stretch that the edge has moved over. */
+  /**
+   * Looks for a changed result by moving each fixture that fires the rule through the frequencies
+   * or distances between the old edge and the new.
+   */
   private Trial probeEdge(Mutant mutant, List<Fixture> firing, Packs changed) {
     double[] steps =
         DoubleStream.concat(
@@ -109,7 +113,7 @@ public final class Mutation {
     for (double step : steps) {
       double place = mutant.value() * (1 + step / 10);
       for (Fixture fixture : firing) {
-        Device moved = at(fixture.entry().device(), mutant.edge(), place);
+        Device moved = movedTo(fixture.entry().device(), mutant.edge(), place);
         if (!sameFigures(
             packs.get(fixture.pack()).assess(moved), changed.get(fixture.pack()).assess(moved))) {
           return new Trial(
@@ -126,7 +130,7 @@ public final class Mutation {
     return new Trial(mutant, Fate.HARMLESS, "");
   }
 
-  private static Device at(Device device, Mutant.Edge edge, double place) {
+  private static Device movedTo(Device device, Mutant.Edge edge, double place) {
     UnaryOperator<Transmitter> move =
         edge == Mutant.Edge.MHZ
             ? each -> each.at(new Band(place, place), each.distance())
@@ -143,13 +147,13 @@ public final class Mutation {
                         f.subject()
                             + f.check()
                             + f.outcome()
-                            + digits(f.value())
-                            + digits(f.limit()))
+                            + printedOrNone(f.value())
+                            + printedOrNone(f.limit()))
                 .toList();
     return figures.apply(one).equals(figures.apply(other));
   }
 
-  private static String digits(@Nullable Double number) {
+  private static String printedOrNone(@Nullable Double number) {
     return number == null ? " none" : " " + Figures.exact(number);
   }
 

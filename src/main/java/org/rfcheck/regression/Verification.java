@@ -19,10 +19,11 @@ import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Words;
 
 /**
- * A saved record beside what its device gives now.
+ * A saved record, compared with the result of checking its device again.
  *
  * @param ofAudit whether the record also holds an audit, which is not run again
- * @param alterations where it differs although the rules and the program are the same
+ * @param alterations where the record differs from the new result, although the rules and the
+ *     program are the same
  */
 public record Verification(
     String file,
@@ -33,12 +34,14 @@ public record Verification(
     List<Rerun> packs,
     List<Alteration> alterations,
     boolean ofAudit) {
-  /** What a record comes to. */
+  /** The outcome of verifying a record. */
   public enum Status {
     REPRODUCED,
     /** Under other rules or another version, every figure and verdict is the same. */
     HOLDS,
-    /** Under other rules or another version, something moves or cannot be run. */
+    /**
+     * Under other rules or another version, a figure or a verdict differs, or a pack is missing.
+     */
     DIFFERS,
     ALTERED
   }
@@ -67,7 +70,7 @@ public record Verification(
     }
   }
 
-  /** One value that is not what it should be. The path is a JSON pointer. */
+  /** A value in the record that differs from the new result. The path is a JSON pointer. */
   public record Alteration(String path, String recorded, String local) {}
 
   /** Only the record's device and the ids of its packs go into the new run. */
@@ -99,7 +102,7 @@ public record Verification(
               .get(0);
       Rerun rerun = rerun(recorded, now);
       if (sameProgram && rerun.sameRules()) {
-        compare("/assessments/" + reruns.size(), recorded, now, alterations);
+        findAlterations("/assessments/" + reruns.size(), recorded, now, alterations);
       }
       reruns.add(rerun);
     }
@@ -111,7 +114,7 @@ public record Verification(
             .orElse("");
     if (sameProgram && reruns.stream().allMatch(Rerun::sameRules)) {
       alterations.clear();
-      compare(
+      findAlterations(
           "",
           saved.withoutAudit(),
           SavedRecord.of("", new CheckRecord(version, device, List.copyOf(fresh.values()))).json(),
@@ -133,7 +136,7 @@ public record Verification(
         HarmlessChanges.withRewordedJoined(
                 FindingChange.between(SavedRecord.findings(recorded), SavedRecord.findings(now)))
             .stream()
-            .collect(Collectors.partitioningBy(HarmlessChanges.in(now)));
+            .collect(Collectors.partitioningBy(HarmlessChanges.harmlessIn(now)));
     List<FindingChange> moved =
         harmless.getOrDefault(false, List.of()).stream()
             .filter(
@@ -152,17 +155,18 @@ public record Verification(
         harmless.getOrDefault(true, List.of()));
   }
 
-  /** Layout, the order of keys and the spelling of a number are no alteration. */
-  private static void compare(
+  /** Layout, the order of keys and the spelling of a number do not count as alterations. */
+  private static void findAlterations(
       String path, JsonNode recorded, JsonNode now, List<Alteration> found) {
     if (recorded.isObject() && now.isObject()) {
       Stream.concat(now.propertyStream(), recorded.propertyStream())
           .map(Map.Entry::getKey)
           .distinct()
-          .forEach(key -> compare(path + "/" + key, recorded.path(key), now.path(key), found));
+          .forEach(
+              key -> findAlterations(path + "/" + key, recorded.path(key), now.path(key), found));
     } else if (recorded.isArray() && now.isArray() && recorded.size() == now.size()) {
       IntStream.range(0, now.size())
-          .forEach(i -> compare(path + "/" + i, recorded.get(i), now.get(i), found));
+          .forEach(i -> findAlterations(path + "/" + i, recorded.get(i), now.get(i), found));
     } else if ((recorded.isNumber() && now.isNumber())
         ? recorded.doubleValue() != now.doubleValue()
         : !recorded.equals(now)) {

@@ -24,36 +24,40 @@ public final class Decoding {
    */
   public static String decode(byte[] bytes, String file) {
     Charset wide = wideCharset(bytes).orElse(null);
-    String text = strictly(bytes, wide == null ? StandardCharsets.UTF_8 : wide).orElse(null);
+    String text = decodeStrictly(bytes, wide == null ? StandardCharsets.UTF_8 : wide).orElse(null);
     if (text == null) {
       if (wide != null) {
         throw new BadInputException(
             file, 0, "the file is binary, or damaged " + wide + " text; save it again as UTF-8");
       }
-      text = legacy(bytes);
+      text = decodeLegacy(bytes);
     }
     if (isBinary(text)) {
-      throw binary(file);
+      throw binaryFileError(file);
     }
     int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
     return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** A note for the user if the bytes are in no Unicode encoding, since theirs is then a guess. */
+  /**
+   * A note for the user if the bytes are in no Unicode encoding, since the encoding is then a
+   * guess.
+   */
   public static Optional<String> guess(byte[] bytes) {
-    if (wideCharset(bytes).isPresent() || strictly(bytes, StandardCharsets.UTF_8).isPresent()) {
+    if (wideCharset(bytes).isPresent()
+        || decodeStrictly(bytes, StandardCharsets.UTF_8).isPresent()) {
       return Optional.empty();
     }
     return Optional.of(
         "the text is not UTF-8, and is read as "
-            + legacyCharset(withoutMark(bytes)).name()
+            + legacyCharset(withoutByteOrderMark(bytes)).name()
             + "; if a name looks garbled, save the file as UTF-8");
   }
 
   /** Refuses a binary file by its first bytes, which may end in the middle of a character. */
   public static void requireText(byte[] head, String file) {
     if (isBinary(new String(head, wideCharset(head).orElse(StandardCharsets.ISO_8859_1)))) {
-      throw binary(file);
+      throw binaryFileError(file);
     }
   }
 
@@ -104,22 +108,22 @@ public final class Decoding {
     return (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == BYTE_ORDER_MARK;
   }
 
-  private static String legacy(byte[] bytes) {
-    byte[] body = withoutMark(bytes);
+  private static String decodeLegacy(byte[] bytes) {
+    byte[] body = withoutByteOrderMark(bytes);
     return new String(body, legacyCharset(body));
   }
 
-  private static byte[] withoutMark(byte[] bytes) {
+  private static byte[] withoutByteOrderMark(byte[] bytes) {
     return Arrays.copyOfRange(bytes, startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0, bytes.length);
   }
 
   private static Charset legacyCharset(byte[] body) {
-    return EastAsianText.charset(body)
-        .filter(charset -> strictly(body, charset).isPresent())
+    return EastAsianCharsetGuess.charset(body)
+        .filter(charset -> decodeStrictly(body, charset).isPresent())
         .orElseGet(() -> Charset.forName("windows-1252"));
   }
 
-  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+  private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {
@@ -142,7 +146,7 @@ public final class Decoding {
     return controls > 2 && controls > text.length() / 25;
   }
 
-  private static BadInputException binary(String file) {
+  private static BadInputException binaryFileError(String file) {
     return new BadInputException(file, 0, "the file is binary, not text; save it as UTF-8 text");
   }
 

@@ -14,7 +14,7 @@ public final class Documents {
     return yaml(text, file, 1);
   }
 
-  /** The same for a part of a file that begins at {@code firstLine}. */
+  /** Parses YAML that is a part of a file, and begins at {@code firstLine} of that file. */
   public static List<Node> yaml(String text, String file, int firstLine) {
     return new YamlTree(Decoding.plainSpaces(text), file, firstLine).documents();
   }
@@ -24,7 +24,7 @@ public final class Documents {
     return json(text, file, firstLine, Integer.MAX_VALUE);
   }
 
-  /** The same, refused if it holds more than {@code maxValues}. */
+  /** Parses one JSON value, and refuses it if it holds more than {@code maxValues} values. */
   public static Node json(String text, String file, int firstLine, int maxValues) {
     return JsonTree.parse(Decoding.plainSpaces(text), file, firstLine, maxValues);
   }

@@ -22,19 +22,24 @@ public final class Figures {
     return Double.isFinite(number) ? print(round(number, DIGITS)) : Double.toString(number);
   }
 
-  /** All the digits that a person could have typed, so that an edge is never rounded away. */
+  /**
+   * All the digits that a person could have typed, so that the edge of a range is never rounded
+   * away.
+   */
   public static String exact(double number) {
     return number == (int) number || !Double.isFinite(number)
         ? plain(number)
         : print(round(number, 12));
   }
 
-  /** For a program to read: enough digits that nothing over 1 reads as 1. */
+  /** For a program to read: enough digits that a ratio over 1 is never printed as 1. */
   public static String unrounded(double number) {
     return print(round(number, 15));
   }
 
-  /** A result as exhibits print it: four decimals, as long as that leaves three digits. */
+  /**
+   * A result as exhibits print it: four decimals, as long as that leaves three significant digits.
+   */
   public static String result(double number) {
     return Double.isFinite(number) ? print(roundResult(number)) : Double.toString(number);
   }
@@ -49,7 +54,10 @@ public final class Figures {
     return print(round(number, 12).setScale(decimals, RoundingMode.FLOOR));
   }
 
-  /** A value and its limit, with as many more digits as it takes to show which side it is on. */
+  /**
+   * A value and its limit, with as many more digits as it takes to show which side of the limit the
+   * value is on.
+   */
   public static Pair against(double value, double limit) {
     boolean over = value > limit;
     BigDecimal shown = roundResult(value);
@@ -68,7 +76,7 @@ public final class Figures {
     return against(ratio, 1).value();
   }
 
-  /** A ratio as a share of the limit. One over the limit never reads 100%. */
+  /** A ratio as a percentage of the limit. A ratio over the limit is never printed as 100%. */
   public static String percent(double ratio) {
     if (ratio > 0 && ratio < 0.0001) {
       return "<0.01%";

@@ -12,7 +12,7 @@ public final class InputLimits {
   /** The size of a file of saved records. */
   public static final int RECORD_MEGABYTES = 128;
 
-  /** Lists and mappings inside one another. */
+  /** How deeply lists and mappings may be nested. */
   public static final int NESTING = 50;
 
   /** Values in one device or YAML document, an alias counting as all that it stands for. */
@@ -53,13 +53,13 @@ public final class InputLimits {
 
   public static final int PAGES = 1_000;
 
-  /** The unpacked size of a PDF without its pictures, and a quarter of it for any one part. */
+  /** The unpacked size of a PDF without its pictures. Any one stream may take a quarter of this. */
   public static final int PDF_MEGABYTES = 128;
 
-  /** Steps that drawing a PDF takes. A part that is drawn again counts again. */
+  /** Drawing operations in a PDF. Content that is drawn again counts again. */
   public static final int PDF_STEPS = 10_000_000;
 
-  /** Characters in a PDF, and a fortieth of it on any one page. */
+  /** Characters in a PDF. Any one page may hold a fortieth of this. */
   public static final int PDF_CHARACTERS = 2_000_000;
 
   public static final int SHEETS = 100;

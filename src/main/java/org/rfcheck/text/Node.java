@@ -19,7 +19,7 @@ public sealed interface Node {
   /** One key of a mapping, with the key's own line. */
   record Entry(String key, int line, Node value) {}
 
-  /** Text, and maps and lists of it, as if all of it stood on one line. */
+  /** Turns a tree of maps, lists and strings into nodes, all with the same line number. */
   static Node of(Object tree, int line) {
     if (tree instanceof Node node) {
       return node;

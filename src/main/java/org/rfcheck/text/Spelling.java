@@ -9,7 +9,7 @@ import java.util.Optional;
 public final class Spelling {
   private Spelling() {}
 
-  /** The known word nearest to the typed one, if any is near enough to be a slip. */
+  /** The known word nearest to the typed one, if any is near enough to be a typing mistake. */
   public static Optional<String> nearest(String typed, Collection<String> known) {
     String word = typed.toLowerCase(Locale.ROOT);
     int allowed = Math.max(2, word.length() / 3);
@@ -30,7 +30,7 @@ public final class Spelling {
     return Optional.ofNullable(best);
   }
 
-  /** "did you mean `x`?", or else the words that are known. */
+  /** "did you mean `x`?", or else a list of the known words. */
   public static String suggestion(String typed, Collection<String> known) {
     return nearest(typed, known)
         .map(near -> "did you mean `" + near + "`?")

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Small pieces of English. */
+/** Builds English phrases for messages: plurals, lists, capitals and full stops. */
 public final class Words {
   private Words() {}
 

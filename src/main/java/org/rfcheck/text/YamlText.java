@@ -2,17 +2,20 @@ package org.rfcheck.text;
 
 import java.util.regex.Pattern;
 
-/** Writes text so that every YAML reader takes it for that text, in or out of braces. */
+/**
+ * Writes a string as a YAML scalar, quoted where needed, so that every YAML reader reads the same
+ * string back, inside or outside braces.
+ */
 public final class YamlText {
-  private static final Pattern PLAIN =
+  private static final Pattern SAFE_UNQUOTED =
       Pattern.compile("[\\p{L}\\d][\\p{L}\\d ./()±%+_~–-]*(?<! )|-\\d[\\d.±]* [\\w/]+");
-  private static final Pattern NOT_TEXT =
+  private static final Pattern READ_AS_OTHER_TYPE =
       Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null|[\\d._e+-]+|0[xob][\\da-f_]+");
 
   private YamlText() {}
 
   public static String scalar(String text) {
-    return PLAIN.matcher(text).matches() && !NOT_TEXT.matcher(text).matches()
+    return SAFE_UNQUOTED.matcher(text).matches() && !READ_AS_OTHER_TYPE.matcher(text).matches()
         ? text
         : '"'
             + Printable.of(

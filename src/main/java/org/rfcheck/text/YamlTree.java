@@ -28,7 +28,10 @@ final class YamlTree {
   private static final Set<String> PLAIN_TYPES =
       Set.of("str", "int", "float", "bool", "map", "seq");
 
-  /** What an alias stands for, with the values in it and the levels below it. */
+  /**
+   * The node that an alias stands for, with how many values it holds and how many levels deep it
+   * is.
+   */
   private record Anchored(Node node, int values, int levels) {}
 
   private final String text;
@@ -65,7 +68,7 @@ final class YamlTree {
         }
       }
     } catch (MarkedYAMLException e) {
-      throw syntax(e);
+      throw syntaxError(e);
     } catch (YAMLException | IllegalArgumentException e) {
       throw mistake(firstLine, "not valid YAML; check the quotes and backslashes from here on");
     }
@@ -103,7 +106,7 @@ final class YamlTree {
     int valuesBefore = values;
     int deepestBefore = deepest;
     deepest = depth;
-    count(1, depth, line);
+    countValues(1, depth, line);
     Node node;
     if (event instanceof ScalarEvent scalar) {
       checkTag(scalar.getTag(), line);
@@ -140,7 +143,7 @@ final class YamlTree {
               + InputLimits.printed(InputLimits.VALUES)
               + " values; use fewer");
     }
-    count(anchored.values(), depth + anchored.levels(), line);
+    countValues(anchored.values(), depth + anchored.levels(), line);
     return anchored.node();
   }
 
@@ -204,7 +207,7 @@ final class YamlTree {
     return inherited;
   }
 
-  private void count(int more, int depth, int line) {
+  private void countValues(int more, int depth, int line) {
     values += more;
     deepest = Math.max(deepest, depth);
     if (depth > InputLimits.NESTING) {
@@ -225,10 +228,11 @@ final class YamlTree {
     }
   }
 
-  private BadInputException syntax(MarkedYAMLException e) {
+  private BadInputException syntaxError(MarkedYAMLException e) {
     String context = String.valueOf(e.getContext());
     String problem = String.valueOf(e.getProblem());
-    // These show only further on; the place to mend is where the construct began.
+    // The parser notices these mistakes only further on, so report the line where the construct
+    // began.
     boolean unfinished =
         context.contains("quoted scalar")
             || context.contains("simple key")

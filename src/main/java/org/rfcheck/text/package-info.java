@@ -1,4 +1,7 @@
-/** Text as people save it and as they read it: decoding, parsing, spelling and printing. */
+/**
+ * Reads and writes text: decodes files, parses YAML and JSON, suggests spellings and prints
+ * figures.
+ */
 @NullMarked
 package org.rfcheck.text;
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.input.DeviceFiles;
-import org.rfcheck.output.Export;
+import org.rfcheck.output.FolderExport;
 import org.rfcheck.pack.BuiltIn;
 import org.rfcheck.pack.RulesFolder;
 
@@ -78,7 +78,7 @@ final class RulesInUse {
   synchronized void useCopy(boolean mayExist) throws IOException {
     Path copy = devices.resolve(COPY);
     if (!mayExist || !hasCopy()) {
-      Export.to(
+      FolderExport.copyInto(
           copy,
           List.of(shipped == null ? BuiltIn.folder("rules") : shipped, BuiltIn.folder("fixtures")));
       Path mark = copy.resolve(DeviceFiles.NO_DEVICES);

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rfcheck.Samples;
-import org.rfcheck.output.Export;
+import org.rfcheck.output.FolderExport;
 import org.rfcheck.text.BadInputException;
 
 class RulesExportAndListTest {
@@ -38,7 +38,7 @@ class RulesExportAndListTest {
   void anExportThatFailsMidwayLeavesNothing() {
     assertThatThrownBy(
             () ->
-                Export.to(
+                FolderExport.copyInto(
                     folder.resolve("a/b"), List.of(Path.of("rules"), folder.resolve("missing"))))
         .isInstanceOf(BadInputException.class);
     assertThat(folder).isEmptyDirectory();

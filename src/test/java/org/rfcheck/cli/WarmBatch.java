@@ -29,7 +29,7 @@ public final class WarmBatch {
     try (Stream<PendingDevice> pending = DeviceFiles.open(List.of(devices));
         Output out = terminal.output(null);
         Progress progress = new Progress(terminal, "devices", false)) {
-      Job.guarded(
+      Job.withWatchdog(
           () ->
               Exit.of(
                   new Batch(checker, new Listing.Csv(), progress, out)

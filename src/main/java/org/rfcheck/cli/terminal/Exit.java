@@ -1,13 +1,13 @@
 package org.rfcheck.cli.terminal;
 
-import org.rfcheck.batch.Tally;
+import org.rfcheck.batch.BatchTally;
 import org.rfcheck.result.Verdict;
 
-/** The exit codes, in the order in which they win over each other. */
+/** The exit codes. When several apply, the one listed first wins. */
 public enum Exit {
   /**
-   * What a shell reports for any program whose reader has gone. It is no pass, as the run was cut
-   * short.
+   * The code that a shell reports for any program whose output pipe was closed. It does not mean a
+   * pass, as the run was cut short.
    */
   CLOSED_PIPE(141),
   BROKEN_RULES(4),
@@ -30,7 +30,7 @@ public enum Exit {
     };
   }
 
-  public static Exit of(Tally tally) {
+  public static Exit of(BatchTally tally) {
     if (tally.brokenRules() > 0) {
       return BROKEN_RULES;
     }
@@ -39,8 +39,8 @@ public enum Exit {
         : tally.verdicts().keySet().stream().map(Exit::of).reduce(OK, Exit::and);
   }
 
-  public static Exit failedUnless(boolean well) {
-    return well ? OK : FAILED;
+  public static Exit failedUnless(boolean passed) {
+    return passed ? OK : FAILED;
   }
 
   public Exit and(Exit other) {

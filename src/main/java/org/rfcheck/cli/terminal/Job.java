@@ -17,7 +17,7 @@ public interface Job {
   /** Runs a job, and turns whatever goes wrong into a message and an exit code. */
   static Exit attempt(Job job, Terminal terminal) {
     try {
-      return guarded(() -> job.run(terminal));
+      return withWatchdog(() -> job.run(terminal));
     } catch (BadInputException e) {
       return terminal.tell(e);
     } catch (BrokenRulesException e) {
@@ -36,14 +36,14 @@ public interface Job {
     return Exit.BAD_INPUT;
   }
 
-  /** Does some work, in which a rule that never ends counts as broken. */
-  static Exit guarded(Callable<Exit> work) throws IOException {
+  /** Runs the work under a watchdog, which reports a rule that never ends as broken. */
+  static Exit withWatchdog(Callable<Exit> work) throws IOException {
     return Watchdog.guard(Watchdog.PATIENCE, work);
   }
 
   /**
-   * Java passes on only the system's words, which are in the user's language. A pipe of our own
-   * gives them.
+   * Java reports a closed pipe only by the system's message, which is in the user's language. So
+   * this writes to a closed pipe of its own, and compares the two messages.
    */
   private static boolean isClosedPipe(IOException failure) {
     String message = String.valueOf(failure.getMessage());

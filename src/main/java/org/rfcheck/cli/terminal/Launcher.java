@@ -5,18 +5,21 @@ import org.rfcheck.engine.Tasks;
 
 /**
  * The program's side of the launcher script. Java exits with 1 if it cannot start, which would read
- * as "not compliant". So the launcher has the program raise its codes, and takes only a raised one
- * for a result.
+ * as "not compliant". So the launcher has the program add an offset to its exit codes, and takes
+ * only a code with that offset for a result.
  */
 public final class Launcher {
-  private static final int OFFSET = Integer.getInteger("rfcheck.exitOffset", 0);
+  private static final int EXIT_CODE_OFFSET = Integer.getInteger("rfcheck.exitOffset", 0);
   private static final long POLL_MILLIS = 300;
 
   private Launcher() {}
 
-  /** The code to exit with. That of a closed pipe is a shell's own, and stays. */
+  /**
+   * The code to exit with, offset included. The code for a closed pipe is the shell's own, and gets
+   * no offset.
+   */
   public static int raised(int code) {
-    return code == Exit.CLOSED_PIPE.code() ? code : code + OFFSET;
+    return code == Exit.CLOSED_PIPE.code() ? code : code + EXIT_CODE_OFFSET;
   }
 
   /**
@@ -24,7 +27,7 @@ public final class Launcher {
    * gone.
    */
   public static void endWithIt() {
-    if (OFFSET > 0) {
+    if (EXIT_CODE_OFFSET > 0) {
       Tasks.daemon(Launcher::watchParent).start();
     }
   }

@@ -4,9 +4,9 @@ import org.rfcheck.batch.Batch;
 
 /** Shows on stderr how far a long job has come. On a terminal it is one line that is redrawn. */
 public final class Progress implements Batch.Observer, AutoCloseable {
-  private static final int BAR = 30;
+  private static final int BAR_WIDTH = 30;
   private static final long REDRAW_NANOS = 100_000_000;
-  private static final String CLEAR = "\r\u001b[K";
+  private static final String ERASE_LINE = "\r\u001b[K";
 
   private final Terminal terminal;
   private final String noun;
@@ -18,7 +18,8 @@ public final class Progress implements Batch.Observer, AutoCloseable {
   /**
    * Starts with nothing shown, and no total.
    *
-   * @param alsoInLogs whether to print a line for each tenth where stderr is no terminal
+   * @param alsoInLogs whether to print a line for each tenth of the work when stderr is not a
+   *     terminal
    */
   public Progress(Terminal terminal, String noun, boolean alsoInLogs) {
     this.terminal = terminal;
@@ -26,7 +27,7 @@ public final class Progress implements Batch.Observer, AutoCloseable {
     this.alsoInLogs = alsoInLogs;
   }
 
-  /** May come from another thread, and after the work has begun. */
+  /** May be called from another thread, and after the work has begun. */
   public void setTotal(long total) {
     this.total = total;
   }
@@ -35,14 +36,14 @@ public final class Progress implements Batch.Observer, AutoCloseable {
   public void show(long done) {
     long all = total;
     if (terminal.errInteractive() && System.nanoTime() - drawnAt > REDRAW_NANOS) {
-      int filled = all == 0 ? 0 : (int) Math.min(BAR, done * BAR / all);
+      int filled = all == 0 ? 0 : (int) Math.min(BAR_WIDTH, done * BAR_WIDTH / all);
       terminal
           .err()
           .print(
-              CLEAR
+              ERASE_LINE
                   + "["
                   + "#".repeat(filled)
-                  + "-".repeat(BAR - filled)
+                  + "-".repeat(BAR_WIDTH - filled)
                   + "] "
                   + count(done, all));
       drawnAt = System.nanoTime();
@@ -69,7 +70,7 @@ public final class Progress implements Batch.Observer, AutoCloseable {
   @Override
   public void clear() {
     if (drawn) {
-      terminal.err().print(CLEAR);
+      terminal.err().print(ERASE_LINE);
       drawn = false;
     }
   }

@@ -25,7 +25,7 @@ import org.rfcheck.text.Printable;
  * Where a command's results and messages go, and what it knows of its surroundings.
  *
  * @param interactive whether {@code out} is a terminal
- * @param errInteractive whether {@code err} is one
+ * @param errInteractive whether {@code err} is a terminal
  */
 public record Terminal(
     OutputStream out,
@@ -45,8 +45,8 @@ public record Terminal(
   }
 
   /**
-   * Java tells only whether input and output are both a terminal; the launcher and Linux can tell
-   * more.
+   * Java tells only whether stdin and stdout are both terminals. The launcher, or else Linux's
+   * /proc, can tell for each stream.
    */
   private static boolean isTerminal(int descriptor) {
     String told = System.getProperty("rfcheck.terminals");
@@ -103,7 +103,7 @@ public record Terminal(
     err.print(Printable.of(message) + "\n");
   }
 
-  /** Reads a device, and tells how it was read if that was not plain from its file. */
+  /** Reads a device, and prints any notes on how its file was interpreted. */
   public DeviceEntry read(PendingDevice device) {
     DeviceEntry entry = device.read();
     entry.messages().forEach(this::tell);
@@ -125,7 +125,7 @@ public record Terminal(
     Exit take(T item) throws IOException;
   }
 
-  /** Takes a step for each item. A bad one is reported, and does not stop the others. */
+  /** Runs a step for each item. Bad input in one item is reported, and does not stop the others. */
   public <T> Exit each(Stream<T> items, Step<T> step) throws IOException {
     Exit exit = Exit.OK;
     for (Iterator<T> each = items.iterator(); each.hasNext(); ) {

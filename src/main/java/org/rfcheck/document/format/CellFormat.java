@@ -13,19 +13,22 @@ import java.util.stream.Collectors;
 import org.rfcheck.document.Cell;
 import org.rfcheck.quantity.Units;
 
-/** What a workbook's number format makes of a number: its digits, a percentage, a unit. */
+/**
+ * How a workbook's number format shows a number: with which digits, and as a percentage or with a
+ * unit.
+ */
 final class CellFormat {
   private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
   private static final Pattern CONDITION =
       Pattern.compile("\\[([<>=]{1,2}) *(-?\\d+(?:\\.\\d+)?)]");
-  private static final Pattern LAYOUT = Pattern.compile("\\[[^\\]]*]|[_*].|(?i:general)");
+  private static final Pattern LAYOUT_CODES = Pattern.compile("\\[[^\\]]*]|[_*].|(?i:general)");
   private static final Pattern DIGITS = Pattern.compile("(#*0*)(\\.0*#*)?(?:[Ee][+-](0+))?");
 
   /** A spreadsheet keeps 15 digits, and the rest is binary noise: 2.2999999999999998. */
-  private static final MathContext KEPT = new MathContext(15);
+  private static final MathContext STORED_PRECISION = new MathContext(15);
 
-  /** The most that the General format shows. */
-  private static final MathContext GENERAL = new MathContext(10);
+  /** The most digits that the General format shows. */
+  private static final MathContext GENERAL_PRECISION = new MathContext(10);
 
   private static final int PLAIN_SCALE = 20;
 
@@ -50,18 +53,18 @@ final class CellFormat {
     return new CellFormat("");
   }
 
-  private CellFormat(String first) {
+  private CellFormat(String section) {
     String literals =
         LITERAL
-            .matcher(first)
+            .matcher(section)
             .results()
             .map(literal -> literal.group(literal.group(1) == null ? 2 : 1))
             .collect(Collectors.joining());
-    this.code = LAYOUT.matcher(LITERAL.matcher(first).replaceAll("")).replaceAll("");
+    this.code = LAYOUT_CODES.matcher(LITERAL.matcher(section).replaceAll("")).replaceAll("");
     this.unit = code.contains("%") ? "%" : Units.in(literals);
     this.fraction = code.contains("/") && unit.isEmpty();
-    // A comma after the digits shows the number in thousands, which matters if it is in another
-    // unit then.
+    // Each comma after the digits divides the shown number by 1000. That is applied only if the
+    // format names a unit, since the unit belongs to the divided number.
     this.thousands =
         unit.isEmpty() ? 0 : code.strip().length() - code.strip().replaceFirst(",+$", "").length();
   }
@@ -71,14 +74,14 @@ final class CellFormat {
   }
 
   String stored(BigDecimal number) {
-    return withUnit(plain(scaled(number).round(KEPT)));
+    return withUnit(plain(scaled(number).round(STORED_PRECISION)));
   }
 
   String shown(BigDecimal number) {
-    BigDecimal value = scaled(number).round(KEPT);
+    BigDecimal value = scaled(number).round(STORED_PRECISION);
     Matcher digits = DIGITS.matcher(code.replaceAll("[,%() ]", ""));
     if (!digits.matches() || !code.contains("0") || Math.abs(value.scale()) > 2 * PLAIN_SCALE) {
-      return withUnit(plain(value.round(GENERAL)));
+      return withUnit(plain(value.round(GENERAL_PRECISION)));
     }
     String pattern =
         digits.group(1)

@@ -20,37 +20,44 @@ import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
 
-/** Reads cells parted by commas, semicolons, tabs or bars, whatever the file is called. */
+/** Reads cells separated by commas, semicolons, tabs or bars, whatever the file is called. */
 final class CsvFile {
-  /** In the order in which they win a tie: a comma may be a decimal mark. */
+  /**
+   * On a tie the earlier separator wins. The comma comes after the tab and the semicolon, since it
+   * may be a decimal mark.
+   */
   private static final String SEPARATORS = "\t;,|";
 
-  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;,|])\"?[\t;,|]*\n");
-  private static final int SAMPLE = 1 << 16;
+  private static final Pattern SEP_DECLARATION =
+      Pattern.compile("(?i)\"?sep=([\t;,|])\"?[\t;,|]*\n");
+  private static final int SAMPLE_LENGTH = 1 << 16;
 
-  /** A last line, which a quote that is never closed swallows. Text has no such character. */
-  private static final String END = "\0";
+  /**
+   * Appended as a last line, to detect a quote that is never closed: the marker then ends up inside
+   * a cell. Real text never has this character.
+   */
+  private static final String END_MARKER = "\0";
 
   private CsvFile() {}
 
   static Document read(String text, Path path, List<String> notes) {
     String file = path.toString();
-    Matcher declared = DECLARED.matcher(text);
+    Matcher declared = SEP_DECLARATION.matcher(text);
     boolean declares = declared.lookingAt();
     char separator = declares ? declared.group(1).charAt(0) : separator(text);
     String body = declares ? text.substring(declared.end() - 1) : text;
     List<SheetRow> rows = new ArrayList<>();
-    TableSize size = new TableSize(file);
+    TableSizeGuard size = new TableSizeGuard(file);
     int number = declares ? -1 : 0;
     int line = 0;
     boolean ended = false;
     try {
-      for (CsvRecord record : records(body + "\n" + END, separator)) {
+      for (CsvRecord record : records(body + "\n" + END_MARKER, separator)) {
         line = (int) record.getStartingLineNumber();
-        ended = record.getField(0).equals(END);
+        ended = record.getField(0).equals(END_MARKER);
         number++;
-        if (!record.getField(record.getFieldCount() - 1).endsWith(END)) {
-          refuseSwallowed(record, number, separator, file);
+        if (!record.getField(record.getFieldCount() - 1).endsWith(END_MARKER)) {
+          refuseStrayQuotes(record, number, separator, file);
         }
         SheetRow row = row(record, number, size, rows.size());
         if (!ended && !row.cells().isEmpty()) {
@@ -79,7 +86,7 @@ final class CsvFile {
   }
 
   /** Two stray quotes, such as ditto or inch marks, make one cell of all that is between them. */
-  private static void refuseSwallowed(CsvRecord record, int number, char separator, String file) {
+  private static void refuseStrayQuotes(CsvRecord record, int number, char separator, String file) {
     String mark = String.valueOf(separator);
     for (int column = 0; column < record.getFieldCount(); column++) {
       String field = record.getField(column).replace(" ", "");
@@ -106,14 +113,14 @@ final class CsvFile {
     }
   }
 
-  private static SheetRow row(CsvRecord record, int number, TableSize size, int rows) {
+  private static SheetRow row(CsvRecord record, int number, TableSizeGuard size, int rows) {
     int line = (int) record.getStartingLineNumber();
     Place place = Place.onLine(Document.Kind.CSV, 0, line).inGrid(0, number, 0);
     SortedMap<Integer, Cell> cells = new TreeMap<>();
     for (int column = 0; column < record.getFieldCount(); column++) {
       String field = record.getField(column);
-      if (!field.isEmpty() && !field.equals(END)) {
-        Cell cell = Cell.text(place.inColumn(column), unguarded(field));
+      if (!field.isEmpty() && !field.equals(END_MARKER)) {
+        Cell cell = Cell.text(place.inColumn(column), withoutTextGuard(field));
         if (!cell.stored().isEmpty()) {
           size.add(cell, column, rows);
           cells.put(column, cell);
@@ -124,7 +131,7 @@ final class CsvFile {
   }
 
   /** Without the {@code ="007"} or {@code '-5} that keeps a spreadsheet from changing text. */
-  private static String unguarded(String field) {
+  private static String withoutTextGuard(String field) {
     if (field.length() > 2 && field.startsWith("=\"") && field.endsWith("\"")) {
       return field.substring(2, field.length() - 1);
     }
@@ -142,9 +149,9 @@ final class CsvFile {
         .ofCsvRecord(text);
   }
 
-  /** The separator that leaves the most figures standing alone. */
+  /** The separator that splits the text into the most fields that are figures. */
   private static char separator(String text) {
-    String sample = text.substring(0, Math.min(text.length(), SAMPLE)).replace("\"", "");
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)).replace("\"", "");
     char best = ',';
     long most = 0;
     for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -165,8 +172,8 @@ final class CsvFile {
   }
 
   /**
-   * Whether commas or semicolons part the figures of a text, which is then a table whatever its
-   * name.
+   * Whether commas or semicolons separate figures in the text. If so, the file is a table, whatever
+   * it is called.
    */
   static boolean isTable(String text) {
     char separator = separator(text);

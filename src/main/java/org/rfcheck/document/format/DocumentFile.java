@@ -16,9 +16,11 @@ import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.InputLimits;
 
-/** Opens a file as what its content shows it to be, within the limits. */
+/**
+ * Reads a file in the format that its content shows, and refuses one that is past the input limits.
+ */
 public final class DocumentFile {
-  private static final Pattern BINARY = Pattern.compile("(?is).*\\.(pdf|docx)");
+  private static final Pattern PDF_OR_DOCX_NAME = Pattern.compile("(?is).*\\.(pdf|docx)");
   private static final int HEAD_BYTES = 1024;
 
   private DocumentFile() {}
@@ -43,7 +45,7 @@ public final class DocumentFile {
             && new String(bytes, 0, Math.min(HEAD_BYTES, bytes.length), StandardCharsets.ISO_8859_1)
                 .matches("(?s).*%PDF-\\d.*");
     if (!zipped && !compound && !pdf) {
-      return text(bytes, path);
+      return readText(bytes, path);
     }
     if (pdf != file.toLowerCase(Locale.ROOT).endsWith(".pdf")) {
       throw new BadInputException(
@@ -65,7 +67,7 @@ public final class DocumentFile {
     try {
       return pdf
           ? PdfFile.read(path)
-          : zipped ? OfficeFile.zipped(path, sheet) : OfficeFile.compound(path, sheet);
+          : zipped ? OfficeFile.readZipped(path, sheet) : OfficeFile.readCompound(path, sheet);
     } catch (OutOfMemoryError e) {
       throw new BadInputException(
           file,
@@ -74,9 +76,9 @@ public final class DocumentFile {
     }
   }
 
-  private static Document text(byte[] bytes, Path path) {
+  private static Document readText(byte[] bytes, Path path) {
     String file = path.toString();
-    Matcher named = BINARY.matcher(file);
+    Matcher named = PDF_OR_DOCX_NAME.matcher(file);
     if (named.matches()) {
       throw new BadInputException(
           file,

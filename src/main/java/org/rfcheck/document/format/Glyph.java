@@ -9,19 +9,23 @@ import org.rfcheck.document.format.TextLine.Chunk;
 
 /** A character on a PDF's page, in points from the top left corner. */
 record Glyph(String text, float left, float baseline, float width, float size) {
-  /** In font sizes: a gap that is a space, and one that parts two columns. */
-  private static final float SPACE = 0.17f;
+  /** In font sizes: a wider gap is a space. */
+  private static final float SPACE_GAP = 0.17f;
 
-  private static final float GAP = 0.9f;
+  /** In font sizes: a wider gap separates two columns. */
+  private static final float COLUMN_GAP = 0.9f;
 
-  /** A character that is smaller than its neighbours by this much may be raised or lowered. */
-  private static final float SMALL = 0.88f;
+  /**
+   * A character smaller than this share of its neighbours' size may be a superscript or a
+   * subscript.
+   */
+  private static final float SCRIPT_SIZE_RATIO = 0.88f;
 
   float right() {
     return left + width;
   }
 
-  /** The lines that some characters make, from the top. */
+  /** Groups characters into lines, from the top of the page down. */
   static List<TextLine> lines(List<Glyph> glyphs) {
     List<List<Glyph>> rows = new ArrayList<>();
     for (Glyph glyph :
@@ -38,7 +42,7 @@ record Glyph(String text, float left, float baseline, float width, float size) {
     for (int i = 0; i < rows.size(); i++) {
       for (int other = Math.max(0, i - 2); other < Math.min(rows.size(), i + 3); other++) {
         if (other != i) {
-          attach(rows.get(i), rows.get(other));
+          attachScripts(rows.get(i), rows.get(other));
         }
       }
     }
@@ -48,8 +52,8 @@ record Glyph(String text, float left, float baseline, float width, float size) {
         .toList();
   }
 
-  /** Moves raised and lowered characters to the line of the character that they follow. */
-  private static void attach(List<Glyph> small, List<Glyph> line) {
+  /** Moves superscripts and subscripts to the line of the character that they follow. */
+  private static void attachScripts(List<Glyph> small, List<Glyph> line) {
     if (small.isEmpty()
         || line.isEmpty()
         || Math.abs(small.get(0).baseline - line.get(0).baseline) > 0.7f * line.get(0).size) {
@@ -62,8 +66,8 @@ record Glyph(String text, float left, float baseline, float width, float size) {
       boolean follows =
           before != null
               && glyph.left - before.right() < glyph.size / 2
-              && glyph.size < before.size / SMALL;
-      if (follows || line.stream().anyMatch(glyph::leansOn)) {
+              && glyph.size < before.size / SCRIPT_SIZE_RATIO;
+      if (follows || line.stream().anyMatch(glyph::attachesTo)) {
         moved.add(glyph);
       }
     }
@@ -71,12 +75,15 @@ record Glyph(String text, float left, float baseline, float width, float size) {
     line.addAll(moved);
   }
 
-  /** A root sign is often set off the line, and before what it belongs to. */
-  private boolean leansOn(Glyph other) {
+  /**
+   * Whether this is a superscript or subscript of the other character, or a root sign just before
+   * it. A root sign is often printed off the baseline too.
+   */
+  private boolean attachesTo(Glyph other) {
     float gap = left - other.right();
     return text.equals("√")
         ? Math.abs(other.left - right()) < other.size
-        : size < SMALL * other.size
+        : size < SCRIPT_SIZE_RATIO * other.size
             && gap > -0.2f * other.size
             && gap < 0.45f * other.size
             && baseline < other.baseline + 0.35f * other.size;
@@ -100,7 +107,7 @@ record Glyph(String text, float left, float baseline, float width, float size) {
       if (last != null && glyph.text.equals(last.text) && glyph.left - last.left < last.width / 3) {
         continue;
       }
-      if (last != null && glyph.left - last.right() > GAP * main.size) {
+      if (last != null && glyph.left - last.right() > COLUMN_GAP * main.size) {
         chunks.add(chunk(chunk, main));
         chunk.clear();
       }
@@ -114,7 +121,7 @@ record Glyph(String text, float left, float baseline, float width, float size) {
 
   private static Chunk chunk(List<Glyph> glyphs, Glyph main) {
     List<Glyph> inked = glyphs.stream().filter(glyph -> !glyph.text.isBlank()).toList();
-    Runs runs = new Runs();
+    CellTextBuilder builder = new CellTextBuilder();
     StringBuilder raised = new StringBuilder();
     Glyph last = inked.get(0);
     boolean spaced = false;
@@ -122,18 +129,18 @@ record Glyph(String text, float left, float baseline, float width, float size) {
       boolean blank = glyph.text.isBlank();
       boolean up =
           !blank
-              && glyph.size < SMALL * main.size
+              && glyph.size < SCRIPT_SIZE_RATIO * main.size
               && glyph.baseline < main.baseline - 0.15f * main.size;
       if (!up && !raised.isEmpty()) {
-        runs.add(raised.toString(), true, last.box());
+        builder.add(raised.toString(), true, last.box());
         raised.setLength(0);
       }
       if (up) {
         raised.append(glyph.text);
       } else if (!blank) {
         float gap = glyph.left - last.right();
-        runs.add(
-            (gap > SPACE * main.size || (spaced && gap > SPACE * main.size / 3) ? " " : "")
+        builder.add(
+            (gap > SPACE_GAP * main.size || (spaced && gap > SPACE_GAP * main.size / 3) ? " " : "")
                 + glyph.text,
             false,
             glyph.box());
@@ -141,8 +148,8 @@ record Glyph(String text, float left, float baseline, float width, float size) {
       spaced = blank;
       last = blank ? last : glyph;
     }
-    runs.add(raised.toString(), true, last.box());
-    return new Chunk(runs, inked.get(0).left, last.right());
+    builder.add(raised.toString(), true, last.box());
+    return new Chunk(builder, inked.get(0).left, last.right());
   }
 
   private Ink.Box box() {

@@ -26,17 +26,18 @@ import org.xml.sax.SAXException;
 
 /** Opens a file of Word or Excel, once it is known to be within the limits. */
 final class OfficeFile {
-  private static final String LOCKED = "needs a password; open it, and save a copy without one";
+  private static final String NEEDS_PASSWORD =
+      "needs a password; open it, and save a copy without one";
 
   private OfficeFile() {}
 
-  /** DOCX or XLSX. */
-  static Document zipped(Path path, @Nullable String sheet) {
+  /** Reads a DOCX or XLSX file. */
+  static Document readZipped(Path path, @Nullable String sheet) {
     String file = path.toString();
     try {
-      measure(path);
-      // Our own limit on the unpacked size stands in for POI's, which refuses a sheet for being
-      // repetitive.
+      checkUnpackedSize(path);
+      // Our own limit on the unpacked size replaces POI's limit on the compression ratio, which
+      // would refuse a sheet just for being repetitive.
       ZipSecureFile.setMinInflateRatio(0);
       OPCPackage parts = OPCPackage.open(path.toFile(), PackageAccess.READ);
       try {
@@ -70,7 +71,7 @@ final class OfficeFile {
       return WordFile.read(main, path);
     }
     if (!main.getContentType().matches("(?i).*(spreadsheetml|ms-excel).*xml")) {
-      throw otherKind(path);
+      throw notWordOrExcel(path);
     }
     if (strict) {
       throw new BadInputException(
@@ -78,37 +79,40 @@ final class OfficeFile {
           0,
           "is a Strict Open XML workbook; in Excel, save it as a plain Excel Workbook (.xlsx), or as CSV");
     }
-    return Workbook.read(new XSSFWorkbook(parts), path, sheet);
+    return WorkbookFile.read(new XSSFWorkbook(parts), path, sheet);
   }
 
-  /** XLS, and what else comes in the older container. */
-  static Document compound(Path path, @Nullable String sheet) {
+  /**
+   * Reads an XLS file. Other files in Office's older container, such as .doc and encrypted files,
+   * are refused.
+   */
+  static Document readCompound(Path path, @Nullable String sheet) {
     String file = path.toString();
     try (POIFSFileSystem parts = new POIFSFileSystem(path.toFile(), true)) {
       if (parts.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
-        throw new BadInputException(file, 0, LOCKED);
+        throw new BadInputException(file, 0, NEEDS_PASSWORD);
       }
       if (parts.getRoot().hasEntryCaseInsensitive("WordDocument")) {
         throw new BadInputException(file, 0, "is an old Word file (.doc); save it as .docx or PDF");
       }
-      return Workbook.read(new HSSFWorkbook(parts, false), path, sheet);
+      return WorkbookFile.read(new HSSFWorkbook(parts, false), path, sheet);
     } catch (BadInputException e) {
       throw e;
     } catch (EncryptedDocumentException e) {
-      throw new BadInputException(file, 0, LOCKED);
+      throw new BadInputException(file, 0, NEEDS_PASSWORD);
     } catch (IOException | RuntimeException e) {
       throw damaged(file, e);
     }
   }
 
-  /** Unpacks to find out, since the sizes that an archive declares may be wrong. */
-  private static void measure(Path path) throws IOException {
+  /** Unpacks the archive to measure it, since the sizes that it declares may be wrong. */
+  private static void checkUnpackedSize(Path path) throws IOException {
     long left = (long) InputLimits.OFFICE_MEGABYTES << 20;
     long elements = 0;
     byte[] buffer = new byte[1 << 16];
     try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
       if (zip.getEntry("[Content_Types].xml") == null) {
-        throw otherKind(path);
+        throw notWordOrExcel(path);
       }
       for (ZipEntry entry :
           zip.stream()
@@ -117,7 +121,7 @@ final class OfficeFile {
         try (InputStream in = zip.getInputStream(entry)) {
           for (int read = in.read(buffer); read > 0 && left >= 0; read = in.read(buffer)) {
             left -= read;
-            elements += count(buffer, read);
+            elements += countTags(buffer, read);
           }
         }
       }
@@ -135,18 +139,18 @@ final class OfficeFile {
     }
   }
 
-  private static long count(byte[] xml, int length) {
+  private static long countTags(byte[] xml, int length) {
     return IntStream.range(0, length).filter(i -> xml[i] == '<').count();
   }
 
-  private static BadInputException otherKind(Path path) {
+  private static BadInputException notWordOrExcel(Path path) {
     return new BadInputException(
         path.toString(),
         0,
         "is neither a Word file nor an Excel workbook (is it .ods, .odt, .xlsb or a zip?); save it as .docx, .xlsx, PDF or CSV");
   }
 
-  /** The library answers a damaged part with whichever exception comes first. */
+  /** POI has no one exception for a damaged file, so every failure is reported as damage. */
   private static BadInputException damaged(String file, Throwable cause) {
     LoggerFactory.getLogger(OfficeFile.class).debug("unreadable file", cause);
     return new BadInputException(

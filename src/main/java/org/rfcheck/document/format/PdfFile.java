@@ -31,10 +31,12 @@ import org.rfcheck.text.Words;
 import org.slf4j.LoggerFactory;
 
 /** Reads a PDF's text and tables. Its links, scripts and attachments are never looked at. */
-final class PdfFile implements Flow.Numbering {
+final class PdfFile implements UnruledText.Numbering {
   private static final int TAIL_BYTES = 4096;
 
-  /** Of the widest line on a page: one that is as long as this may run on. */
+  /**
+   * A line that reaches this share of the width of the page's text may continue on the next line.
+   */
   private static final float WRAPS_FROM = 0.85f;
 
   private final List<Passage> passages = new ArrayList<>();
@@ -46,12 +48,12 @@ final class PdfFile implements Flow.Numbering {
 
   static Document read(Path path) throws IOException {
     String file = path.toString();
-    requireEnd(path);
+    requireEndMarker(path);
     try (PDDocument pdf = open(path)) {
       if (pdf.getNumberOfPages() > InputLimits.PAGES) {
         throw pastLimit(file, InputLimits.printed(InputLimits.PAGES) + " pages");
       }
-      measure(pdf, file);
+      checkUnpackedSize(pdf, file);
       return new PdfFile().document(pdf, path);
     } catch (InvalidPasswordException e) {
       throw new BadInputException(
@@ -82,9 +84,10 @@ final class PdfFile implements Flow.Numbering {
   }
 
   /**
-   * The library would mend a file that was cut short, and its last pages would be lost in silence.
+   * Refuses a file that was cut short. PDFBox would repair it, and its last pages would be lost
+   * without a word.
    */
-  private static void requireEnd(Path path) throws IOException {
+  private static void requireEndMarker(Path path) throws IOException {
     try (RandomAccessFile in = new RandomAccessFile(path.toFile(), "r")) {
       byte[] tail = new byte[(int) Math.min(TAIL_BYTES, in.length())];
       in.seek(in.length() - tail.length);
@@ -98,22 +101,23 @@ final class PdfFile implements Flow.Numbering {
     }
   }
 
-  /** Unpacks every part but the pictures, into a buffer that stops at the limit. */
-  private static void measure(PDDocument pdf, String file) throws IOException {
+  /** Unpacks every stream but pictures and attachments, into a buffer that stops at the limit. */
+  private static void checkUnpackedSize(PDDocument pdf, String file) throws IOException {
     long left = (long) InputLimits.PDF_MEGABYTES << 20;
-    // A negative offset is that of an object inside a part, which is no part itself.
+    // A negative offset marks an object stored inside a stream, and such an object is never a
+    // stream itself.
     for (var entry : List.copyOf(pdf.getDocument().getXrefTable().entrySet())) {
       if (entry.getValue() > 0
           && pdf.getDocument().getObjectFromPool(entry.getKey()).getObject()
               instanceof COSStream part
           && !COSName.IMAGE.equals(part.getCOSName(COSName.SUBTYPE))
           && !COSName.EMBEDDED_FILE.equals(part.getCOSName(COSName.TYPE))) {
-        left -= unpacked(part, Math.min(left, (long) InputLimits.PDF_MEGABYTES << 18), file);
+        left -= unpackedSize(part, Math.min(left, (long) InputLimits.PDF_MEGABYTES << 18), file);
       }
     }
   }
 
-  private static int unpacked(COSStream part, long most, String file) throws IOException {
+  private static int unpackedSize(COSStream part, long most, String file) throws IOException {
     List<? extends COSBase> filters =
         part.getFilters() instanceof COSArray array
             ? array.toList()
@@ -163,7 +167,7 @@ final class PdfFile implements Flow.Numbering {
       if (reader.isUnread()) {
         unread.add(page);
       }
-      add(reader);
+      addPage(reader);
     }
     if (!anyText) {
       throw new BadInputException(
@@ -186,15 +190,15 @@ final class PdfFile implements Flow.Numbering {
     return new Document(path, Document.Kind.PDF, passages, notes, false, unread);
   }
 
-  private void add(PdfPage reader) {
-    List<RuledGrid> grids = RuledGrid.of(reader.rules());
+  private void addPage(PdfPage reader) {
+    List<RuledGrid> grids = RuledGrid.of(reader.ruledLines());
     List<TextLine> lines =
         Glyph.lines(
-            Fractions.flattened(
+            StackedFractions.flattened(
                 reader.glyphs().stream()
-                    .filter(glyph -> grids.stream().noneMatch(grid -> grid.takes(glyph)))
+                    .filter(glyph -> grids.stream().noneMatch(grid -> grid.addIfInside(glyph)))
                     .toList(),
-                reader.rules()));
+                reader.ruledLines()));
     float wrapsFrom =
         WRAPS_FROM
             * (float) Math.max(450, lines.stream().mapToDouble(TextLine::right).max().orElse(0));
@@ -205,13 +209,13 @@ final class PdfFile implements Flow.Numbering {
       while (done < lines.size() && lines.get(done).baseline() < grid.top() + 2) {
         done++;
       }
-      passages.addAll(Flow.of(lines.subList(from, done), this, wrapsFrom));
+      passages.addAll(UnruledText.of(lines.subList(from, done), this, wrapsFrom));
       List<SheetRow> rows = grid.rows(this);
       if (!rows.isEmpty()) {
         passages.add(Passage.grid(rows));
       }
     }
-    passages.addAll(Flow.of(lines.subList(done, lines.size()), this, wrapsFrom));
+    passages.addAll(UnruledText.of(lines.subList(done, lines.size()), this, wrapsFrom));
   }
 
   @Override

@@ -42,27 +42,27 @@ import org.rfcheck.document.Ink;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.InputLimits;
 
-/**
- * Gathers the characters and the straight rules of one page after another, as a viewer shows them.
- */
+/** Gathers the characters and the ruled lines of one page after another, as a viewer shows them. */
 final class PdfPage extends PDFStreamEngine {
-  /** In points. A filled shape that is thinner is a rule, and larger text is a watermark. */
-  private static final float THIN = 3.5f;
+  /** In points. A shape thinner than this is a ruled line. */
+  private static final float THICKEST_LINE = 3.5f;
 
-  private static final float WATERMARK = 34;
-  private static final float SLANT = 0.05f;
+  /** In points. Text of this size or more is a watermark. */
+  private static final float WATERMARK_FONT_SIZE = 34;
 
-  /** Fewer turned characters are a label in the margin. */
-  private static final int LEAST_TURNED = 30;
+  private static final float MOST_SLOPE = 0.05f;
+
+  /** Fewer rotated characters than this are taken for a label in the margin. */
+  private static final int LEAST_ROTATED_CHARACTERS = 30;
 
   private final String file;
   private final List<Glyph> glyphs = new ArrayList<>();
-  private final List<Ink.Box> rules = new ArrayList<>();
+  private final List<Ink.Box> ruledLines = new ArrayList<>();
   private final List<List<Point2D.Float>> path = new ArrayList<>();
-  private PDRectangle sheet = PDRectangle.A4;
+  private PDRectangle cropBox = PDRectangle.A4;
   private int rotation;
-  private int turned;
-  private boolean pictured;
+  private int rotatedCharacters;
+  private boolean hasPicture;
   private long steps;
   private long characters;
 
@@ -95,11 +95,11 @@ final class PdfPage extends PDFStreamEngine {
 
   void read(PDPage page) throws IOException {
     glyphs.clear();
-    rules.clear();
+    ruledLines.clear();
     path.clear();
-    turned = 0;
-    pictured = false;
-    sheet = page.getCropBox();
+    rotatedCharacters = 0;
+    hasPicture = false;
+    cropBox = page.getCropBox();
     rotation = page.getRotation();
     processPage(page);
   }
@@ -113,25 +113,31 @@ final class PdfPage extends PDFStreamEngine {
         .anyMatch(glyph -> !glyph.text().isBlank() && !glyph.text().equals("\uFFFD"));
   }
 
-  /** Whether it shows something, and that is not its upright text. */
+  /**
+   * Whether the page's content cannot be read: it is mostly rotated text, or only a picture or
+   * characters that cannot be decoded.
+   */
   boolean isUnread() {
-    return turned > Math.max(glyphs.size(), LEAST_TURNED)
-        || (!hasText() && (pictured || !glyphs.isEmpty()));
+    return rotatedCharacters > Math.max(glyphs.size(), LEAST_ROTATED_CHARACTERS)
+        || (!hasText() && (hasPicture || !glyphs.isEmpty()));
   }
 
-  List<Ink.Box> rules() {
-    return rules;
+  List<Ink.Box> ruledLines() {
+    return ruledLines;
   }
 
-  /** A point of the page as it is shown. */
-  private Point2D.Float shown(Point2D.Float point) {
-    float x = point.x - sheet.getLowerLeftX();
-    float y = point.y - sheet.getLowerLeftY();
+  /**
+   * A point in the page's own coordinates, measured instead from the top left corner of the page as
+   * a viewer shows it.
+   */
+  private Point2D.Float toViewerCoordinates(Point2D.Float point) {
+    float x = point.x - cropBox.getLowerLeftX();
+    float y = point.y - cropBox.getLowerLeftY();
     return switch (rotation) {
       case 90 -> new Point2D.Float(y, x);
-      case 180 -> new Point2D.Float(sheet.getWidth() - x, y);
-      case 270 -> new Point2D.Float(sheet.getHeight() - y, sheet.getWidth() - x);
-      default -> new Point2D.Float(x, sheet.getHeight() - y);
+      case 180 -> new Point2D.Float(cropBox.getWidth() - x, y);
+      case 270 -> new Point2D.Float(cropBox.getHeight() - y, cropBox.getWidth() - x);
+      default -> new Point2D.Float(x, cropBox.getHeight() - y);
     };
   }
 
@@ -146,25 +152,27 @@ final class PdfPage extends PDFStreamEngine {
               + InputLimits.printed(InputLimits.PDF_CHARACTERS / 40)
               + " on a page");
     }
-    Point2D.Float start = shown(placed.transformPoint(0, 0));
-    Point2D.Float ahead = shown(placed.transformPoint(1, 0));
-    float size = Math.abs(shown(placed.transformPoint(0, 1)).y - start.y);
+    Point2D.Float start = toViewerCoordinates(placed.transformPoint(0, 0));
+    Point2D.Float ahead = toViewerCoordinates(placed.transformPoint(1, 0));
+    float size = Math.abs(toViewerCoordinates(placed.transformPoint(0, 1)).y - start.y);
     float along = ahead.x - start.x;
     if (font instanceof PDType3Font && size < 2) {
       size = 2 * along * advance.getX();
     }
-    turned += Math.abs(along) < SLANT * Math.abs(ahead.y - start.y) ? 1 : 0;
-    // Invisible text is a program's guess at a scan, and slanted text is a watermark.
+    rotatedCharacters += Math.abs(along) < MOST_SLOPE * Math.abs(ahead.y - start.y) ? 1 : 0;
+    // Invisible text is the OCR layer of a scan, and slanted text is a watermark. Neither is read.
     boolean seen = getGraphicsState().getTextState().getRenderingMode() != RenderingMode.NEITHER;
     if (seen
         && along > 0
-        && Math.abs(ahead.y - start.y) < SLANT * along
-        && size < WATERMARK
+        && Math.abs(ahead.y - start.y) < MOST_SLOPE * along
+        && size < WATERMARK_FONT_SIZE
         && size > 1) {
       String text = Objects.requireNonNullElse(font.toUnicode(code), "\uFFFD");
       glyphs.add(
           new Glyph(
-              Runs.symbols(Decoding.plainSpaces(text)).replace("ﬁ", "fi").replace("ﬂ", "fl"),
+              CellTextBuilder.mapSymbolFont(Decoding.plainSpaces(text))
+                  .replace("ﬁ", "fi")
+                  .replace("ﬂ", "fl"),
               start.x,
               start.y,
               along * advance.getX(),
@@ -177,7 +185,7 @@ final class PdfPage extends PDFStreamEngine {
     if (++steps > InputLimits.PDF_STEPS) {
       throw PdfFile.pastLimit(file, InputLimits.printed(InputLimits.PDF_STEPS) + " drawing steps");
     }
-    pictured |= operator.getName().equals("Do") || operator.getName().equals("BI");
+    hasPicture |= operator.getName().equals("Do") || operator.getName().equals("BI");
     super.processOperator(operator, operands);
   }
 
@@ -222,7 +230,7 @@ final class PdfPage extends PDFStreamEngine {
   }
 
   private Point2D.Float point(float x, float y) {
-    return shown(transformedPoint(x, y));
+    return toViewerCoordinates(transformedPoint(x, y));
   }
 
   private void lineTo(Point2D.Float point) {
@@ -249,8 +257,9 @@ final class PdfPage extends PDFStreamEngine {
   private void addIfThin(List<Point2D.Float> points) {
     DoubleSummaryStatistics xs = points.stream().mapToDouble(Point2D::getX).summaryStatistics();
     DoubleSummaryStatistics ys = points.stream().mapToDouble(Point2D::getY).summaryStatistics();
-    if ((xs.getMax() - xs.getMin() < THIN) != (ys.getMax() - ys.getMin() < THIN)) {
-      rules.add(
+    if ((xs.getMax() - xs.getMin() < THICKEST_LINE)
+        != (ys.getMax() - ys.getMin() < THICKEST_LINE)) {
+      ruledLines.add(
           new Ink.Box(
               (float) xs.getMin(), (float) ys.getMin(), (float) xs.getMax(), (float) ys.getMax()));
     }

@@ -17,18 +17,23 @@ import org.rfcheck.document.Ink;
 import org.rfcheck.document.Place;
 import org.rfcheck.document.SheetRow;
 
-/** The cells that a set of crossing rules makes. Where a border is missing, cells are merged. */
+/**
+ * The cells that crossing ruled lines form on a PDF's page. Where a border is missing, cells are
+ * merged.
+ */
 final class RuledGrid {
-  /** In points. Rules that are closer are one, as those of a double border are. */
-  private static final float SNAP = 4;
+  /** In points. Lines that are closer than this count as one, as the two of a double border do. */
+  private static final float SNAP_DISTANCE = 4;
 
-  /** A page with more rules holds a drawing. */
-  private static final int MOST_RULES = 400;
+  /**
+   * A page with more than twice this many lines, across and down together, is taken for a drawing.
+   */
+  private static final int MOST_BORDERS = 400;
 
-  /** A rule across or down: where it lies, and where it begins and ends. */
-  private record Rule(float at, float from, float to) {
+  /** A ruled line across or down: where it lies, and where it begins and ends. */
+  private record Border(float at, float from, float to) {
     boolean spans(float point) {
-      return point >= from - SNAP && point <= to + SNAP;
+      return point >= from - SNAP_DISTANCE && point <= to + SNAP_DISTANCE;
     }
   }
 
@@ -36,48 +41,50 @@ final class RuledGrid {
   private final float[] ys;
   private final Map<Integer, List<Glyph>> contents = new HashMap<>();
 
-  /** For each place, row by row, the first place of its merged cell. */
-  private final int[] owners;
+  /**
+   * For each position in the grid, row by row, the index of the first position of its merged cell.
+   */
+  private final int[] mergedInto;
 
-  private RuledGrid(List<Rule> across, List<Rule> down) {
+  private RuledGrid(List<Border> across, List<Border> down) {
 
     this.xs = edges(down, across);
     this.ys = edges(across, down);
     int width = xs.length - 1;
-    this.owners = new int[width * (ys.length - 1)];
-    for (int i = 0; i < owners.length; i++) {
+    this.mergedInto = new int[width * (ys.length - 1)];
+    for (int i = 0; i < mergedInto.length; i++) {
       int column = i % width;
       int row = i / width;
       if (column > 0 && !isDrawn(down, xs[column], (ys[row] + ys[row + 1]) / 2)) {
-        owners[i] = owners[i - 1];
+        mergedInto[i] = mergedInto[i - 1];
       } else {
-        owners[i] =
+        mergedInto[i] =
             row > 0 && !isDrawn(across, ys[row], (xs[column] + xs[column + 1]) / 2)
-                ? owners[i - width]
+                ? mergedInto[i - width]
                 : i;
       }
     }
   }
 
-  /** The grids of a page, the smallest first. A mere frame is none. */
+  /** The grids of a page, the smallest first. A frame around a single column does not count. */
   static List<RuledGrid> of(List<Ink.Box> boxes) {
-    List<Rule> across =
-        joined(
+    List<Border> across =
+        joinedBorders(
             boxes.stream()
                 .filter(b -> b.right() - b.left() > b.bottom() - b.top())
-                .map(b -> new Rule((b.top() + b.bottom()) / 2, b.left(), b.right())));
-    List<Rule> down =
-        joined(
+                .map(b -> new Border((b.top() + b.bottom()) / 2, b.left(), b.right())));
+    List<Border> down =
+        joinedBorders(
             boxes.stream()
                 .filter(b -> b.right() - b.left() <= b.bottom() - b.top())
-                .map(b -> new Rule((b.left() + b.right()) / 2, b.top(), b.bottom())));
+                .map(b -> new Border((b.left() + b.right()) / 2, b.top(), b.bottom())));
     List<RuledGrid> grids = new ArrayList<>();
-    while (!down.isEmpty() && across.size() + down.size() <= 2 * MOST_RULES) {
-      List<Rule> ownDown = new ArrayList<>(List.of(down.remove(0)));
-      List<Rule> ownAcross = new ArrayList<>();
+    while (!down.isEmpty() && across.size() + down.size() <= 2 * MOST_BORDERS) {
+      List<Border> ownDown = new ArrayList<>(List.of(down.remove(0)));
+      List<Border> ownAcross = new ArrayList<>();
       boolean grew = true;
       while (grew) {
-        grew = take(across, ownDown, ownAcross) && take(down, ownAcross, ownDown);
+        grew = moveCrossing(across, ownDown, ownAcross) && moveCrossing(down, ownAcross, ownDown);
       }
       if (ownAcross.size() > 1) {
         grids.add(new RuledGrid(ownAcross, ownDown));
@@ -89,95 +96,103 @@ final class RuledGrid {
         .toList();
   }
 
-  /** Moves the rules that cross any of some others, and says whether there were any. */
-  private static boolean take(List<Rule> from, List<Rule> crossed, List<Rule> to) {
-    List<Rule> crossing =
+  /**
+   * Moves each border that crosses one of {@code crossed} to the list {@code to}, and says whether
+   * any was moved.
+   */
+  private static boolean moveCrossing(List<Border> from, List<Border> crossed, List<Border> to) {
+    List<Border> crossing =
         from.stream()
             .filter(
-                rule ->
+                border ->
                     crossed.stream()
-                        .anyMatch(other -> rule.spans(other.at()) && other.spans(rule.at())))
+                        .anyMatch(other -> border.spans(other.at()) && other.spans(border.at())))
             .toList();
     to.addAll(crossing);
     return from.removeAll(crossing);
   }
 
-  /** Pieces that continue each other make one rule. */
-  private static List<Rule> joined(Stream<Rule> pieces) {
-    List<Rule> sorted = pieces.sorted(Comparator.comparingDouble(Rule::at)).toList();
-    List<Rule> rules = new ArrayList<>();
+  /** Joins pieces that continue each other into one border. */
+  private static List<Border> joinedBorders(Stream<Border> pieces) {
+    List<Border> sorted = pieces.sorted(Comparator.comparingDouble(Border::at)).toList();
+    List<Border> borders = new ArrayList<>();
     for (int first = 0, end = 0; first < sorted.size(); first = end) {
       float at = sorted.get(first).at();
-      while (end < sorted.size() && sorted.get(end).at() - at < SNAP / 2) {
+      while (end < sorted.size() && sorted.get(end).at() - at < SNAP_DISTANCE / 2) {
         end++;
       }
-      int start = rules.size();
-      for (Rule piece :
+      int start = borders.size();
+      for (Border piece :
           sorted.subList(first, end).stream()
-              .sorted(Comparator.comparingDouble(Rule::from))
+              .sorted(Comparator.comparingDouble(Border::from))
               .toList()) {
-        Rule last = rules.size() > start ? rules.get(rules.size() - 1) : null;
+        Border last = borders.size() > start ? borders.get(borders.size() - 1) : null;
         if (last != null && last.spans(piece.from())) {
-          rules.set(rules.size() - 1, new Rule(at, last.from(), Math.max(last.to(), piece.to())));
+          borders.set(
+              borders.size() - 1, new Border(at, last.from(), Math.max(last.to(), piece.to())));
         } else {
-          rules.add(new Rule(at, piece.from(), piece.to()));
+          borders.add(new Border(at, piece.from(), piece.to()));
         }
       }
     }
-    return rules;
+    return borders;
   }
 
   /**
-   * Where rules lie, and the ends of those that cross them, since the outer border may be missing.
+   * The edges of the rows or of the columns: where the borders lie, and where the crossing borders
+   * end, since the outer border may be missing.
    */
-  private static float[] edges(List<Rule> rules, List<Rule> crossing) {
+  private static float[] edges(List<Border> borders, List<Border> crossing) {
     double[] all =
         DoubleStream.concat(
-                rules.stream().mapToDouble(Rule::at),
+                borders.stream().mapToDouble(Border::at),
                 DoubleStream.of(
-                    crossing.stream().mapToDouble(Rule::from).min().orElseThrow(),
-                    crossing.stream().mapToDouble(Rule::to).max().orElseThrow()))
+                    crossing.stream().mapToDouble(Border::from).min().orElseThrow(),
+                    crossing.stream().mapToDouble(Border::to).max().orElseThrow()))
             .sorted()
             .toArray();
     float[] edges = new float[all.length];
     int count = 0;
     for (double at : all) {
-      if (count == 0 || at - edges[count - 1] > SNAP) {
+      if (count == 0 || at - edges[count - 1] > SNAP_DISTANCE) {
         edges[count++] = (float) at;
       }
     }
     return Arrays.copyOf(edges, count);
   }
 
-  private static boolean isDrawn(List<Rule> rules, float at, float point) {
-    return rules.stream()
+  private static boolean isDrawn(List<Border> borders, float at, float point) {
+    return borders.stream()
         .anyMatch(
-            rule -> Math.abs(rule.at() - at) <= SNAP && point >= rule.from() && point <= rule.to());
+            border ->
+                Math.abs(border.at() - at) <= SNAP_DISTANCE
+                    && point >= border.from()
+                    && point <= border.to());
   }
 
   float top() {
     return ys[0];
   }
 
-  /** Takes a character if it stands in one of the cells. */
-  boolean takes(Glyph glyph) {
+  /** Adds a character to the cell that it stands in; false if it is outside the grid. */
+  boolean addIfInside(Glyph glyph) {
     int column = -Arrays.binarySearch(xs, glyph.left() + glyph.width() / 2 + 0.001f) - 2;
     int row = -Arrays.binarySearch(ys, glyph.baseline() - glyph.size() / 3 + 0.001f) - 2;
     if (column < 0 || row < 0 || column >= xs.length - 1 || row >= ys.length - 1) {
       return false;
     }
     return contents
-        .computeIfAbsent(owners[row * (xs.length - 1) + column], key -> new ArrayList<>())
+        .computeIfAbsent(mergedInto[row * (xs.length - 1) + column], key -> new ArrayList<>())
         .add(glyph);
   }
 
-  /** Its rows that hold any text of their own. */
-  List<SheetRow> rows(Flow.Numbering numbering) {
+  /** The grid's rows, without those that hold no text of their own. */
+  List<SheetRow> rows(UnruledText.Numbering numbering) {
     int width = xs.length - 1;
     int table = numbering.nextTable();
     Map<Integer, Cell> made = new HashMap<>();
     List<SheetRow> rows = new ArrayList<>();
-    for (int start = 0; start < owners.length; start += width) {
+    for (int start = 0; start < mergedInto.length; start += width) {
       SortedMap<Integer, List<TextLine>> own = new TreeMap<>();
       for (int i = start; i < start + width; i++) {
         List<TextLine> lines = Glyph.lines(contents.getOrDefault(i, List.of()));
@@ -185,15 +200,15 @@ final class RuledGrid {
           own.put(i, lines);
         }
       }
-      List<TextLine> stack = stack(own.values());
+      List<TextLine> stack = stackedFigureLines(own.values());
       for (int level = 0; level < Math.max(1, stack.size()) && !own.isEmpty(); level++) {
         Place place =
             numbering.next(own.values().iterator().next().get(0)).inGrid(table, rows.size() + 1, 0);
         for (Map.Entry<Integer, List<TextLine>> cell : own.entrySet()) {
           List<TextLine> lines =
-              stack.isEmpty() ? cell.getValue() : atLevel(cell.getValue(), stack, level);
+              stack.isEmpty() ? cell.getValue() : linesAtLevel(cell.getValue(), stack, level);
           if (!lines.isEmpty()) {
-            made.put(cell.getKey(), joined(lines).cell(place.inColumn(cell.getKey() % width)));
+            made.put(cell.getKey(), cellText(lines).cell(place.inColumn(cell.getKey() % width)));
           }
         }
         rows.add(new SheetRow(place, cells(made, start)));
@@ -205,7 +220,7 @@ final class RuledGrid {
   private SortedMap<Integer, Cell> cells(Map<Integer, Cell> made, int start) {
     SortedMap<Integer, Cell> cells = new TreeMap<>();
     for (int column = 0; column < xs.length - 1; column++) {
-      Cell cell = made.get(owners[start + column]);
+      Cell cell = made.get(mergedInto[start + column]);
       if (cell != null) {
         cells.put(column, cell);
       }
@@ -214,10 +229,10 @@ final class RuledGrid {
   }
 
   /**
-   * Where no rules part the rows, several cells each hold a figure on every line. Gives one such
-   * cell's lines.
+   * Detects several rows with no border between them: two cells or more then hold equally many
+   * lines, each a figure. Returns the lines of one of those cells, or none for an ordinary row.
    */
-  private static List<TextLine> stack(Collection<List<TextLine>> cells) {
+  private static List<TextLine> stackedFigureLines(Collection<List<TextLine>> cells) {
     List<List<TextLine>> stacked =
         cells.stream()
             .filter(
@@ -234,8 +249,12 @@ final class RuledGrid {
         : List.of();
   }
 
-  /** A cell with fewer lines than the stack holds for the rows below it too. */
-  private static List<TextLine> atLevel(List<TextLine> lines, List<TextLine> stack, int level) {
+  /**
+   * The lines of a cell that belong to one of the stacked rows. A cell with fewer lines than there
+   * are rows also applies to the rows below each line.
+   */
+  private static List<TextLine> linesAtLevel(
+      List<TextLine> lines, List<TextLine> stack, int level) {
     if (lines.size() == 1) {
       return level == 0 ? lines : List.of();
     }
@@ -252,11 +271,14 @@ final class RuledGrid {
         .toList();
   }
 
-  /** A narrow cell breaks a long number before its last digits. */
-  private static Runs joined(List<TextLine> lines) {
-    Runs all = new Runs();
+  /**
+   * Joins a cell's lines with spaces, except where a narrow cell has wrapped a long number before
+   * its last digits.
+   */
+  private static CellTextBuilder cellText(List<TextLine> lines) {
+    CellTextBuilder all = new CellTextBuilder();
     for (TextLine line : lines) {
-      Runs next = line.joined();
+      CellTextBuilder next = line.joined();
       all.add(
           next,
           !(lines.size() == 2

@@ -13,13 +13,13 @@ import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /**
- * Stands in for the fonts that a PDF names and does not hold. To find them PDFBox would read every
+ * Stands in for the fonts that a PDF names but does not embed. To find them PDFBox would read every
  * installed font, and leave a cache in the user's home folder.
  */
 public final class StandardFonts implements FontMapper {
   /**
-   * The command line sets this property. The stand-in holds for the whole process, so the API does
-   * not.
+   * The system property that allows the stand-in. The command line sets it. The Java API does not,
+   * since the stand-in would affect all use of PDFBox in the caller's process.
    */
   public static final String ALLOWED = "rfcheck.standardFonts";
 

@@ -16,27 +16,28 @@ import org.rfcheck.quantity.Units;
 import org.rfcheck.text.Decoding;
 
 /**
- * Reads plain text, such as what was pasted from a report. Tabs, bars or spaces may part its cells.
+ * Reads plain text, such as what was pasted from a report. Tabs, bars or spaces may separate its
+ * cells.
  */
-final class TextFile implements Flow.Numbering {
+final class TextFile implements UnruledText.Numbering {
   private static final Pattern CHUNK = Pattern.compile("\\S+(?: \\S+)*+");
-  private static final Pattern RULE = Pattern.compile("[-+=|:_ ]*+");
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("[-+=|:_ ]*+");
   private static final Pattern AFTER_UNIT = Pattern.compile("(?<=[)\\]]) ");
 
   /** A line that is this long was probably broken to fit a page. */
   private static final int WRAPS_FROM = 70;
 
-  private static final int HEADER_LINES = 30;
-  private static final int HEADER_WORDS = 7;
+  private static final int MOST_HEADER_LINES = 30;
+  private static final int MOST_ROW_NAME_WORDS = 7;
 
   private final List<Passage> passages = new ArrayList<>();
-  private final List<TextLine> loose = new ArrayList<>();
+  private final List<TextLine> linesOutsideGrid = new ArrayList<>();
   private final List<SheetRow> grid = new ArrayList<>();
-  private final TableSize size;
+  private final TableSizeGuard size;
   private int tables;
 
   private TextFile(String file) {
-    this.size = new TableSize(file);
+    this.size = new TableSizeGuard(file);
   }
 
   static Document read(String text, Path path, List<String> notes) {
@@ -46,7 +47,7 @@ final class TextFile implements Flow.Numbering {
       reader.add(line.replace('\f', ' '), ++number);
     }
     reader.endGrid();
-    reader.endLoose();
+    reader.endLinesOutsideGrid();
     return new Document(path, Document.Kind.TEXT, reader.passages, notes, false, List.of());
   }
 
@@ -56,13 +57,13 @@ final class TextFile implements Flow.Numbering {
       return;
     }
     size.add(Cell.text(place(number), line), 0, 0);
-    if (RULE.matcher(line).matches()) {
+    if (SEPARATOR_LINE.matcher(line).matches()) {
       return;
     }
     List<String> cells = cells(line);
     if (cells.isEmpty()) {
       endGrid();
-      loose.add(
+      linesOutsideGrid.add(
           new TextLine(
               number,
               1,
@@ -75,9 +76,9 @@ final class TextFile implements Flow.Numbering {
     }
     if (grid.isEmpty()) {
       boolean spaced = !line.contains("\t") && !line.contains("|");
-      List<String> header = spaced ? header(cells) : List.of();
+      List<String> header = spaced ? takeHeader(cells) : List.of();
       int headerLine = header.isEmpty() ? 0 : number - 1;
-      endLoose();
+      endLinesOutsideGrid();
       tables++;
       addRow(header, headerLine);
     }
@@ -85,14 +86,14 @@ final class TextFile implements Flow.Numbering {
   }
 
   private static Chunk chunk(String text, int from, int to) {
-    Runs runs = new Runs();
-    runs.add(text, false);
-    return new Chunk(runs, from, to);
+    CellTextBuilder builder = new CellTextBuilder();
+    builder.add(text, false);
+    return new Chunk(builder, from, to);
   }
 
   /**
-   * None unless the line is parted by tabs or bars, or is a name and then figures between single
-   * spaces.
+   * Splits a line into cells. Gives none unless tabs or bars separate them, or the line is a name
+   * followed by figures between single spaces.
    */
   private static List<String> cells(String line) {
     if (line.strip().contains("\t") || line.chars().filter(c -> c == '|').count() > 1) {
@@ -107,7 +108,7 @@ final class TextFile implements Flow.Numbering {
     while (start > 0 && words.get(start - 1).matches("[-+±<]?\\d[-–~±+\\d.,eE%]*(?<![.,])")) {
       start--;
     }
-    if (end - start < 3 || start > HEADER_WORDS || line.strip().contains("  ")) {
+    if (end - start < 3 || start > MOST_ROW_NAME_WORDS || line.strip().contains("  ")) {
       return List.of();
     }
     List<String> cells = new ArrayList<>(List.of(String.join(" ", words.subList(0, start))));
@@ -116,14 +117,16 @@ final class TextFile implements Flow.Numbering {
   }
 
   /**
-   * Takes the lines above a row of figures for its header, if their units part them into as many
-   * columns.
+   * Takes the lines above a row of figures as its header, if splitting them after each bracketed
+   * unit gives as many columns as the row has figures.
    */
-  private List<String> header(List<String> row) {
+  private List<String> takeHeader(List<String> row) {
     int figures = (int) row.stream().skip(1).filter(Units::isFigure).count();
     String text = "";
-    for (int top = loose.size() - 1; top >= Math.max(0, loose.size() - HEADER_LINES); top--) {
-      text = (loose.get(top).joined().text() + " " + text).strip();
+    for (int top = linesOutsideGrid.size() - 1;
+        top >= Math.max(0, linesOutsideGrid.size() - MOST_HEADER_LINES);
+        top--) {
+      text = (linesOutsideGrid.get(top).joined().text() + " " + text).strip();
       List<String> pieces = new ArrayList<>(List.of(AFTER_UNIT.split(text + " ", -1)));
       List<String> rest = List.of(pieces.remove(pieces.size() - 1).strip().split(" ", -1));
       rest.stream()
@@ -133,7 +136,7 @@ final class TextFile implements Flow.Numbering {
       if (pieces.size() == figures
           && !Units.isUnit(pieces.get(0))
           && !Units.ofHeader(pieces.get(0)).isEmpty()) {
-        loose.subList(top, loose.size()).clear();
+        linesOutsideGrid.subList(top, linesOutsideGrid.size()).clear();
         pieces.add(0, row.get(0).isEmpty() ? "" : "Mode");
         return pieces;
       }
@@ -163,13 +166,13 @@ final class TextFile implements Flow.Numbering {
     grid.clear();
   }
 
-  private void endLoose() {
+  private void endLinesOutsideGrid() {
     passages.addAll(
-        Flow.of(
-            loose.stream().filter(line -> !line.joined().text().isEmpty()).toList(),
+        UnruledText.of(
+            linesOutsideGrid.stream().filter(line -> !line.joined().text().isEmpty()).toList(),
             this,
             WRAPS_FROM));
-    loose.clear();
+    linesOutsideGrid.clear();
   }
 
   private static Place place(int line) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.rfcheck.quantity.Units;
 
 /**
- * A line of text that no rules frame.
+ * A line of text, split where it has wide gaps.
  *
  * @param baseline from the top of the page; in a text file, the line's number
  * @param size of its font; in a text file, 1
@@ -13,9 +13,9 @@ import org.rfcheck.quantity.Units;
 record TextLine(float baseline, float size, List<Chunk> chunks) {
 
   /** Words that stand together. */
-  record Chunk(Runs runs, float left, float right) {
+  record Chunk(CellTextBuilder builder, float left, float right) {
     String text() {
-      return runs.text();
+      return builder.text();
     }
 
     boolean overlaps(float from, float to) {
@@ -31,10 +31,10 @@ record TextLine(float baseline, float size, List<Chunk> chunks) {
     return chunks.get(chunks.size() - 1).right();
   }
 
-  /** All of it as one text. */
-  Runs joined() {
-    Runs all = new Runs();
-    chunks.forEach(chunk -> all.add(chunk.runs(), true));
+  /** The whole line as one text. */
+  CellTextBuilder joined() {
+    CellTextBuilder all = new CellTextBuilder();
+    chunks.forEach(chunk -> all.add(chunk.builder(), true));
     return all;
   }
 }

@@ -26,11 +26,11 @@ import org.xml.sax.SAXException;
 
 /** Reads the paragraphs and tables of a DOCX file, as they stand with all changes accepted. */
 final class WordFile {
-  private static final Set<String> UNSEEN =
+  private static final Set<String> SKIPPED_ELEMENTS =
       Set.of("del", "moveFrom", "Fallback", "instrText", "pPr", "rPr", "tbl", "txbxContent");
 
-  /** How the parts of a formula read on one line. */
-  private static final Map<String, List<String>> FORMULA =
+  /** What to put before and after each part of an equation, to write it on one line. */
+  private static final Map<String, List<String>> FORMULA_BRACKETS =
       Map.of(
           "rad",
           List.of("√(", ")"),
@@ -44,35 +44,38 @@ final class WordFile {
           List.of("^(", ")"));
 
   private final List<Passage> passages = new ArrayList<>();
-  private final TableSize size;
+  private final TableSizeGuard size;
   private int line;
   private int tables;
 
   private WordFile(String file) {
-    this.size = new TableSize(file);
+    this.size = new TableSizeGuard(file);
   }
 
   static Document read(PackagePart main, Path path) throws IOException, SAXException {
     WordFile reader = new WordFile(path.toString());
     try (InputStream in = main.getInputStream()) {
-      reader.blocks(DocumentHelper.readDocument(in).getDocumentElement());
+      reader.readBlocks(DocumentHelper.readDocument(in).getDocumentElement());
     }
     return new Document(path, Document.Kind.WORD, reader.passages, List.of(), false, List.of());
   }
 
-  private void blocks(Element parent) {
+  private void readBlocks(Element parent) {
     for (Element child : children(parent)) {
       switch (child.getLocalName()) {
-        case "p" -> paragraph(child);
-        case "tbl" -> table(child);
+        case "p" -> readParagraph(child);
+        case "tbl" -> readTable(child);
         case "del", "moveFrom", "Fallback" -> {}
-        default -> blocks(child);
+        default -> readBlocks(child);
       }
     }
   }
 
-  /** A line break starts another line, and a tab another cell. Text boxes follow. */
-  private void paragraph(Element paragraph) {
+  /**
+   * A line break starts another line, and a tab another cell. The paragraph's text boxes are read
+   * after it.
+   */
+  private void readParagraph(Element paragraph) {
     for (String text : text(paragraph).split("\n", -1)) {
       Place place = Place.onLine(Document.Kind.WORD, 0, line + 1);
       List<Cell> cells = new ArrayList<>();
@@ -88,16 +91,16 @@ final class WordFile {
         passages.add(Passage.paragraph(cells));
       }
     }
-    blocks(paragraph);
+    readBlocks(paragraph);
   }
 
-  private void table(Element table) {
-    List<Element> sources = within(table, "tr");
-    // A table that only frames others is no grid.
+  private void readTable(Element table) {
+    List<Element> sources = descendantsNamed(table, "tr");
+    // A table that holds other tables is only layout, and is not read as a grid.
     if (sources.stream()
-        .flatMap(row -> within(row, "tc").stream())
-        .anyMatch(cell -> !within(cell, "tbl").isEmpty())) {
-      blocks(table);
+        .flatMap(row -> descendantsNamed(row, "tc").stream())
+        .anyMatch(cell -> !descendantsNamed(cell, "tbl").isEmpty())) {
+      readBlocks(table);
       return;
     }
     tables++;
@@ -105,7 +108,7 @@ final class WordFile {
     SortedMap<Integer, Cell> above = new TreeMap<>();
     int number = 0;
     for (Element source : sources) {
-      int levels = setting(source, "trPr", "del").isPresent() ? 0 : levels(source);
+      int levels = setting(source, "trPr", "del").isPresent() ? 0 : stackedRowCount(source);
       for (int level = 0; level < levels; level++) {
         Place place = Place.onLine(Document.Kind.WORD, 0, ++line).inGrid(tables, ++number, 0);
         above = cells(source, place, above, level, levels);
@@ -119,10 +122,13 @@ final class WordFile {
     }
   }
 
-  /** A row stands for several if two of its cells or more each hold as many figures, one a line. */
-  private static int levels(Element row) {
+  /**
+   * How many rows a table row stands for. It is several if two cells or more hold equally many
+   * figures, one on each line.
+   */
+  private static int stackedRowCount(Element row) {
     List<Integer> counts =
-        within(row, "tc").stream()
+        descendantsNamed(row, "tc").stream()
             .map(WordFile::lines)
             .filter(lines -> lines.stream().allMatch(Units::isFigure))
             .map(List::size)
@@ -141,7 +147,7 @@ final class WordFile {
       Element row, Place place, Map<Integer, Cell> above, int level, int levels) {
     SortedMap<Integer, Cell> cells = new TreeMap<>();
     int column = setting(row, "trPr", "gridBefore").map(Integer::parseInt).orElse(0);
-    for (Element source : within(row, "tc")) {
+    for (Element source : descendantsNamed(row, "tc")) {
       boolean continues =
           setting(source, "tcPr", "vMerge").filter(value -> !value.equals("restart")).isPresent();
       List<String> lines = lines(source);
@@ -166,7 +172,7 @@ final class WordFile {
     StringBuilder text = new StringBuilder();
     for (Element child : children(parent)) {
       String name = child.getLocalName();
-      List<String> around = FORMULA.getOrDefault(name, List.of("", ""));
+      List<String> around = FORMULA_BRACKETS.getOrDefault(name, List.of("", ""));
       text.append(
           switch (name) {
             case "t" -> child.getTextContent();
@@ -176,14 +182,15 @@ final class WordFile {
             case "sym" ->
                 Character.toString(0xF000 | Integer.parseInt(attribute(child, "char"), 16));
             case "p" -> text(child) + "\n";
-            case "r" -> run(child);
-            default -> UNSEEN.contains(name) ? "" : around.get(0) + text(child) + around.get(1);
+            case "r" -> runText(child);
+            default ->
+                SKIPPED_ELEMENTS.contains(name) ? "" : around.get(0) + text(child) + around.get(1);
           });
     }
     return text.toString();
   }
 
-  private static String run(Element run) {
+  private static String runText(Element run) {
     if (Stream.of("vanish", "strike", "dstrike")
         .anyMatch(
             name ->
@@ -192,10 +199,13 @@ final class WordFile {
     }
     String text = text(run);
     boolean raised = setting(run, "rPr", "vertAlign").filter("superscript"::equals).isPresent();
-    return raised ? Runs.raised(text) : Runs.symbols(text);
+    return raised ? CellTextBuilder.asSuperscript(text) : CellTextBuilder.mapSymbolFont(text);
   }
 
-  /** The value of one of an element's properties; empty text for one that is only there. */
+  /**
+   * The value of one of an element's properties; empty text for a property that is present but has
+   * no value.
+   */
   private static Optional<String> setting(Element element, String group, String name) {
     return children(element).stream()
         .filter(child -> child.getLocalName().equals(group))
@@ -209,12 +219,14 @@ final class WordFile {
     return element.getAttributeNS(element.getNamespaceURI(), name);
   }
 
-  /** The nearest elements of one name, through whatever wraps them. */
-  private static List<Element> within(Element parent, String name) {
+  /** The outermost descendants that have this name, however deeply other elements wrap them. */
+  private static List<Element> descendantsNamed(Element parent, String name) {
     return children(parent).stream()
         .flatMap(
             child ->
-                child.getLocalName().equals(name) ? Stream.of(child) : within(child, name).stream())
+                child.getLocalName().equals(name)
+                    ? Stream.of(child)
+                    : descendantsNamed(child, name).stream())
         .toList();
   }
 

@@ -1,4 +1,4 @@
-/** Reads PDF, Word, workbooks, CSV and text, within the limits. It knows nothing of radio. */
+/** Reads PDF, Word, workbooks, CSV and text, within the input limits. It knows nothing of radio. */
 @NullMarked
 package org.rfcheck.document.format;
 

@@ -21,9 +21,10 @@ import org.rfcheck.result.Checks;
 
 /**
  * The rows that give one check's limit in one unit, and the frequencies at which they may be used.
- * A row can be wider than that, since the clause that opens a route has a range of its own.
+ * A row can span more frequencies than that, since the clause that allows an exemption or an
+ * evaluation has a range of its own.
  *
- * @param distance the one that the rows hold at, or null if they hold at any
+ * @param distance the distance at which the rows apply, or null if they apply at any
  */
 public record LimitTable(
     String check,
@@ -40,22 +41,26 @@ public record LimitTable(
   private static final MathContext EDGE_DIGITS = new MathContext(4);
 
   /**
-   * The table of limits that holds far from the body, if the pack has one for the check. Some rows
-   * for fields are stated only to a source that was measured.
+   * The table of limits that holds far from the body, if the pack has one for the check. Some rules
+   * give their rows for fields only to a measured source, so the probe has measurements unless the
+   * check is power density.
    */
   public static Optional<LimitTable> far(CompiledPack pack, Exposure exposure, String check) {
     Probe probe =
         new Probe(exposure, BodyPart.HEAD_BODY, Probe.FAR, !check.equals(Checks.POWER_DENSITY));
     return of(
-        LimitTables.rows(pack, probe).stream().filter(row -> row.table().isEmpty()).toList(),
+        TableProber.rows(pack, probe).stream().filter(row -> row.table().isEmpty()).toList(),
         check);
   }
 
-  /** A further table, by its column in one unit. */
+  /**
+   * A table other than the pack's main one, chosen by its name, with the limits of its column in
+   * the given unit.
+   */
   public static Optional<LimitTable> further(
       CompiledPack pack, Exposure exposure, String name, String unit) {
     List<TableRow> all =
-        LimitTables.rows(pack, new Probe(exposure, BodyPart.HEAD_BODY, Probe.FAR, true)).stream()
+        TableProber.rows(pack, new Probe(exposure, BodyPart.HEAD_BODY, Probe.FAR, true)).stream()
             .filter(row -> row.table().equals(name))
             .toList();
     return all.stream()
@@ -93,21 +98,21 @@ public record LimitTable(
       String unit) {
     Probe probe =
         new Probe(device.exposure(), device.bodyPart(), distance, check.equals(Checks.SAR));
-    Reach reach = new Reach(pack, probe, check, unit);
+    RangeFinder finder = new RangeFinder(pack, probe, check, unit);
     List<Double> steps = steps(LOWEST_MHZ, HIGHEST_MHZ, FIRST_STEPS);
-    List<Double> limited = reach.among(steps);
+    List<Double> limited = finder.limitedAmong(steps);
     if (limited.isEmpty()) {
       return Optional.empty();
     }
     int first = steps.indexOf(limited.get(0));
     int last = steps.indexOf(limited.get(limited.size() - 1));
-    double from = first == 0 ? 0 : reach.edge(steps.get(first), steps.get(first - 1));
+    double from = first == 0 ? 0 : finder.edge(steps.get(first), steps.get(first - 1));
     double to =
         last == FIRST_STEPS
             ? Double.POSITIVE_INFINITY
-            : reach.edge(steps.get(last), steps.get(last + 1));
+            : finder.edge(steps.get(last), steps.get(last + 1));
     List<TableRow> rows =
-        LimitTables.rows(pack, probe).stream()
+        TableProber.rows(pack, probe).stream()
             .filter(row -> row.cell(check).filter(cell -> cell.unit().equals(unit)).isPresent())
             .filter(row -> row.table().isEmpty() && row.toMHz() > from && row.fromMHz() < to)
             .toList();
@@ -127,12 +132,12 @@ public record LimitTable(
         .min();
   }
 
-  /** Where a row starts to be of use. */
+  /** The lowest frequency at which a row may be used. */
   public double from(TableRow row) {
     return Math.max(fromMHz, row.fromMHz());
   }
 
-  /** Where it ends. */
+  /** The highest frequency at which a row may be used. */
   public double to(TableRow row) {
     return Math.min(toMHz, row.toMHz());
   }
@@ -143,9 +148,12 @@ public record LimitTable(
         .toList();
   }
 
-  /** Asks the rules where they give a limit, since a route does not tell its range. */
-  private record Reach(CompiledPack pack, Probe probe, String check, String unit) {
-    List<Double> among(List<Double> frequencies) {
+  /**
+   * Finds the frequencies at which the rules give a limit by running them, since a route does not
+   * state its frequency range.
+   */
+  private record RangeFinder(CompiledPack pack, Probe probe, String check, String unit) {
+    List<Double> limitedAmong(List<Double> frequencies) {
       Set<Double> limited = new HashSet<>();
       for (CompiledPack.Derived<Fact> derived :
           probe.run(pack, frequencies.stream().map(mhz -> new Band(mhz, mhz)).toList())) {
@@ -163,7 +171,7 @@ public record LimitTable(
       double out = outside;
       for (int round = 0; round < REFINEMENTS; round++) {
         List<Double> steps = steps(in, out, FINER_STEPS);
-        int last = Math.max(0, among(steps.subList(0, FINER_STEPS)).size() - 1);
+        int last = Math.max(0, limitedAmong(steps.subList(0, FINER_STEPS)).size() - 1);
         in = steps.get(last);
         out = steps.get(last + 1);
       }

@@ -29,7 +29,10 @@ public record Probe(Exposure exposure, BodyPart bodyPart, Distance distance, boo
   /** Outside the near field at every frequency that is probed. */
   static final Distance FAR = new Distance(1e8);
 
-  /** On the body, near it, across a desk and far away: between them they open every route. */
+  /**
+   * On the body, near it, across a desk and far away: each exemption or evaluation applies at one
+   * of these distances at least.
+   */
   private static final List<Distance> DISTANCES =
       List.of(new Distance(5), new Distance(100), new Distance(300), FAR);
 
@@ -44,7 +47,10 @@ public record Probe(Exposure exposure, BodyPart bodyPart, Distance distance, boo
     return probes;
   }
 
-  /** What a pack lets a device's sum of evaluated sources come to, if it adds them up. */
+  /**
+   * The most that a pack allows for the sum of a device's evaluated sources; empty if the pack does
+   * not add them up.
+   */
   public static Optional<Double> boundOfSums(CompiledPack pack, org.rfcheck.device.Device device) {
     return pack.derive(InputFacts.of(device), Sum.class).stream()
         .map(CompiledPack.Derived::fact)
@@ -53,7 +59,9 @@ public record Probe(Exposure exposure, BodyPart bodyPart, Distance distance, boo
         .findFirst();
   }
 
-  /** One session, with a source for each band. No group is formed, so nothing is added up. */
+  /**
+   * Runs the rules once, with a source for each band. No group is formed, so nothing is added up.
+   */
   List<CompiledPack.Derived<Fact>> run(CompiledPack pack, List<Band> bands) {
     return pack.derive(
         InputFacts.of(device(bands)).stream().filter(fact -> !(fact instanceof Group)).toList(),

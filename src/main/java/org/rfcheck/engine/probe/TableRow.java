@@ -9,12 +9,13 @@ import org.rfcheck.fact.Row;
 import org.rfcheck.result.Citation;
 
 /**
- * A row of a table of limits or thresholds, apart from any source.
+ * A row of a table of limits or thresholds, not tied to any one source.
  *
  * @param fromMHz 0 if it has no lower edge
  * @param toMHz infinite if it has no upper edge
- * @param table the check of a further table; empty for the main one
- * @param marginDb how far it has been lowered from the law's row
+ * @param table the check that names the row's table, if that is not the pack's main table;
+ *     otherwise empty
+ * @param marginDb how far the row has been lowered from the law's row
  */
 public record TableRow(
     double fromMHz,
@@ -47,7 +48,7 @@ public record TableRow(
     return cells.stream().filter(cell -> cell.check().equals(check)).findFirst();
   }
 
-  /** Equal for the copies of one row that different sources are given. */
+  /** A key that is equal for the copies of one row that different sources are given. */
   List<Object> identity() {
     return List.of(
         fromMHz,

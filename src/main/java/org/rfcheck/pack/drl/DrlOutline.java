@@ -14,16 +14,16 @@ import org.rfcheck.text.Spelling;
 
 /**
  * Finds each rule's name, annotations, {@code when}, {@code then} and {@code end}. Drools would
- * report a slip in these far from where it is, or read two rules as one.
+ * report a mistake in these on a distant line, or read two rules as one.
  */
 final class DrlOutline {
-  private static final String OPENING = "([{";
-  private static final String CLOSING = ")]}";
-  private static final Set<String> OTHER_PARTS =
+  private static final String OPENING_BRACKETS = "([{";
+  private static final String CLOSING_BRACKETS = ")]}";
+  private static final Set<String> TOP_LEVEL_KEYWORDS =
       Set.of("package", "import", "function", "declare", "global", "query", "dialect");
 
-  /** These would make a result depend on the clock, or keep a rule from ever having its turn. */
-  private static final Set<String> REFUSED =
+  /** These attributes would make a result depend on the clock, or keep a rule from ever firing. */
+  private static final Set<String> CLOCK_AND_AGENDA_KEYWORDS =
       Set.of("date", "timer", "duration", "calendars", "agenda", "ruleflow");
 
   private final SourceText source;
@@ -42,7 +42,7 @@ final class DrlOutline {
       if (tokens.get(outline.at).is("rule")) {
         rules.add(outline.rule());
       } else {
-        outline.skipOtherPart();
+        outline.skipNonRule();
       }
     }
     rules.forEach(rule -> outline.checkParent(rule, rules));
@@ -61,10 +61,10 @@ final class DrlOutline {
     }
   }
 
-  private void skipOtherPart() {
+  private void skipNonRule() {
     Token first = tokens.get(at);
     refuseClockAndAgenda(first);
-    if (!OTHER_PARTS.contains(first.text()) && !first.is(";")) {
+    if (!TOP_LEVEL_KEYWORDS.contains(first.text()) && !first.is(";")) {
       throw slip(
           first,
           "`"
@@ -73,7 +73,7 @@ final class DrlOutline {
     }
     int from = at++;
     if (first.is("declare") || first.is("query")) {
-      at = find("end", first) + 1;
+      at = indexOfClosing("end", first) + 1;
     } else if (first.is("function")) {
       skipFunction();
     } else if (!first.is(";")) {
@@ -89,8 +89,8 @@ final class DrlOutline {
   }
 
   /**
-   * Up to the brace that closes its body. Drools would take what follows as a setting for every
-   * rule.
+   * Skips up to the brace that closes the function's body, and no further: Drools would take an
+   * attribute after it as a setting for every rule.
    */
   private void skipFunction() {
     int depth = 0;
@@ -103,7 +103,7 @@ final class DrlOutline {
     }
   }
 
-  /** One name, such as {@code java.util.*} or {@code List<String>}. */
+  /** Skips one name, such as {@code java.util.*} or {@code List<String>}. */
   private void skipName() {
     int from = at;
     while (at < tokens.size()
@@ -117,7 +117,7 @@ final class DrlOutline {
   }
 
   private void refuseClockAndAgenda(Token token) {
-    if (REFUSED.contains(token.text())) {
+    if (CLOCK_AND_AGENDA_KEYWORDS.contains(token.text())) {
       throw slip(
           token,
           "dates, timers and agenda groups are not supported, as a result may not depend on the clock; use @stage(...) to order rules");
@@ -131,7 +131,7 @@ final class DrlOutline {
       throw slip(keyword, "a rule's name goes in straight quotes: rule \"its name\"");
     }
     String name = tokens.get(at++).content();
-    int end = find("end", keyword);
+    int end = indexOfClosing("end", keyword);
     int then = indexOf("then", first, end);
     if (then < 0) {
       throw slip(
@@ -151,13 +151,13 @@ final class DrlOutline {
     checkBrackets(first, when);
     checkBrackets(when, then);
     checkBrackets(then, end);
-    Map<String, String> annotations = header(first + 2, when);
+    Map<String, String> annotations = readAnnotations(first + 2, when);
     at = end + 1;
     return new RuleText(
         source, name, tokens.subList(first, at), when - first, then - first, annotations);
   }
 
-  private Map<String, String> header(int from, int to) {
+  private Map<String, String> readAnnotations(int from, int to) {
     Map<String, String> annotations = new HashMap<>();
     int i = from;
     while (i < to) {
@@ -198,8 +198,11 @@ final class DrlOutline {
     }
   }
 
-  /** The keyword that closes a part, which has to come before the next rule. */
-  private int find(String word, Token opening) {
+  /**
+   * The index of the keyword that closes a rule, a declaration or a query. The keyword has to come
+   * before the next rule.
+   */
+  private int indexOfClosing(String word, Token opening) {
     int i = at;
     while (i < tokens.size() && !startsRule(i)) {
       if (isKeyword(i, word)) {
@@ -233,8 +236,8 @@ final class DrlOutline {
   private void checkBrackets(int from, int to) {
     Deque<Token> open = new ArrayDeque<>();
     for (Token token : tokens.subList(from, to)) {
-      int closing = token.kind() == Token.Kind.SIGN ? CLOSING.indexOf(token.text()) : -1;
-      if (token.kind() == Token.Kind.SIGN && OPENING.contains(token.text())) {
+      int closing = token.kind() == Token.Kind.SIGN ? CLOSING_BRACKETS.indexOf(token.text()) : -1;
+      if (token.kind() == Token.Kind.SIGN && OPENING_BRACKETS.contains(token.text())) {
         open.push(token);
       } else if (closing >= 0 && open.isEmpty()) {
         throw slip(
@@ -242,7 +245,7 @@ final class DrlOutline {
             "there is a closing bracket `"
                 + token.text()
                 + "` too many; remove it, or add the one that opens it");
-      } else if (closing >= 0 && OPENING.indexOf(open.element().text()) != closing) {
+      } else if (closing >= 0 && OPENING_BRACKETS.indexOf(open.element().text()) != closing) {
         throw unclosed(open.element());
       } else if (closing >= 0) {
         open.pop();
@@ -254,7 +257,7 @@ final class DrlOutline {
   }
 
   private BrokenRulesException unclosed(Token bracket) {
-    char closing = CLOSING.charAt(OPENING.indexOf(bracket.text()));
+    char closing = CLOSING_BRACKETS.charAt(OPENING_BRACKETS.indexOf(bracket.text()));
     return slip(
         bracket,
         "a bracket `"

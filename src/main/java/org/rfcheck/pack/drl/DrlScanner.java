@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.rfcheck.engine.BrokenRulesException;
 
-/** Cuts DRL into tokens, and catches the slips that make that impossible. */
+/**
+ * Splits DRL into tokens, and reports the mistakes that prevent this, such as an unclosed quote.
+ */
 final class DrlScanner {
   private static final String CURLY_QUOTES = "“”„‘’«»";
 
@@ -47,14 +49,14 @@ final class DrlScanner {
     } else if (Character.isJavaIdentifierStart(c)) {
       add(Token.Kind.WORD, endOfWord());
     } else {
-      requirePlain(c);
+      requirePlainSign(c);
       add(Token.Kind.SIGN, at + 1);
     }
   }
 
-  private void requirePlain(char c) {
+  private void requirePlainSign(char c) {
     if (CURLY_QUOTES.indexOf(c) >= 0) {
-      throw curly();
+      throw curlyQuotesSlip();
     }
     if (c == '#') {
       throw slip("a comment starts with // here, not with #");
@@ -82,7 +84,7 @@ final class DrlScanner {
     if (text.substring(text.lastIndexOf('\n', at) + 1, end)
         .chars()
         .anyMatch(c -> CURLY_QUOTES.indexOf(c) >= 0)) {
-      throw curly();
+      throw curlyQuotesSlip();
     }
     throw slip("a quote on this line is never closed; add the missing " + quote);
   }
@@ -128,7 +130,7 @@ final class DrlScanner {
     }
   }
 
-  private BrokenRulesException curly() {
+  private BrokenRulesException curlyQuotesSlip() {
     return slip(
         "curly quotes, as a word processor types them; replace them with straight ones (\")");
   }

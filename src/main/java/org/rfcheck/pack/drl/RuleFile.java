@@ -19,12 +19,15 @@ public record RuleFile(SourceText source, List<Token> tokens, List<RuleText> rul
     return new RuleFile(source, tokens, DrlOutline.rules(source, tokens));
   }
 
-  /** Whether it has functions, imports or facts of its own, which no other file sees. */
+  /**
+   * Whether the file has anything besides rules: functions, imports or declared facts, which no
+   * other file sees.
+   */
   public boolean hasOwnNames() {
     return tokens.size() > rules.stream().mapToInt(rule -> rule.tokens().size()).sum();
   }
 
-  /** The names of the facts that it declares. */
+  /** The names of the facts that the file declares. */
   public Set<String> declared() {
     Set<String> names = new HashSet<>();
     List<Token> others = otherTokens();

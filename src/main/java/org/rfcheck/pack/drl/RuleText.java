@@ -15,8 +15,8 @@ import org.rfcheck.result.Citation;
  * One rule as it is written.
  *
  * @param tokens from {@code rule} to {@code end}
- * @param when where among them its conditions start
- * @param then where its consequence starts
+ * @param when the index in {@code tokens} of the keyword {@code when}
+ * @param then the index in {@code tokens} of the keyword {@code then}
  * @param annotations each annotation's value, by name
  */
 public record RuleText(
@@ -26,7 +26,7 @@ public record RuleText(
     int when,
     int then,
     Map<String, String> annotations) {
-  private static final Set<String> OPERATORS =
+  private static final Set<String> COMPARISON_TOKENS =
       Set.of("=", "!", "not", "in", "contains", ".", "equals");
 
   public int line() {
@@ -43,17 +43,20 @@ public record RuleText(
     return annotations.getOrDefault(key, "");
   }
 
-  /** Its conditions and consequence. */
+  /** The tokens of the rule's conditions and consequence. */
   public List<Token> body() {
     return tokens.subList(when, tokens.size());
   }
 
-  /** Its DRL, as written. */
+  /** The rule's DRL, as written. */
   public String drl() {
     return file.text().substring(start(), end());
   }
 
-  /** Its formulas: the quoted texts that stand where the vocabulary takes one. */
+  /**
+   * The rule's formulas: the quoted texts in the arguments where the rules' vocabulary expects a
+   * formula.
+   */
   public List<Token> formulas() {
     List<String> places = places();
     return IntStream.range(when + 1, tokens.size() - 1)
@@ -67,8 +70,9 @@ public record RuleText(
   }
 
   /**
-   * For each token, the value of a call that it stands in: {@code limit(,} is the second of {@code
-   * limit}.
+   * For each token, the call and the argument that the token is in, written as the call's name, a
+   * bracket, and a comma for each earlier argument. So {@code limit(,} is the second argument of
+   * {@code limit}. Empty outside any bracket.
    */
   public List<String> places() {
     List<String> places = new ArrayList<>();
@@ -93,10 +97,11 @@ public record RuleText(
   }
 
   /**
-   * The quoted texts that its conditions compare a field with, by ==, !=, in, not in, contains or
-   * equals.
+   * The quoted texts that the rule's conditions compare a field with, by ==, !=, in, not in,
+   * contains or equals.
    *
-   * @param type the fact that the field belongs to; empty for any, also after a dot
+   * @param type the fact that the field belongs to; if empty, any fact counts, and so does a field
+   *     after a dot
    */
   public List<Token> comparedWith(String type, String field) {
     List<Token> texts = new ArrayList<>();
@@ -121,7 +126,7 @@ public record RuleText(
   private List<Token> operands(int operator) {
     int at = operator;
     boolean list = false;
-    while (at < then && OPERATORS.contains(tokens.get(at).text())) {
+    while (at < then && COMPARISON_TOKENS.contains(tokens.get(at).text())) {
       list |= tokens.get(at).is("in") || tokens.get(at).is("equals");
       at++;
     }
@@ -137,7 +142,7 @@ public record RuleText(
     return problem(line(), message);
   }
 
-  /** A mistake on one of its lines. */
+  /** A mistake on one of the rule's lines. */
   public RuleProblem problem(int line, String message) {
     return file.problem(line, "rule \"" + name + "\" " + message);
   }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.rfcheck.text.Words;
 
 /**
- * When a rule's turn comes, as {@code @stage(...)} names it. A rule that asks what is missing, or
- * adds things up, has to wait for the rules that supply them. A rule with no stage runs as soon as
- * it matches: after {@code inputs}, and before all the others.
+ * The stage in which a rule fires, as {@code @stage(...)} names it. A rule that asks what is
+ * missing, or adds things up, has to wait for the rules that supply those facts. A rule with no
+ * stage runs as soon as it matches: after {@code inputs}, and before all the others.
  */
 public enum Stage {
   INPUTS,

@@ -4,7 +4,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A word, number, quoted text or sign of a DRL file. Comments leave none. */
+/** A word, number, quoted text or sign of a DRL file. Comments give no tokens. */
 public record Token(Kind kind, String text, int start, int line) {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(.))");
 

@@ -10,9 +10,15 @@ import java.util.stream.Stream;
 import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.pack.drl.Token;
 
-/** The lines on which two runs of tokens differ. Layout and comments leave no token. */
+/**
+ * The lines on which two runs of tokens differ. Layout and comments give no tokens, so changes to
+ * them are ignored.
+ */
 final class ChangedLines {
-  /** Past this, all between the first and the last difference counts as changed. */
+  /**
+   * If matching the tokens would take more comparisons than this, everything between the first and
+   * the last difference counts as changed.
+   */
   private static final long MOST_COMPARISONS = 4_000_000;
 
   private record Match(int before, int after) {}
@@ -24,8 +30,7 @@ final class ChangedLines {
     List<Match> matches = matches(texts(before), texts(after));
     Set<Integer> oldChanged = unmatched(before, matches.stream().map(Match::before));
     Set<Integer> newChanged = unmatched(after, matches.stream().map(Match::after));
-    // A line that only gained tokens is still shown as it was, and one that only lost some as it
-    // is.
+    // Show both the old and the new version of a line, even if it only gained or only lost tokens.
     Set<Integer> oldShown = new TreeSet<>(oldChanged);
     Set<Integer> newShown = new TreeSet<>(newChanged);
     for (Match match : matches) {

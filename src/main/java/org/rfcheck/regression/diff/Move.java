@@ -16,16 +16,17 @@ import org.rfcheck.result.Verdict;
 /**
  * A device whose result under one pack differs between two versions of the rules.
  *
- * @param place its file and line
- * @param findings those that moved, without those that merely follow from them
+ * @param place the device's file and line
+ * @param findings the findings that changed, without those that merely follow from another change
  */
 public record Move(
     String place, String name, String pack, Verdict before, Verdict after, List<Cause> findings) {
-  private static final Set<String> MARGINS = Set.of(Checks.MINIMUM_DISTANCE, Checks.MAXIMUM_GAIN);
-  private static final Set<String> DECIDING =
+  private static final Set<String> MARGIN_CHECKS =
+      Set.of(Checks.MINIMUM_DISTANCE, Checks.MAXIMUM_GAIN);
+  private static final Set<String> DECIDING_CHECKS =
       Set.of(Checks.DECISION, Checks.RADIO, Checks.SIMULTANEOUS);
 
-  /** How much a move matters, most first. */
+  /** What changed, the most serious first. */
   public enum Kind {
     NEW_PASS,
     VERDICT,
@@ -33,9 +34,9 @@ public record Move(
   }
 
   /**
-   * A finding that moved.
+   * A finding that changed, and the edit that caused the change.
    *
-   * @param edit the rule that it traces to, unless it traces to none that was edited
+   * @param edit null if the finding traces to no edited rule
    */
   public record Cause(FindingChange finding, @Nullable RuleChange edit) {}
 
@@ -51,12 +52,13 @@ public record Move(
     if (moved.isEmpty() && before.verdict() == after.verdict()) {
       return Optional.empty();
     }
-    Blame blame = new Blame(changes, before, after);
+    EditTracer tracer = new EditTracer(changes, before, after);
     List<Cause> causes =
-        telling(moved).stream()
+        worthShowing(moved).stream()
             .sorted(
-                Comparator.comparing(Move::isCaution).thenComparing(finding -> !turned(finding)))
-            .map(finding -> new Cause(finding, blame.editBehind(finding).orElse(null)))
+                Comparator.comparing(Move::isCaution)
+                    .thenComparing(finding -> !outcomeChanged(finding)))
+            .map(finding -> new Cause(finding, tracer.editBehind(finding).orElse(null)))
             .toList();
     return Optional.of(
         new Move(
@@ -75,21 +77,25 @@ public record Move(
     return before == after ? Kind.FIGURES : Kind.VERDICT;
   }
 
-  /** Decisions, sums and margins are shown only where no comparison accounts for them. */
-  private static List<FindingChange> telling(List<FindingChange> moved) {
+  /**
+   * Decisions, sums and margins are shown only where no changed comparison explains their change.
+   */
+  private static List<FindingChange> worthShowing(List<FindingChange> moved) {
     List<FindingChange> shown =
         new ArrayList<>(
             moved.stream()
                 .filter(
                     finding ->
-                        !MARGINS.contains(finding.check()) && !DECIDING.contains(finding.check()))
+                        !MARGIN_CHECKS.contains(finding.check())
+                            && !DECIDING_CHECKS.contains(finding.check()))
                 .toList());
     for (String check : List.of(Checks.DECISION, Checks.SIMULTANEOUS, Checks.RADIO)) {
       List<FindingChange> earlier = shown.stream().filter(finding -> !isCaution(finding)).toList();
       moved.stream()
           .filter(finding -> finding.check().equals(check))
           .filter(
-              finding -> earlier.isEmpty() || (turned(finding) && !followsFrom(earlier, finding)))
+              finding ->
+                  earlier.isEmpty() || (outcomeChanged(finding) && !followsFrom(earlier, finding)))
           .forEach(shown::add);
     }
     return shown.stream().allMatch(Move::isCaution) ? moved : shown;
@@ -99,7 +105,7 @@ public record Move(
     boolean ofOneTransmitter = finding.check().equals(Checks.DECISION);
     return !isSumOfSeveral(finding)
         && shown.stream()
-            .filter(Move::turned)
+            .filter(Move::outcomeChanged)
             .anyMatch(other -> !ofOneTransmitter || other.subject().equals(finding.subject()));
   }
 
@@ -109,7 +115,7 @@ public record Move(
         && terms.size() > 1;
   }
 
-  private static boolean turned(FindingChange finding) {
+  private static boolean outcomeChanged(FindingChange finding) {
     return finding.moved("outcome") || finding.moved("verdict");
   }
 

@@ -23,7 +23,10 @@ import org.rfcheck.regression.diff.RuleChange.Part;
 public final class RuleChanges {
   private RuleChanges() {}
 
-  /** What differs in a pack and in all that it includes. One of the folders has to have it. */
+  /**
+   * What differs in a pack and in all that it includes. At least one of the two folders has to have
+   * the pack.
+   */
   public static List<RuleChange> inPack(String id, RulesFolder before, RulesFolder after) {
     boolean wasThere = before.packIds().contains(id);
     if (!wasThere || !after.packIds().contains(id)) {
@@ -41,8 +44,8 @@ public final class RuleChanges {
   }
 
   private static List<RuleChange> inManifest(Manifest before, Manifest after) {
-    List<String> old = statements(before);
-    List<String> now = statements(after);
+    List<String> old = settingLines(before);
+    List<String> now = settingLines(after);
     List<Line> lines =
         Stream.concat(
                 old.stream()
@@ -58,7 +61,7 @@ public final class RuleChanges {
         : List.of(new RuleChange(Kind.CHANGED, Part.MANIFEST, path, path, lines));
   }
 
-  private static List<String> statements(Manifest manifest) {
+  private static List<String> settingLines(Manifest manifest) {
     List<String> statements =
         new ArrayList<>(
             List.of(
@@ -113,7 +116,7 @@ public final class RuleChanges {
     return changes;
   }
 
-  /** A pack's files by path, without those that the other has under another name. */
+  /** A pack's files by path, without those that the other pack has under another name. */
   private static Map<String, RuleFile> codeNotIn(Pack pack, Pack other) {
     Map<String, RuleFile> files = new HashMap<>();
     pack.files().forEach(file -> files.put(file.source().path(), file));

@@ -15,13 +15,13 @@ public final class RulesDiff {
   private final Packs before;
   private final Packs after;
   private final Map<String, List<RuleChange>> byPack = new LinkedHashMap<>();
-  private final List<String> judged = new ArrayList<>();
+  private final List<String> packsToCheck = new ArrayList<>();
 
   /**
    * Loads and compiles both versions.
    *
-   * @param chosen the packs to compare; with none, the text of all is compared, and devices are
-   *     checked under every jurisdiction and changed pack that both folders have
+   * @param chosen the packs to compare; if none is chosen, the text of every pack is compared, and
+   *     devices are checked under every jurisdiction and changed pack that both folders have
    */
   public RulesDiff(Packs before, Packs after, List<String> chosen) {
     this.before = before;
@@ -40,19 +40,19 @@ public final class RulesDiff {
               .filter(packs -> packs.folder().packIds().contains(id))
               .map(packs -> packs.get(id))
               .toList();
-      if (versions.size() == 2 && (!chosen.isEmpty() || isJudgedUnasked(id, changes))) {
-        judged.add(id);
+      if (versions.size() == 2 && (!chosen.isEmpty() || isCheckedByDefault(id, changes))) {
+        packsToCheck.add(id);
       }
     }
   }
 
-  private boolean isJudgedUnasked(String id, List<RuleChange> changes) {
+  private boolean isCheckedByDefault(String id, List<RuleChange> changes) {
     RulesFolder folder = after.folder();
     return folder.jurisdictions().contains(id)
         || (!changes.isEmpty() && !folder.isOnlyIncluded(id));
   }
 
-  /** Each change once, with the packs that it reaches. */
+  /** Each change once, with the packs that it affects. */
   public Map<RuleChange, List<String>> changes() {
     Map<RuleChange, List<String>> changes = new LinkedHashMap<>();
     byPack.forEach(
@@ -64,12 +64,12 @@ public final class RulesDiff {
 
   /** The packs under which devices are checked. */
   public List<String> packs() {
-    return List.copyOf(judged);
+    return List.copyOf(packsToCheck);
   }
 
   public List<Move> moves(DeviceEntry entry) {
     List<Move> moves = new ArrayList<>();
-    for (String id : judged) {
+    for (String id : packsToCheck) {
       CompiledPack old = before.get(id);
       CompiledPack now = after.get(id);
       if (!old.pack().info().sha256().equals(now.pack().info().sha256())) {

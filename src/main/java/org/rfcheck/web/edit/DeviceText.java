@@ -14,17 +14,20 @@ import org.rfcheck.text.InputLimits;
 import org.rfcheck.text.Node;
 import org.yaml.snakeyaml.error.YAMLException;
 
-/** The text of a device file, as trees that a form can show and as edits that keep all else. */
+/**
+ * The text of a device file. It gives each device as a tree for a form to show, and applies an
+ * edited tree without disturbing the rest of the text.
+ */
 public record DeviceText(String file, String text) {
   private static final int MOST_ROUNDS = 40;
 
-  /** Each device as text, and lists and maps of it. */
+  /** Each device as a tree of maps, lists and strings. */
   public List<Object> devices() {
     return roots().stream().map(this::tree).toList();
   }
 
   /**
-   * The text with one device changed into a tree. Comments and all that is the same stay as they
+   * The text with one device changed to match a tree. Comments and unchanged values stay as they
    * are.
    */
   public DeviceText with(int device, Object wanted) {
@@ -36,14 +39,14 @@ public record DeviceText(String file, String text) {
     if (found.equals(wanted)) {
       return this;
     }
-    if (isLines()) {
+    if (isJsonLines()) {
       String[] lines = text.split("\n", -1);
       int line = roots().get(device).line() - 1;
       lines[line] = new DeviceText(file + ".json", lines[line]).with(0, wanted).text;
       return new DeviceText(file, String.join("\n", lines));
     }
-    // Each round is read again as the commands would read it, so an edit that went astray is never
-    // saved.
+    // After each round of changes the text is parsed again as the commands would parse it, so an
+    // edit that went wrong is never saved.
     DeviceText edited = new DeviceText(file, Decoding.plainSpaces(text));
     try {
       for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -56,7 +59,7 @@ public record DeviceText(String file, String text) {
         }
         found = now.get(device);
       }
-    } catch (BadInputException | YAMLException astray) {
+    } catch (BadInputException | YAMLException unreadable) {
       throw cannotEdit();
     }
     throw cannotEdit();
@@ -73,14 +76,14 @@ public record DeviceText(String file, String text) {
     return file.toLowerCase(Locale.ROOT).endsWith(".json");
   }
 
-  private boolean isLines() {
+  private boolean isJsonLines() {
     return file.matches("(?is).*\\.(jsonl|ndjson)");
   }
 
   private List<Node> roots() {
     List<String> lines = List.of(text.split("\n", -1));
     List<Node> roots =
-        isLines()
+        isJsonLines()
             ? IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).isBlank())
                 .mapToObj(i -> Documents.json(lines.get(i), file, i + 1))

@@ -16,12 +16,14 @@ import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
 /**
- * The figures of a DRL file as tables, each with its place in the text. No rule is run to find
- * them.
+ * The figures of a DRL file as tables, each with its place in the text. No rule is run to find the
+ * figures.
  */
 public final class RuleTables {
-  /** How each word gives the range of a row. A mark stands for a figure. */
-  private static final Map<String, String> RANGES =
+  /**
+   * How to word a row's range, for each DRL call that states one. {@code {}} stands for a figure.
+   */
+  private static final Map<String, String> RANGE_WORDING =
       Map.of(
           "within",
           "{} – {}",
@@ -36,9 +38,11 @@ public final class RuleTables {
           "atOrAbove",
           "from {}");
 
-  private static final String FREQUENCY = "Frequency (MHz)";
+  private static final String FREQUENCY_HEADING = "Frequency (MHz)";
 
-  /** A cell is pieces: plain text, and figures that can be edited. */
+  /**
+   * One row of a table. Each cell is a list of pieces: plain text, and figures that can be edited.
+   */
   private record Line(RuleText rule, Map<String, List<Object>> cells) {}
 
   private final Map<String, List<Line>> tables = new LinkedHashMap<>();
@@ -48,10 +52,10 @@ public final class RuleTables {
   public static List<Map<String, Object>> of(RuleFile file) {
     RuleTables found = new RuleTables();
     for (RuleText rule : file.rules()) {
-      found.limits(rule);
-      found.grid(rule);
+      found.addLimitRow(rule);
+      found.addDistanceGrid(rule);
     }
-    file.rules().forEach(found::figures);
+    file.rules().forEach(found::addSingleFigures);
     return found.tables.entrySet().stream()
         .map(table -> table(table.getKey(), table.getValue()))
         .toList();
@@ -89,18 +93,20 @@ public final class RuleTables {
   }
 
   /**
-   * Rules that are named "X, row 1" and so on make one table; any others of the file make another.
+   * Rules that are named "X, row 1" and so on make one table; the file's other rules with limits
+   * make the table "Limits".
    */
-  private void limits(RuleText rule) {
+  private void addLimitRow(RuleText rule) {
     Map<String, List<Object>> limits = new LinkedHashMap<>();
     for (List<List<Token>> call : calls(rule, "limit")) {
       if (call.size() == 3 && isFigure(call.get(1))) {
-        limits.put(heading(call.get(0).get(0).content(), call.get(2)), List.of(piece(call.get(1))));
+        limits.put(
+            heading(call.get(0).get(0).content(), call.get(2)), List.of(cellPiece(call.get(1))));
       }
     }
     for (List<List<Token>> call : calls(rule, "against")) {
       if (call.size() == 2 && isFigure(call.get(0))) {
-        limits.put(heading("threshold", call.get(1)), List.of(piece(call.get(0))));
+        limits.put(heading("threshold", call.get(1)), List.of(cellPiece(call.get(0))));
       }
     }
     if (!limits.isEmpty()) {
@@ -109,23 +115,23 @@ public final class RuleTables {
       if (table.equals(rule.name())) {
         cells.put("Rule", List.of(rule.name()));
       }
-      cells.put(FREQUENCY, range(rule));
+      cells.put(FREQUENCY_HEADING, range(rule));
       cells.putAll(limits);
       calls(rule, "averagedOver")
-          .forEach(call -> cells.put("Minutes", List.of(piece(call.get(0)))));
+          .forEach(call -> cells.put("Minutes", List.of(cellPiece(call.get(0)))));
       add(table.equals(rule.name()) || table.isEmpty() ? "Limits" : table, rule, cells);
     }
   }
 
   private static List<Object> range(RuleText rule) {
     for (Token token : rule.body()) {
-      String form = RANGES.get(token.text());
+      String form = RANGE_WORDING.get(token.text());
       for (List<List<Token>> call :
           form == null ? List.<List<List<Token>>>of() : calls(rule, token.text())) {
         String[] words = Objects.requireNonNull(form).split("\\{}", -1);
         List<Object> pieces = new ArrayList<>();
         for (int i = 0; i < Math.min(words.length, call.size()); i++) {
-          pieces.addAll(List.of(words[i], piece(call.get(i))));
+          pieces.addAll(List.of(words[i], cellPiece(call.get(i))));
         }
         return pieces;
       }
@@ -133,28 +139,28 @@ public final class RuleTables {
     return List.of("any");
   }
 
-  private void grid(RuleText rule) {
+  private void addDistanceGrid(RuleText rule) {
     for (List<List<Token>> distances : calls(rule, "distancesMm")) {
       for (List<List<Token>> row : calls(rule, "atMHz")) {
         Map<String, List<Object>> cells = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(row.size(), distances.size() + 1); i++) {
           cells.put(
               i == 0 ? "MHz" : distances.get(i - 1).get(0).text() + " mm",
-              List.of(piece(row.get(i))));
+              List.of(cellPiece(row.get(i))));
         }
         add(rule.name(), rule, cells);
       }
     }
   }
 
-  private void figures(RuleText rule) {
+  private void addSingleFigures(RuleText rule) {
     for (List<List<Token>> call : calls(rule, "figure")) {
       if (call.size() == 3 && isFigure(call.get(1))) {
         Map<String, List<Object>> cells = new LinkedHashMap<>();
         cells.put("Figure", List.of(call.get(0).get(0).content()));
         cells.put(
             "Value",
-            List.of(piece(call.get(1)), Figures.withUnit("", call.get(2).get(0).content())));
+            List.of(cellPiece(call.get(1)), Figures.withUnit("", call.get(2).get(0).content())));
         cells.put("Rule", List.of(rule.name()));
         add("Single figures", rule, cells);
       }
@@ -182,8 +188,11 @@ public final class RuleTables {
         && (value.get(0).kind() == Token.Kind.NUMBER || value.get(0).kind() == Token.Kind.TEXT);
   }
 
-  /** A number, or a formula without its quotes. What another rule states is only named. */
-  private static Object piece(List<Token> value) {
+  /**
+   * A number, or a formula without its quotes, as an editable piece. Any other argument, such as a
+   * figure that another rule states, is shown only by its name.
+   */
+  private static Object cellPiece(List<Token> value) {
     Token first = value.get(0);
     if (!isFigure(value)) {
       return first.text();
@@ -200,13 +209,13 @@ public final class RuleTables {
         quote == 1);
   }
 
-  /** For each call of a word, the tokens of each of its values. */
+  /** For each call of the named method in a rule, the tokens of each argument. */
   private static List<List<List<Token>>> calls(RuleText rule, String word) {
     List<Token> tokens = rule.body();
     List<List<List<Token>>> calls = new ArrayList<>();
     for (int i = 0; i + 1 < tokens.size(); i++) {
       if (tokens.get(i).is(word) && tokens.get(i + 1).is("(")) {
-        calls.add(values(tokens, i + 2));
+        calls.add(arguments(tokens, i + 2));
       }
     }
     return calls.stream()
@@ -214,7 +223,7 @@ public final class RuleTables {
         .toList();
   }
 
-  private static List<List<Token>> values(List<Token> tokens, int first) {
+  private static List<List<Token>> arguments(List<Token> tokens, int first) {
     List<List<Token>> values = new ArrayList<>();
     int from = first;
     int depth = 0;

@@ -16,8 +16,9 @@ import org.rfcheck.text.YamlText;
 import org.rfcheck.view.Json;
 
 /**
- * One round of changes that bring a YAML or JSON text nearer to a wanted tree. A list or a mapping
- * is added to in one round and taken from in the next, so that no two changes touch.
+ * One round of changes that bring a YAML or JSON text nearer to a wanted tree. If a list or a
+ * mapping needs both additions and removals, the removals wait for the next round, so that no two
+ * changes overlap.
  */
 final class YamlPatch {
   private record Change(int start, int end, String text) {}
@@ -31,7 +32,10 @@ final class YamlPatch {
     this.json = json;
   }
 
-  /** The trees are text, and lists and maps of it. */
+  /**
+   * The text after one round of changes. {@code found} and {@code wanted} are trees of maps, lists
+   * and strings.
+   */
   static String applied(String text, boolean json, YamlSpan root, Object found, Object wanted) {
     YamlPatch patch = new YamlPatch(text, json);
     patch.compare(root, found, wanted);
@@ -61,11 +65,15 @@ final class YamlPatch {
         && !after.isEmpty()) {
       compareItems(span, before, after);
     } else if (filled && !span.flow() && !span.key().isEmpty()) {
-      changes.add(new Change(text.indexOf(':', span.lead()) + 1, span.end(), " " + inLine(wanted)));
+      changes.add(
+          new Change(
+              text.indexOf(':', span.entryStart()) + 1, span.end(), " " + inFlowStyle(wanted)));
     } else {
       changes.add(
           new Change(
-              span.start(), span.end(), (span.start() == span.end() ? " " : "") + inLine(wanted)));
+              span.start(),
+              span.end(),
+              (span.start() == span.end() ? " " : "") + inFlowStyle(wanted)));
     }
   }
 
@@ -97,21 +105,25 @@ final class YamlPatch {
   }
 
   /**
-   * An item that is not there any more gives its place, and so its comments, to a new one that
-   * stands there.
+   * A new item at the position of a removed item is written over the removed one, and so keeps its
+   * comments.
    */
   private void compareItems(YamlSpan span, List<?> found, List<?> wanted) {
     int before = changes.size();
-    List<Object> names = found.stream().map(YamlPatch::name).toList();
-    Set<Object> stay = wanted.stream().map(YamlPatch::name).collect(Collectors.toSet());
+    List<Object> identities = found.stream().map(YamlPatch::identity).toList();
+    Set<Object> wantedIdentities =
+        wanted.stream().map(YamlPatch::identity).collect(Collectors.toSet());
     List<YamlSpan> gone = new ArrayList<>();
     YamlSpan previous = null;
     int next = 0;
     for (Object item : wanted) {
-      int same = names.subList(next, names.size()).indexOf(name(item));
-      if (same < 0 && (next == names.size() || stay.contains(names.get(next)))) {
+      int same = identities.subList(next, identities.size()).indexOf(identity(item));
+      if (same < 0
+          && (next == identities.size() || wantedIdentities.contains(identities.get(next)))) {
         insert(
-            span, previous, span.flow() ? inLine(item) : "- " + item(item, span.children().get(0)));
+            span,
+            previous,
+            span.flow() ? inFlowStyle(item) : "- " + item(item, span.children().get(0)));
         continue;
       }
       int at = next + Math.max(0, same);
@@ -120,13 +132,13 @@ final class YamlPatch {
       compare(previous, found.get(at), item);
       next = at + 1;
     }
-    gone.addAll(span.children().subList(next, names.size()));
+    gone.addAll(span.children().subList(next, identities.size()));
     if (changes.size() == before) {
       remove(span, gone);
     }
   }
 
-  private static Object name(Object item) {
+  private static Object identity(Object item) {
     return item instanceof Map<?, ?> map ? Objects.requireNonNullElse(map.get("id"), item) : item;
   }
 
@@ -135,7 +147,7 @@ final class YamlPatch {
     String line = "\n" + indent(first);
     String between = parent.flow() ? "," + (startsLine(first) ? line : " ") : line;
     if (previous == null) {
-      changes.add(new Change(first.lead(), first.lead(), added + between));
+      changes.add(new Change(first.entryStart(), first.entryStart(), added + between));
     } else {
       int at = parent.flow() ? previous.end() : lineEnd(previous.end());
       changes.add(new Change(at, at, between + added));
@@ -159,14 +171,16 @@ final class YamlPatch {
         changes.add(
             comment.isEmpty()
                 ? new Change(
-                    lineStart(child.lead()), Math.min(text.length(), lineEnd(child.end()) + 1), "")
-                : new Change(child.lead(), lineEnd(child.end()), comment));
+                    lineStart(child.entryStart()),
+                    Math.min(text.length(), lineEnd(child.end()) + 1),
+                    "")
+                : new Change(child.entryStart(), lineEnd(child.end()), comment));
       } else if (i < lastKept) {
-        String gap = text.substring(child.end(), all.get(i + 1).lead());
+        String gap = text.substring(child.end(), all.get(i + 1).entryStart());
         changes.add(
             new Change(
-                child.lead(),
-                all.get(i + 1).lead(),
+                child.entryStart(),
+                all.get(i + 1).entryStart(),
                 gap.contains("#") ? gap.substring(gap.indexOf('#')) : ""));
         if (!parent.flow()) {
           return;
@@ -177,10 +191,10 @@ final class YamlPatch {
     }
   }
 
-  /** A new item takes the form of the list's first. */
+  /** Writes a new item in the style of the list's first item, block or flow. */
   private String item(Object item, YamlSpan first) {
     if (first.flow() || !(item instanceof Map<?, ?> map) || map.isEmpty()) {
-      return inLine(item);
+      return inFlowStyle(item);
     }
     String indent = indent(first) + "  ";
     return map.entrySet().stream()
@@ -190,37 +204,37 @@ final class YamlPatch {
 
   private String block(String key, Object value, String indent) {
     if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
-      return inLine(key)
+      return inFlowStyle(key)
           + ":"
           + list.stream()
-              .map(item -> "\n" + indent + "  - " + inLine(item))
+              .map(item -> "\n" + indent + "  - " + inFlowStyle(item))
               .collect(Collectors.joining());
     }
     return pair(key, value);
   }
 
   private String pair(Object key, Object value) {
-    return inLine(key) + ": " + inLine(value);
+    return inFlowStyle(key) + ": " + inFlowStyle(value);
   }
 
-  private String inLine(Object value) {
+  private String inFlowStyle(Object value) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
           .map(entry -> pair(entry.getKey(), entry.getValue()))
           .collect(Collectors.joining(", ", "{", "}"));
     }
     if (value instanceof List<?> list) {
-      return list.stream().map(this::inLine).collect(Collectors.joining(", ", "[", "]"));
+      return list.stream().map(this::inFlowStyle).collect(Collectors.joining(", ", "[", "]"));
     }
     return json ? Json.ONE_LINE.text(value) : YamlText.scalar(value.toString());
   }
 
   private String indent(YamlSpan child) {
-    return " ".repeat(child.lead() - lineStart(child.lead()));
+    return " ".repeat(child.entryStart() - lineStart(child.entryStart()));
   }
 
   private boolean startsLine(YamlSpan child) {
-    return text.substring(lineStart(child.lead()), child.lead()).isBlank();
+    return text.substring(lineStart(child.entryStart()), child.entryStart()).isBlank();
   }
 
   private int lineStart(int at) {

@@ -15,19 +15,26 @@ import org.yaml.snakeyaml.reader.StreamReader;
 /**
  * Where a YAML value stands in its text.
  *
- * @param lead where its key or its dash begins; for an item in brackets, where it does itself
- * @param key empty unless it is the value of a key
+ * @param entryStart where the value's key or dash begins; for an item in brackets, where the item
+ *     itself begins
+ * @param key empty unless this is the value of a key
  * @param children the values of a mapping, or the items of a list
  */
 record YamlSpan(
-    Shape shape, boolean flow, String key, int lead, int start, int end, List<YamlSpan> children) {
+    Shape shape,
+    boolean flow,
+    String key,
+    int entryStart,
+    int start,
+    int end,
+    List<YamlSpan> children) {
   enum Shape {
     SINGLE,
     MAPPING,
     LIST
   }
 
-  /** One for each document that is not empty. The text has been read without a mistake before. */
+  /** The root of each document that is not empty. The text must already be known to parse. */
   static List<YamlSpan> of(String text) {
     return new Scan(text).documents();
   }
@@ -40,7 +47,10 @@ record YamlSpan(
     private final String text;
     private final Parser parser;
 
-    /** The parser counts code points, and a string counts chars. */
+    /**
+     * The char offset of each code point, since the parser counts code points and a string counts
+     * chars.
+     */
     private final int[] offsets;
 
     Scan(String text) {
@@ -64,7 +74,7 @@ record YamlSpan(
       return documents.stream().filter(root -> root.shape != Shape.SINGLE).toList();
     }
 
-    private YamlSpan value(String key, int lead) {
+    private YamlSpan value(String key, int entryStart) {
       Event event = parser.getEvent();
       int start = offsets[event.getStartMark().getIndex()];
       if (!(event instanceof CollectionStartEvent opening)) {
@@ -73,7 +83,7 @@ record YamlSpan(
             Shape.SINGLE,
             false,
             key,
-            lead < 0 ? start : lead,
+            entryStart < 0 ? start : entryStart,
             start,
             start + text.substring(start, end).stripTrailing().length(),
             List.of());
@@ -93,7 +103,7 @@ record YamlSpan(
           mapping ? Shape.MAPPING : Shape.LIST,
           opening.isFlow(),
           key,
-          lead < 0 ? start : lead,
+          entryStart < 0 ? start : entryStart,
           start,
           end,
           children);

@@ -11,7 +11,7 @@ import org.rfcheck.result.Checks;
 
 class LimitTablesTest {
   private static List<TableRow> column(String pack, Exposure exposure, String check) {
-    return LimitTables.rows(Samples.PACKS.get(pack), exposure).stream()
+    return TableProber.rows(Samples.PACKS.get(pack), exposure).stream()
         .filter(row -> row.cell(check).isPresent())
         .toList();
   }

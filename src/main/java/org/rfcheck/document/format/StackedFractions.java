@@ -6,22 +6,25 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.rfcheck.document.Ink;
 
-/** Sets a fraction that is stacked over a bar on the line that it belongs to, as (a)/(b). */
-final class Fractions {
-  /** In points. A longer rule is a table's or an underline. */
+/**
+ * Rewrites a fraction that is printed above and below a bar as (a)/(b), on the line of its
+ * equation.
+ */
+final class StackedFractions {
+  /** In points. A longer line is a table's border or an underline. */
   private static final float LONGEST_BAR = 260;
 
   private static final int MOST_BARS = 100;
 
-  private Fractions() {}
+  private StackedFractions() {}
 
-  static List<Glyph> flattened(List<Glyph> glyphs, List<Ink.Box> rules) {
+  static List<Glyph> flattened(List<Glyph> glyphs, List<Ink.Box> ruledLines) {
     List<Glyph> all = new ArrayList<>(glyphs);
-    rules.stream()
+    ruledLines.stream()
         .filter(
-            rule ->
-                rule.right() - rule.left() > rule.bottom() - rule.top()
-                    && rule.right() - rule.left() < LONGEST_BAR)
+            drawn ->
+                drawn.right() - drawn.left() > drawn.bottom() - drawn.top()
+                    && drawn.right() - drawn.left() < LONGEST_BAR)
         .limit(MOST_BARS)
         .forEach(bar -> flatten(bar, all));
     return all;

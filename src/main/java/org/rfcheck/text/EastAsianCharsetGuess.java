@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Tells the East Asian code pages from Windows-1252. */
-final class EastAsianText {
-  /** The detector's names, and the supersets that Windows writes. */
+final class EastAsianCharsetGuess {
+  /** From the detector's name for a charset to the superset of it that Windows writes. */
   private static final Map<String, String> CHARSETS =
       Map.of(
           "GB18030",
@@ -19,11 +19,11 @@ final class EastAsianText {
           "BIG5",
           "x-windows-950");
 
-  private EastAsianText() {}
+  private EastAsianCharsetGuess() {}
 
   /**
-   * The detector needs a sentence or so. With less it answers with a one-byte code page, and the
-   * pattern of the bytes decides.
+   * The detector needs about a sentence of text. With less it answers with a one-byte code page,
+   * and {@link ChineseCharsetGuess} decides.
    */
   static Optional<Charset> charset(byte[] bytes) {
     UniversalDetector detector = new UniversalDetector();
@@ -31,7 +31,7 @@ final class EastAsianText {
     detector.dataEnd();
     return Optional.ofNullable(detector.getDetectedCharset())
         .map(CHARSETS::get)
-        .or(() -> ChineseText.isLikely(bytes) ? Optional.of("GB18030") : Optional.empty())
+        .or(() -> ChineseCharsetGuess.isLikely(bytes) ? Optional.of("GB18030") : Optional.empty())
         .map(Charset::forName);
   }
 }

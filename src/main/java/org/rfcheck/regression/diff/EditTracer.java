@@ -14,30 +14,33 @@ import org.rfcheck.regression.FindingChange;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Firing;
 
-/** Finds the edited rule that a moved finding traces to. */
-final class Blame {
+/** Finds the edited rule that caused a finding to change. */
+final class EditTracer {
   private final Map<String, RuleChange> edits = new HashMap<>();
   private final Map<Object, Firing> oldOrigins;
   private final Map<Object, Firing> newOrigins;
 
-  Blame(List<RuleChange> changes, Assessment before, Assessment after) {
+  EditTracer(List<RuleChange> changes, Assessment before, Assessment after) {
     changes.stream()
         .filter(change -> change.part() == RuleChange.Part.RULE)
         .forEach(change -> edits.put(change.name(), change));
-    this.oldOrigins = origins(before);
-    this.newOrigins = origins(after);
+    this.oldOrigins = firingsByAddedFact(before);
+    this.newOrigins = firingsByAddedFact(after);
   }
 
-  /** The rule that the finding cites, if that was edited; else the nearest edited one behind it. */
+  /**
+   * The rule that the finding cites, if that rule was edited; else the nearest edited rule among
+   * those whose facts led to the finding.
+   */
   Optional<RuleChange> editBehind(FindingChange finding) {
     return Stream.of(finding.after(), finding.before())
         .flatMap(fields -> Stream.ofNullable(edits.get(String.valueOf(fields.get("rule")))))
         .findFirst()
-        .or(() -> nearest(finding.after().get("ref"), newOrigins))
-        .or(() -> nearest(finding.before().get("ref"), oldOrigins));
+        .or(() -> nearestEdit(finding.after().get("ref"), newOrigins))
+        .or(() -> nearestEdit(finding.before().get("ref"), oldOrigins));
   }
 
-  private Optional<RuleChange> nearest(@Nullable Object ref, Map<Object, Firing> origins) {
+  private Optional<RuleChange> nearestEdit(@Nullable Object ref, Map<Object, Firing> origins) {
     Deque<Object> open = new ArrayDeque<>(Stream.ofNullable(ref).toList());
     Set<Object> seen = new HashSet<>();
     while (!open.isEmpty()) {
@@ -54,7 +57,7 @@ final class Blame {
     return Optional.empty();
   }
 
-  private static Map<Object, Firing> origins(Assessment assessment) {
+  private static Map<Object, Firing> firingsByAddedFact(Assessment assessment) {
     Map<Object, Firing> origins = new HashMap<>();
     assessment
         .trace()

@@ -18,32 +18,38 @@ import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.Spelling;
 
-/** What a pack holds: its own files and those that it includes, less what it goes without. */
-final class Contents {
+/**
+ * What a pack holds: its own files and those that it includes, less the files and rules that its
+ * {@code without} key leaves out.
+ */
+final class PackContents {
   private final RulesFolder folder;
   private final Set<String> notEncoded = new LinkedHashSet<>();
   private final SortedMap<String, DeclaredProperty> properties =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** What each {@code without} names: a file, or a rule in a file. */
-  private final Set<Part> named = new LinkedHashSet<>();
+  private final Set<Exclusion> exclusions = new LinkedHashSet<>();
 
-  /** For each pack that has been met, its files, each with the rules that are left out of it. */
-  private final Map<String, SortedMap<String, Set<String>>> packs = new HashMap<>();
+  /**
+   * For each pack gathered so far, its files, each with the names of the rules that are left out of
+   * that file.
+   */
+  private final Map<String, SortedMap<String, Set<String>>> filesByPack = new HashMap<>();
 
   private final SortedMap<String, Set<String>> files;
 
-  /** The rule is empty for a whole file. */
-  private record Part(String path, String rule) {}
+  /** A file or a rule to leave out. {@code rule} is empty if the whole file is left out. */
+  private record Exclusion(String path, String rule) {}
 
-  Contents(RulesFolder folder, String id) {
+  PackContents(RulesFolder folder, String id) {
     this.folder = folder;
-    this.files = gather(List.of(id));
+    this.files = gatherFiles(List.of(id));
   }
 
   /**
-   * By name, in any letter case. A pack's own declaration stands before that of one that it
-   * includes.
+   * The declared properties by name, ignoring letter case. A pack's own declaration wins over that
+   * of an included pack.
    */
   SortedMap<String, DeclaredProperty> properties() {
     return Collections.unmodifiableSortedMap(properties);
@@ -53,17 +59,19 @@ final class Contents {
     return List.copyOf(notEncoded);
   }
 
-  /** What is left out, and did not come back by way of another include. */
+  /** The files and rules that are left out, and that no other include brings back. */
   List<String> leftOut() {
-    return named.stream()
+    return exclusions.stream()
         .filter(
-            part -> !files.containsKey(part.path()) || files.get(part.path()).contains(part.rule()))
-        .map(part -> part.rule().isEmpty() ? part.path() : part.rule())
+            exclusion ->
+                !files.containsKey(exclusion.path())
+                    || files.get(exclusion.path()).contains(exclusion.rule()))
+        .map(exclusion -> exclusion.rule().isEmpty() ? exclusion.path() : exclusion.rule())
         .distinct()
         .toList();
   }
 
-  /** In the order of their paths, with each pack.yaml. */
+  /** The text of each rule file and each pack.yaml, in the order of their paths. */
   List<SourceText> texts() {
     return files.entrySet().stream()
         .flatMap(file -> text(file.getKey(), file.getValue()).stream())
@@ -71,8 +79,8 @@ final class Contents {
   }
 
   /**
-   * A rule that is left out is blanked, so that no line moves. A file that has nothing else goes
-   * too.
+   * A file's text with the left-out rules blanked, so that no line number changes. Empty if all of
+   * the file's rules are left out.
    */
   private Optional<SourceText> text(String path, Set<String> without) {
     SourceText whole = folder.text(path);
@@ -91,9 +99,9 @@ final class Contents {
   }
 
   /** The files of the last pack in a chain of includes. */
-  private SortedMap<String, Set<String>> gather(List<String> chain) {
+  private SortedMap<String, Set<String>> gatherFiles(List<String> chain) {
     String id = chain.get(chain.size() - 1);
-    SortedMap<String, Set<String>> known = packs.get(id);
+    SortedMap<String, Set<String>> known = filesByPack.get(id);
     if (known != null) {
       return known;
     }
@@ -103,28 +111,30 @@ final class Contents {
     List<String> own = folder.ruleFiles(id);
     SortedMap<String, Set<String>> all = new TreeMap<>();
     for (Node.Scalar include : manifest.includes()) {
-      included(manifest, include, chain)
+      includedFiles(manifest, include, chain)
           .forEach(
               (path, without) ->
                   all.computeIfAbsent(path, first -> new HashSet<>(without)).retainAll(without));
     }
-    List<Part> parts =
-        manifest.without().stream().flatMap(name -> find(manifest, name, all).stream()).toList();
-    for (Part part : parts) {
-      if (part.rule().isEmpty()) {
-        all.remove(part.path());
-      } else if (all.containsKey(part.path())) {
-        all.get(part.path()).add(part.rule());
+    List<Exclusion> ownExclusions =
+        manifest.without().stream()
+            .flatMap(name -> exclusionsNamed(manifest, name, all).stream())
+            .toList();
+    for (Exclusion exclusion : ownExclusions) {
+      if (exclusion.rule().isEmpty()) {
+        all.remove(exclusion.path());
+      } else if (all.containsKey(exclusion.path())) {
+        all.get(exclusion.path()).add(exclusion.rule());
       }
     }
-    named.addAll(parts);
+    exclusions.addAll(ownExclusions);
     all.put(manifest.source().path(), Set.of());
     own.forEach(path -> all.put(path, Set.of()));
-    packs.put(id, all);
+    filesByPack.put(id, all);
     return all;
   }
 
-  private Map<String, Set<String>> included(
+  private Map<String, Set<String>> includedFiles(
       Manifest manifest, Node.Scalar include, List<String> chain) {
     String name = include.text().strip().replace('\\', '/');
     List<String> longer = Stream.concat(chain.stream(), Stream.of(name)).toList();
@@ -147,36 +157,39 @@ final class Contents {
           "there is no `"
               + name
               + "` to include; "
-              + fix(name, known, "name a pack in the same rules folder, or PACK/FILE.drl"));
+              + suggestion(name, known, "name a pack in the same rules folder, or PACK/FILE.drl"));
     }
-    return name.contains("/") ? Map.of(name, Set.of()) : gather(longer);
+    return name.contains("/") ? Map.of(name, Set.of()) : gatherFiles(longer);
   }
 
-  /** The included file of a name, or else the included rules of that name. */
-  private List<Part> find(Manifest manifest, Node.Scalar typed, Map<String, Set<String>> included) {
+  /** The included file that has this name, or else the included rules that have it. */
+  private List<Exclusion> exclusionsNamed(
+      Manifest manifest, Node.Scalar typed, Map<String, Set<String>> included) {
     String name = typed.text().strip();
     String path = name.replace('\\', '/');
     List<String> paths = included.keySet().stream().filter(FolderScan::isRuleFile).toList();
     if (paths.contains(path)) {
-      return List.of(new Part(path, ""));
+      return List.of(new Exclusion(path, ""));
     }
-    List<Part> rules =
+    List<Exclusion> rules =
         paths.stream()
             .flatMap(
                 each ->
                     RuleFile.of(folder.text(each)).rules().stream()
-                        .map(rule -> new Part(each, rule.name())))
+                        .map(rule -> new Exclusion(each, rule.name())))
             .toList();
-    List<Part> found = rules.stream().filter(part -> part.rule().equals(name)).toList();
+    List<Exclusion> found =
+        rules.stream().filter(exclusion -> exclusion.rule().equals(name)).toList();
     if (found.isEmpty()) {
-      List<String> known = Stream.concat(paths.stream(), rules.stream().map(Part::rule)).toList();
+      List<String> known =
+          Stream.concat(paths.stream(), rules.stream().map(Exclusion::rule)).toList();
       throw slip(
           manifest,
           typed,
           "no included pack has a file or rule `"
               + name
               + "` to go without; "
-              + fix(
+              + suggestion(
                   name,
                   known,
                   "write PACK/FILE.drl or a rule's name, in quotes if it holds a comma"));
@@ -184,7 +197,7 @@ final class Contents {
     return found;
   }
 
-  private static String fix(String name, List<String> known, String otherwise) {
+  private static String suggestion(String name, List<String> known, String otherwise) {
     return Spelling.nearest(name, known)
         .map(near -> "did you mean `" + near + "`?")
         .orElse(otherwise);

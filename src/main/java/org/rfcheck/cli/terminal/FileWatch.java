@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import org.rfcheck.text.Words;
 
 /**
- * Runs a job again whenever a file is saved. It compares times and sizes, which works with every
- * editor's way of saving, and on network drives.
+ * Runs a job again whenever a file is saved. It compares the files' times and sizes, which works
+ * with every editor's way of saving, and on network drives.
  */
-public final class Watch {
+public final class FileWatch {
   private static final long POLL_MILLIS = 250;
   private static final Pattern WATCHED =
       Pattern.compile("(?i)[^.].*\\.(drl|ya?ml|json|jsonl|ndjson)");
 
-  private Watch() {}
+  private FileWatch() {}
 
   /** Ends only by an interrupt. */
   public static Exit forever(List<Path> paths, Job job, Terminal terminal)

@@ -5,23 +5,26 @@ package org.rfcheck.text;
  * detector, and {@code µV} or {@code ül} is valid in both. But everyday Chinese characters are two
  * high bytes, while a Western accent or sign stands alone among ASCII.
  */
-final class ChineseText {
+final class ChineseCharsetGuess {
   private static final int NO_BREAK_SPACE = 0xA0;
 
-  /** Starts the en dash and other signs in GB 18030; a diaeresis standing alone in Windows-1252. */
-  private static final int SIGNS_ROW = 0xA8;
+  /**
+   * In GB 18030 this byte starts the en dash and other signs. In Windows-1252 it is a diaeresis
+   * standing alone.
+   */
+  private static final int SIGNS_LEAD_BYTE = 0xA8;
 
   private static final int FIRST_LATIN_LETTER = 0xC0;
   private static final int FIRST_SMALL_LATIN_LETTER = 0xDF;
 
-  private ChineseText() {}
+  private ChineseCharsetGuess() {}
 
   static boolean isLikely(byte[] bytes) {
     int chinese = 0;
     int western = 0;
     int i = 0;
     while (i < bytes.length) {
-      if (at(bytes, i) < 0x80) {
+      if (byteAt(bytes, i) < 0x80) {
         i++;
       } else if (isFourByteCharacter(bytes, i)) {
         chinese++;
@@ -39,16 +42,16 @@ final class ChineseText {
   }
 
   private static boolean isFourByteCharacter(byte[] bytes, int i) {
-    return at(bytes, i) < 0xA0
-        && Character.isDigit(at(bytes, i + 1))
-        && at(bytes, i + 2) > 0x80
-        && Character.isDigit(at(bytes, i + 3));
+    return byteAt(bytes, i) < 0xA0
+        && Character.isDigit(byteAt(bytes, i + 1))
+        && byteAt(bytes, i + 2) > 0x80
+        && Character.isDigit(byteAt(bytes, i + 3));
   }
 
   private static boolean isCommonCharacter(byte[] bytes, int i) {
-    int first = at(bytes, i);
-    int second = at(bytes, i + 1);
-    return first == SIGNS_ROW
+    int first = byteAt(bytes, i);
+    int second = byteAt(bytes, i + 1);
+    return first == SIGNS_LEAD_BYTE
         || (second >= 0x80 && first != NO_BREAK_SPACE && second != NO_BREAK_SPACE);
   }
 
@@ -56,19 +59,21 @@ final class ChineseText {
    * Two accented letters in a row, as in Größe or AÇÃO, or one before punctuation, as in “café”.
    */
   private static boolean isInLatinWord(byte[] bytes, int i) {
-    int lower = Math.min(at(bytes, i), at(bytes, i + 1));
-    boolean before = isAsciiLetter(at(bytes, i - 1));
-    boolean after = isAsciiLetter(at(bytes, i + 2));
+    int lower = Math.min(byteAt(bytes, i), byteAt(bytes, i + 1));
+    boolean before = isAsciiLetter(byteAt(bytes, i - 1));
+    boolean after = isAsciiLetter(byteAt(bytes, i + 2));
     return (lower >= FIRST_LATIN_LETTER && before && after)
         || (lower >= FIRST_SMALL_LATIN_LETTER && (before || after))
-        || (before && at(bytes, i) >= FIRST_LATIN_LETTER && at(bytes, i + 1) < NO_BREAK_SPACE);
+        || (before
+            && byteAt(bytes, i) >= FIRST_LATIN_LETTER
+            && byteAt(bytes, i + 1) < NO_BREAK_SPACE);
   }
 
   private static boolean isAsciiLetter(int c) {
     return c < 0x80 && Character.isLetter(c);
   }
 
-  private static int at(byte[] bytes, int i) {
+  private static int byteAt(byte[] bytes, int i) {
     return i >= 0 && i < bytes.length ? Byte.toUnsignedInt(bytes[i]) : 0;
   }
 }

@@ -20,6 +20,7 @@ import org.apache.poi.ss.usermodel.RichTextString;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
@@ -38,21 +39,20 @@ import org.rfcheck.text.InputLimits;
 import org.rfcheck.text.Words;
 
 /** Reads the sheets of an XLSX or XLS file. Formulas are never calculated. */
-final class Workbook {
+final class WorkbookFile {
   private static final Pattern ERROR = Pattern.compile("#[A-Z/0_]+[!?]?");
 
-  private final org.apache.poi.ss.usermodel.Workbook book;
-  private final TableSize size;
+  private final Workbook book;
+  private final TableSizeGuard size;
   private final List<String> notes = new ArrayList<>();
 
-  private Workbook(org.apache.poi.ss.usermodel.Workbook book, String file) {
+  private WorkbookFile(Workbook book, String file) {
     this.book = book;
-    this.size = new TableSize(file);
+    this.size = new TableSizeGuard(file);
   }
 
-  /** The sheet of that name, or else all that are not empty. */
-  static Document read(
-      org.apache.poi.ss.usermodel.Workbook book, Path path, @Nullable String name) {
+  /** Reads the sheet that is named, or else every sheet that is not empty. */
+  static Document read(Workbook book, Path path, @Nullable String name) {
     String file = path.toString();
     List<Sheet> all = StreamSupport.stream(book.spliterator(), false).toList();
     List<Sheet> wanted =
@@ -73,7 +73,7 @@ final class Workbook {
       throw new BadInputException(
           file, 0, "there are more than " + InputLimits.SHEETS + " sheets; name one with --sheet");
     }
-    Workbook reader = new Workbook(book, file);
+    WorkbookFile reader = new WorkbookFile(book, file);
     List<Passage> sheets = new ArrayList<>();
     for (Sheet sheet : wanted) {
       List<SheetRow> rows = reader.rows(sheet);
@@ -125,10 +125,10 @@ final class Workbook {
   }
 
   private Cell cell(org.apache.poi.ss.usermodel.Cell source, Place place) {
-    Optional<Cell> odd =
-        source instanceof XSSFCell xml ? odd(xml.getCTCell(), place) : Optional.empty();
-    if (odd.isPresent()) {
-      return odd.get();
+    Optional<Cell> special =
+        source instanceof XSSFCell xml ? specialCell(xml.getCTCell(), place) : Optional.empty();
+    if (special.isPresent()) {
+      return special.get();
     }
     return switch (source.getCellType() == CellType.FORMULA
         ? source.getCachedFormulaResultType()
@@ -146,8 +146,11 @@ final class Workbook {
     };
   }
 
-  /** What the library would take for 0, or fail on. */
-  private static Optional<Cell> odd(CTCell xml, Place place) {
+  /**
+   * Reads the cells that POI would take for 0 or fail on: ISO dates, errors, formulas with no
+   * stored value, and empty numbers.
+   */
+  private static Optional<Cell> specialCell(CTCell xml, Place place) {
     String type;
     try (org.apache.xmlbeans.XmlCursor cursor = xml.newCursor()) {
       type =
@@ -194,7 +197,8 @@ final class Workbook {
   private record Run(String text, boolean raised, boolean struck) {}
 
   /**
-   * What is struck out beside other text is left out. A cell that is struck out whole still counts.
+   * Struck-out text is left out if the cell has other text too. A cell that is struck out entirely
+   * is still read.
    */
   private Cell text(RichTextString rich, Place place) {
     List<Run> all =
@@ -203,7 +207,7 @@ final class Workbook {
     if (kept.stream().allMatch(run -> run.text().isBlank())) {
       kept = all;
     }
-    Runs runs = new Runs();
+    CellTextBuilder runs = new CellTextBuilder();
     kept.forEach(run -> runs.add(run.text(), run.raised() && all.size() > 1));
     if (kept.size() < all.size()) {
       notes.add(

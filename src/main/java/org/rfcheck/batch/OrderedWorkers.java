@@ -15,10 +15,10 @@ import org.rfcheck.engine.Tasks;
 
 /**
  * Works on items on several threads, and hands the results on in the order of the items. Only a few
- * are under way at a time, so memory does not grow with their number.
+ * items are under way at a time, so memory does not grow with the number of items.
  */
-public final class InOrder {
-  private static final int AHEAD_PER_JOB = 8;
+public final class OrderedWorkers {
+  private static final int ITEMS_AHEAD_PER_JOB = 8;
   private static final Duration FOREVER = Duration.ofDays(365);
 
   /** Takes each result. */
@@ -26,7 +26,7 @@ public final class InOrder {
     void accept(R result) throws IOException;
   }
 
-  private InOrder() {}
+  private OrderedWorkers() {}
 
   static <T, R> void forEach(Iterator<T> items, int jobs, Function<T, R> work, Sink<R> sink)
       throws IOException {
@@ -40,11 +40,11 @@ public final class InOrder {
     try {
       Deque<Future<R>> underWay = new ArrayDeque<>();
       while (items.hasNext() || !underWay.isEmpty()) {
-        while (underWay.size() < jobs * AHEAD_PER_JOB && items.hasNext()) {
+        while (underWay.size() < jobs * ITEMS_AHEAD_PER_JOB && items.hasNext()) {
           T item = items.next();
           underWay.add(workers.submit(() -> work.apply(item)));
         }
-        // Waiting for half of them at once spares this thread most of its wake-ups.
+        // Waiting for half of the tasks at once spares this thread most of its wake-ups.
         List<Future<R>> due =
             Stream.generate(underWay::remove).limit((underWay.size() + 1) / 2).toList();
         Tasks.await(due.get(due.size() - 1), FOREVER);

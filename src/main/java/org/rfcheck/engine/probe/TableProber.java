@@ -19,30 +19,33 @@ import org.rfcheck.quantity.Band;
 import org.rfcheck.quantity.Distance;
 
 /** Reads a pack's tables of limits and thresholds by running its rules on made-up sources. */
-public final class LimitTables {
+public final class TableProber {
   private static final double LOWEST_MHZ = 1e-3;
   private static final double HIGHEST_MHZ = 1e6;
   private static final List<Double> DECADES =
       List.of(LOWEST_MHZ, 0.01, 0.1, 1.0, 10.0, 100.0, 1e3, 1e4, 1e5, HIGHEST_MHZ);
 
-  /** A rule can work an edge out from the source's own frequency, and so give new ones for ever. */
+  /**
+   * Bounds the probing. A rule can compute an edge from the source's own frequency, and so give new
+   * edges for ever.
+   */
   private static final int MOST_ROUNDS = 5;
 
   /** Frequencies that a column of a table leaves out, with the rows on either side. */
   public record Hole(String check, double fromMHz, double toMHz, TableRow below, TableRow above) {}
 
-  private record Place(String check, double mhz) {}
+  private record CheckAtFrequency(String check, double mhz) {}
 
   private final CompiledPack pack;
   private final Probe probe;
   private final Map<List<Object>, TableRow> rows = new LinkedHashMap<>();
   private final TreeSet<Double> edges = new TreeSet<>(DECADES);
   private final TreeSet<Double> probed = new TreeSet<>();
-  private final Map<Place, TableRow> covered = new HashMap<>();
-  private final Map<Place, Boolean> routeOpen = new HashMap<>();
+  private final Map<CheckAtFrequency, TableRow> covered = new HashMap<>();
+  private final Map<CheckAtFrequency, Boolean> routeOpen = new HashMap<>();
 
   /** Wide bands find most rows at once, however narrow the rows are. */
-  private LimitTables(CompiledPack pack, Probe probe) {
+  private TableProber(CompiledPack pack, Probe probe) {
     this.pack = pack;
     this.probe = probe;
     List<Band> bands = new ArrayList<>(List.of(new Band(LOWEST_MHZ, HIGHEST_MHZ)));
@@ -54,8 +57,8 @@ public final class LimitTables {
 
   /**
    * The rows that hold far from the body, in frequency order. Rows of several tables come mixed:
-   * {@link TableRow#cell} tells them apart. A formula that uses the distance has the probe's, so to
-   * plot one, name the distance.
+   * {@link TableRow#cell} tells them apart. A formula that uses the distance gets the probe's far
+   * distance, so to plot that formula, use the overload that takes a distance.
    */
   public static List<TableRow> rows(CompiledPack pack, Exposure exposure) {
     return rows(pack, exposure, BodyPart.HEAD_BODY, Probe.FAR);
@@ -68,7 +71,7 @@ public final class LimitTables {
   }
 
   static List<TableRow> rows(CompiledPack pack, Probe probe) {
-    LimitTables tables = new LimitTables(pack, probe);
+    TableProber tables = new TableProber(pack, probe);
     tables.probeUntilNoEdgeIsNew();
     return tables.rows.values().stream()
         .sorted(
@@ -80,10 +83,10 @@ public final class LimitTables {
   }
 
   public static List<Hole> holes(CompiledPack pack, Probe probe) {
-    LimitTables tables = new LimitTables(pack, probe);
+    TableProber tables = new TableProber(pack, probe);
     tables.probeUntilNoEdgeIsNew();
     return tables.covered.keySet().stream()
-        .map(Place::check)
+        .map(CheckAtFrequency::check)
         .distinct()
         .sorted()
         .flatMap(check -> tables.holesIn(check).stream())
@@ -121,7 +124,9 @@ public final class LimitTables {
         add(row, TableRow.of(row, derived.citation()));
       } else if (derived.fact() instanceof Route route && isPoint(route.source())) {
         routeOpen.merge(
-            new Place(route.check(), route.source().lowMHz()), route.open(), Boolean::logicalOr);
+            new CheckAtFrequency(route.check(), route.source().lowMHz()),
+            route.open(),
+            Boolean::logicalOr);
       } else if (derived.fact() instanceof Figure figure && figure.unit().endsWith("Hz")) {
         addEdge(figure.inMHz());
       }
@@ -134,7 +139,9 @@ public final class LimitTables {
     addEdge(found.toMHz());
     if (isPoint(row.source())) {
       row.checks()
-          .forEach(check -> covered.putIfAbsent(new Place(check, row.source().lowMHz()), found));
+          .forEach(
+              check ->
+                  covered.putIfAbsent(new CheckAtFrequency(check, row.source().lowMHz()), found));
     }
   }
 
@@ -144,14 +151,17 @@ public final class LimitTables {
     }
   }
 
-  /** Where a rule has closed the route, the lack of a row is meant. */
+  /**
+   * A frequency at which a rule has closed the route is not a hole, since no row is meant to be
+   * there.
+   */
   private List<Hole> holesIn(String check) {
     List<Hole> holes = new ArrayList<>();
     TreeSet<Double> missing = new TreeSet<>();
     TableRow below = null;
     for (double mhz : probed) {
-      Place place = new Place(check, mhz);
-      TableRow row = covered.get(place);
+      CheckAtFrequency point = new CheckAtFrequency(check, mhz);
+      TableRow row = covered.get(point);
       if (row != null) {
         if (below != null && !missing.isEmpty()) {
           holes.add(
@@ -164,7 +174,7 @@ public final class LimitTables {
         }
         missing.clear();
         below = row;
-      } else if (routeOpen.getOrDefault(place, true)) {
+      } else if (routeOpen.getOrDefault(point, true)) {
         missing.add(mhz);
       }
     }

@@ -16,18 +16,21 @@ import org.rfcheck.quantity.Units;
 import org.rfcheck.text.InputLimits;
 
 /**
- * Turns lines that no rules frame into paragraphs, and into grids where figures stand in columns.
+ * Turns the text outside any table borders into paragraphs, and into grids where figures stand in
+ * columns.
  */
-final class Flow {
-  private static final int HEADER_LINES = 10;
+final class UnruledText {
+  private static final int MOST_HEADER_LINES = 10;
 
-  /** In font sizes: the widest step between the lines of a paragraph, and of a header. */
-  private static final float LEADING = 1.9f;
+  /** In font sizes: the widest step between the lines of a paragraph. */
+  private static final float PARAGRAPH_LINE_STEP = 1.9f;
 
-  private static final float PADDING = 2.9f;
-  private static final int SHORT_TEXT = 45;
+  /** In font sizes: the widest step between the lines of a table's header. */
+  private static final float TABLE_LINE_STEP = 2.9f;
 
-  /** Hands out places, in reading order. */
+  private static final int SHORT_TEXT_LENGTH = 45;
+
+  /** Numbers lines and tables in reading order. */
   interface Numbering {
     Place next(TextLine line);
 
@@ -39,49 +42,54 @@ final class Flow {
   private final float wrapsFrom;
   private final List<Passage> passages = new ArrayList<>();
 
-  private Flow(List<TextLine> lines, Numbering numbering, float wrapsFrom) {
+  private UnruledText(List<TextLine> lines, Numbering numbering, float wrapsFrom) {
     this.lines = lines;
     this.numbering = numbering;
     this.wrapsFrom = wrapsFrom;
   }
 
-  /** A line that reaches {@code wrapsFrom} may run on in the next. */
+  /** A line whose right end reaches {@code wrapsFrom} may continue on the next line. */
   static List<Passage> of(List<TextLine> lines, Numbering numbering, float wrapsFrom) {
-    Flow flow = new Flow(lines, numbering, wrapsFrom);
+    UnruledText layout = new UnruledText(lines, numbering, wrapsFrom);
     int done = 0;
     int first = 0;
     while (first < lines.size()) {
-      if (isBody(lines.get(first))) {
-        done = flow.table(done, first);
+      if (isRowOfFigures(lines.get(first))) {
+        done = layout.addTable(done, first);
         first = done;
       } else {
         first++;
       }
     }
-    flow.paragraphs(lines.subList(done, lines.size()));
-    return flow.passages;
+    layout.addParagraphs(lines.subList(done, lines.size()));
+    return layout.passages;
   }
 
-  private static boolean isBody(TextLine line) {
+  private static boolean isRowOfFigures(TextLine line) {
     return line.figures() > 1 && line.chunks().size() > 2;
   }
 
-  /** Adds the table whose figures begin on a line, and what stands before it. Gives its end. */
-  private int table(int done, int first) {
+  /**
+   * Adds the table whose figures begin on line {@code first}, after the paragraphs between line
+   * {@code done} and the table. Returns the index of the line after the table.
+   */
+  private int addTable(int done, int first) {
     int end = endOfBody(first);
     List<float[]> columns = columns(lines.subList(first, end));
-    if (end < lines.size() && isNear(end, PADDING) && isFoot(lines.get(end), columns)) {
+    if (end < lines.size()
+        && isNearLineAbove(end, TABLE_LINE_STEP)
+        && isTotalRow(lines.get(end), columns)) {
       end++;
     }
     int body = first > done && isCaption(lines.get(first - 1), columns) ? first - 1 : first;
     int top = body;
-    while (top > Math.max(done, body - HEADER_LINES)
-        && isNear(top, top == body ? 2 * PADDING : PADDING)
+    while (top > Math.max(done, body - MOST_HEADER_LINES)
+        && isNearLineAbove(top, top == body ? 2 * TABLE_LINE_STEP : TABLE_LINE_STEP)
         && isHeader(lines.get(top - 1), columns)) {
       top--;
     }
     top = top == body ? first : top;
-    paragraphs(lines.subList(done, top));
+    addParagraphs(lines.subList(done, top));
     int table = numbering.nextTable();
     List<SheetRow> rows = new ArrayList<>();
     if (top < body) {
@@ -97,29 +105,32 @@ final class Flow {
   private int endOfBody(int first) {
     int end = first + 1;
     for (int next = end;
-        next < Math.min(lines.size(), end + 3) && isNear(next, 2 * PADDING);
+        next < Math.min(lines.size(), end + 3) && isNearLineAbove(next, 2 * TABLE_LINE_STEP);
         next++) {
       TextLine line = lines.get(next);
-      if (isBody(line)) {
+      if (isRowOfFigures(line)) {
         end = next + 1;
-      } else if (line.chunks().size() > 2 || line.joined().text().length() > SHORT_TEXT) {
+      } else if (line.chunks().size() > 2 || line.joined().text().length() > SHORT_TEXT_LENGTH) {
         break;
       }
     }
     return end;
   }
 
-  private boolean isNear(int line, float sizes) {
+  private boolean isNearLineAbove(int line, float sizes) {
     return lines.get(line).baseline() - lines.get(line - 1).baseline()
         <= sizes * lines.get(line).size();
   }
 
-  /** From left to right, the stretches that some row's text covers. */
+  /**
+   * The left and right edge of each column, from left to right. A column is a stretch that the text
+   * of some row covers.
+   */
   private static List<float[]> columns(List<TextLine> body) {
     List<float[]> columns = new ArrayList<>();
     for (Chunk chunk :
         body.stream()
-            .filter(Flow::isBody)
+            .filter(UnruledText::isRowOfFigures)
             .flatMap(line -> line.chunks().stream())
             .sorted(Comparator.comparingDouble(Chunk::left))
             .toList()) {
@@ -134,7 +145,7 @@ final class Flow {
   }
 
   /** A last row with one figure, such as a total. */
-  private static boolean isFoot(TextLine line, List<float[]> columns) {
+  private static boolean isTotalRow(TextLine line, List<float[]> columns) {
     Chunk last = line.chunks().get(line.chunks().size() - 1);
     return line.chunks().size() > 1
         && line.figures() == 1
@@ -151,7 +162,7 @@ final class Flow {
   private static boolean isCaption(TextLine line, List<float[]> columns) {
     String text = line.joined().text();
     return line.chunks().size() == 1
-        && text.length() <= SHORT_TEXT
+        && text.length() <= SHORT_TEXT_LENGTH
         && Units.ofHeader(text).isEmpty()
         && (Units.hasDigit(text) || line.chunks().get(0).left() < columns.get(0)[1]);
   }
@@ -162,14 +173,14 @@ final class Flow {
       return false;
     }
     return line.chunks().size() > 1
-        || (first.text().length() <= SHORT_TEXT
+        || (first.text().length() <= SHORT_TEXT_LENGTH
             && first.left() > columns.get(0)[1]
-            && under(first, columns).size() <= 2
+            && columnsUnder(first, columns).size() <= 2
             && !first.text().matches("(?i)table.*"));
   }
 
   /** The columns that a chunk covers, or else the nearest. */
-  private static List<Integer> under(Chunk chunk, List<float[]> columns) {
+  private static List<Integer> columnsUnder(Chunk chunk, List<float[]> columns) {
     List<Integer> covered =
         IntStream.range(0, columns.size())
             .filter(i -> chunk.overlaps(columns.get(i)[0], columns.get(i)[1]))
@@ -188,38 +199,38 @@ final class Flow {
 
   /** One row from one line, or from the several lines of a header. */
   private SheetRow row(List<TextLine> stacked, List<float[]> columns, int table, int number) {
-    SortedMap<Integer, Runs> texts = new TreeMap<>();
+    SortedMap<Integer, CellTextBuilder> texts = new TreeMap<>();
     for (TextLine line : stacked) {
       for (Chunk chunk : line.chunks()) {
-        List<Integer> under = under(chunk, columns);
+        List<Integer> under = columnsUnder(chunk, columns);
         for (int column : stacked.size() == 1 && line.chunks().size() == 1 ? List.of(0) : under) {
-          texts.computeIfAbsent(column, key -> new Runs()).add(chunk.runs(), true);
+          texts.computeIfAbsent(column, key -> new CellTextBuilder()).add(chunk.builder(), true);
         }
       }
     }
     Place place = numbering.next(stacked.get(0)).inGrid(table, number, 0);
     SortedMap<Integer, Cell> cells = new TreeMap<>();
-    texts.forEach((column, runs) -> cells.put(column, runs.cell(place.inColumn(column))));
+    texts.forEach((column, builder) -> cells.put(column, builder.cell(place.inColumn(column))));
     return new SheetRow(place, cells);
   }
 
-  private void paragraphs(List<TextLine> text) {
+  private void addParagraphs(List<TextLine> text) {
     int i = 0;
     while (i < text.size()) {
       TextLine line = text.get(i++);
-      List<Runs> pieces = new ArrayList<>();
+      List<CellTextBuilder> pieces = new ArrayList<>();
       for (Chunk chunk : line.chunks()) {
         if (!pieces.isEmpty()
             && Units.isUnit(chunk.text())
             && pieces.get(pieces.size() - 1).text().matches(".*\\d")) {
-          pieces.get(pieces.size() - 1).add(chunk.runs(), true);
+          pieces.get(pieces.size() - 1).add(chunk.builder(), true);
         } else {
-          pieces.add(chunk.runs());
+          pieces.add(chunk.builder());
         }
       }
       while (i < text.size()
           && pieces.get(pieces.size() - 1).text().length() < InputLimits.LABEL_LENGTH
-          && runsOn(text.get(i - 1), text.get(i))) {
+          && continuesOnNextLine(text.get(i - 1), text.get(i))) {
         pieces.get(pieces.size() - 1).add(text.get(i++).joined(), true);
       }
       Place place = numbering.next(line);
@@ -231,16 +242,17 @@ final class Flow {
     }
   }
 
-  private boolean runsOn(TextLine line, TextLine next) {
+  private boolean continuesOnNextLine(TextLine line, TextLine next) {
     String start = next.joined().text();
-    if (next.baseline() - line.baseline() > LEADING * line.size() || next.chunks().size() > 1) {
+    if (next.baseline() - line.baseline() > PARAGRAPH_LINE_STEP * line.size()
+        || next.chunks().size() > 1) {
       return false;
     }
     String end = line.chunks().get(line.chunks().size() - 1).text();
     boolean ended = ".:;：。".indexOf(end.charAt(end.length() - 1)) >= 0;
     boolean full =
         line.right() >= wrapsFrom && !start.matches("\\p{Lu}[^:：]{0,60}[:：].*|\\w{1,5} ?=.*");
-    boolean midSentence = end.length() > SHORT_TEXT && start.matches("\\p{Ll}{2,} \\p{L}.*");
+    boolean midSentence = end.length() > SHORT_TEXT_LENGTH && start.matches("\\p{Ll}{2,} \\p{L}.*");
     return start.startsWith("=") || ((full || midSentence) && !ended && line.chunks().size() == 1);
   }
 }

@@ -6,14 +6,14 @@ import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Words;
 
 /**
- * What a batch came to.
+ * How the devices of a batch came out, in counts.
  *
  * @param verdicts how many devices got each verdict, the worst first
  * @param badInputs how many could not be read
  * @param brokenRules how many met a rule that went wrong
  */
-public record Tally(Map<Verdict, Long> verdicts, long badInputs, long brokenRules) {
-  /** "3 devices: 1 not-compliant, 2 compliant". */
+public record BatchTally(Map<Verdict, Long> verdicts, long badInputs, long brokenRules) {
+  /** For example, "3 devices: 1 not-compliant, 2 compliant". */
   @Override
   public String toString() {
     long unchecked = badInputs + brokenRules;

@@ -10,15 +10,15 @@ import org.rfcheck.document.Place;
 import org.rfcheck.text.Decoding;
 
 /**
- * Puts pieces of text together as a reader sees them. A raised piece stays raised, so 20¹ is not
- * 201.
+ * Puts pieces of text together as a reader sees them. A superscript stays a superscript, so 20¹ is
+ * not 201.
  */
-final class Runs {
-  private static final String ON_THE_LINE = "0123456789+-−–";
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻";
+final class CellTextBuilder {
+  private static final String PLAIN_FORMS = "0123456789+-−–";
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻";
 
   /** Word and its PDFs give the Symbol font's signs private codes, from F000 on. */
-  private static final Map<Character, Character> SYMBOLS =
+  private static final Map<Character, Character> SYMBOL_FONT_CODES =
       Map.ofEntries(
           Map.entry('\uF0B1', '±'),
           Map.entry('\uF0A3', '≤'),
@@ -44,35 +44,36 @@ final class Runs {
   }
 
   void add(String piece, boolean raised, Ink.@Nullable Box box) {
-    String plain = Decoding.plainSpaces(raised ? raised(piece) : symbols(piece));
+    String plain = Decoding.plainSpaces(raised ? asSuperscript(piece) : mapSymbolFont(piece));
     for (int i = 0; i < plain.length(); i++) {
       append(plain.charAt(i), box);
     }
   }
 
-  /** Digits as raised ones, and anything else after a caret. */
-  static String raised(String text) {
-    String bare = symbols(text).strip();
-    if (bare.chars().anyMatch(c -> ON_THE_LINE.indexOf(c) < 0)) {
+  /** Digits and signs become superscript characters, and any other text becomes {@code ^(text)}. */
+  static String asSuperscript(String text) {
+    String bare = mapSymbolFont(text).strip();
+    if (bare.chars().anyMatch(c -> PLAIN_FORMS.indexOf(c) < 0)) {
       return "^(" + bare + ")";
     }
     return bare.isEmpty()
         ? text
         : bare.chars()
-            .mapToObj(c -> String.valueOf(RAISED.charAt(ON_THE_LINE.indexOf(c))))
+            .mapToObj(c -> String.valueOf(SUPERSCRIPTS.charAt(PLAIN_FORMS.indexOf(c))))
             .collect(Collectors.joining());
   }
 
-  static String symbols(String text) {
+  static String mapSymbolFont(String text) {
     char[] plain = text.toCharArray();
     for (int i = 0; i < plain.length; i++) {
-      plain[i] = plain[i] < '\uF000' ? plain[i] : SYMBOLS.getOrDefault(plain[i], plain[i]);
+      plain[i] =
+          plain[i] < '\uF000' ? plain[i] : SYMBOL_FONT_CODES.getOrDefault(plain[i], plain[i]);
     }
     return new String(plain);
   }
 
-  /** Adds what another has gathered, after a space or not. */
-  void add(Runs more, boolean apart) {
+  /** Appends another builder's text, after a space if {@code apart} is true. */
+  void add(CellTextBuilder more, boolean apart) {
     for (int i = apart ? -1 : 0; i < more.text.length(); i++) {
       int at = 4 * Math.max(i, 0);
       append(

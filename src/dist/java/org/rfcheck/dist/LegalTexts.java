@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Reads legal texts, and finds one in another. */
-final class Texts {
+/** Reads legal texts, and finds one text inside another. */
+final class LegalTexts {
   private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
 
-  private Texts() {}
+  private LegalTexts() {}
 
   /** The texts in a jar whose paths pass a test, by path, and without markup or comment marks. */
   static SortedMap<String, String> in(Path jar, Predicate<String> wanted) throws IOException {
@@ -42,7 +42,7 @@ final class Texts {
         }
       }
     }
-    // A compiled schema can be called "Notice" too.
+    // Drop binary files, since a compiled schema can be called "Notice" too.
     texts.values().removeIf(text -> text.indexOf(0) >= 0);
     return texts;
   }
@@ -63,7 +63,8 @@ final class Texts {
   }
 
   /**
-   * What must agree in two copies of a licence: not layout, punctuation, case or a URL's scheme.
+   * The words of a text, for comparing two copies of a licence. Layout, punctuation, letter case
+   * and http against https are ignored.
    */
   static List<String> words(String text) {
     return WORD.matcher(text)

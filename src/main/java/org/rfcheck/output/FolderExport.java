@@ -15,15 +15,18 @@ import java.util.stream.Stream;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
 
-/** Copies folders into another, all of them or none, and over nothing. */
-public final class Export {
-  private Export() {}
+/**
+ * Copies folders into a target folder. Either all are copied or none is, and nothing is
+ * overwritten.
+ */
+public final class FolderExport {
+  private FolderExport() {}
 
-  public static void to(Path folder, List<Path> sources) throws IOException {
-    List<Problem> taken =
+  public static void copyInto(Path folder, List<Path> sources) throws IOException {
+    List<Problem> clashes =
         sources.stream()
             .map(source -> folder.resolve(source.getFileName().toString()))
-            .filter(Export::exists)
+            .filter(FolderExport::exists)
             .map(
                 target ->
                     new Problem(
@@ -31,15 +34,15 @@ public final class Export {
                         0,
                         "exists already, and is never overwritten; name another folder"))
             .toList();
-    if (!taken.isEmpty()) {
-      throw new BadInputException(taken);
+    if (!clashes.isEmpty()) {
+      throw new BadInputException(clashes);
     }
-    Deque<Path> made = new ArrayDeque<>();
+    Deque<Path> created = new ArrayDeque<>();
     try {
-      makeFolder(folder.toAbsolutePath(), made);
-      copyAll(folder, sources, made);
+      makeFolder(folder.toAbsolutePath(), created);
+      copyAll(folder, sources, created);
     } catch (IOException e) {
-      undo(made);
+      deleteAll(created);
       String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
       throw new BadInputException(
           folder.toString(),
@@ -50,13 +53,16 @@ public final class Export {
     }
   }
 
-  /** Copies into a hidden draft first, so that even a run that is killed leaves no partial pack. */
-  private static void copyAll(Path folder, List<Path> sources, Deque<Path> made)
+  /**
+   * Copies into a hidden temporary folder first, so that even a run that is killed leaves no
+   * partial pack.
+   */
+  private static void copyAll(Path folder, List<Path> sources, Deque<Path> created)
       throws IOException {
     Path draft = Files.createTempDirectory(folder, ".rfcheck-");
-    made.push(draft);
+    created.push(draft);
     for (Path source : sources) {
-      for (Path entry : tree(source)) {
+      for (Path entry : allPathsIn(source)) {
         Path copy =
             draft
                 .resolve(source.getFileName().toString())
@@ -70,33 +76,33 @@ public final class Export {
     }
     for (Path source : sources) {
       String name = source.getFileName().toString();
-      made.push(Files.move(draft.resolve(name), folder.resolve(name)));
+      created.push(Files.move(draft.resolve(name), folder.resolve(name)));
     }
     Files.delete(draft);
   }
 
-  private static void makeFolder(Path folder, Deque<Path> made) throws IOException {
+  private static void makeFolder(Path folder, Deque<Path> created) throws IOException {
     Path parent = folder.getParent();
     if (parent != null && !exists(folder)) {
-      makeFolder(parent, made);
+      makeFolder(parent, created);
     }
     if (!exists(folder)) {
-      made.push(Files.createDirectory(folder));
+      created.push(Files.createDirectory(folder));
     } else if (!Files.isDirectory(folder)) {
       throw new IOException(folder + " is not a folder");
     }
   }
 
-  private static void undo(Deque<Path> made) throws IOException {
-    for (Path folder : made) {
-      List<Path> entries = tree(folder);
+  private static void deleteAll(Deque<Path> created) throws IOException {
+    for (Path folder : created) {
+      List<Path> entries = allPathsIn(folder);
       for (int i = entries.size() - 1; i >= 0; i--) {
         Files.delete(entries.get(i));
       }
     }
   }
 
-  private static List<Path> tree(Path folder) throws IOException {
+  private static List<Path> allPathsIn(Path folder) throws IOException {
     try (Stream<Path> walk = Files.walk(folder)) {
       return walk.toList();
     } catch (UncheckedIOException e) {
