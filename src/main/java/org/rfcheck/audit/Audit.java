@@ -25,6 +25,8 @@ import org.rfcheck.result.Finding;
 import org.rfcheck.result.RecordTree;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /**
  * A device's filed figures, each beside the computed one.
@@ -36,8 +38,6 @@ public record Audit(
     CheckRecord record, List<Audited> figures, List<String> cautions, @Nullable Verdict printed) {
   /** The pack whose rules say which slips to try. */
   public static final String PACK = "audit";
-
-  private static final String CAUTION = "caution: ";
 
   public static Audit of(DeviceEntry entry, String pack, Packs packs) {
     Assessment assessment = packs.get(pack).assess(entry.device());
@@ -59,7 +59,7 @@ public record Audit(
     if (report != null) {
       report.notes().stream()
           .filter(Audit::isCaution)
-          .forEach(note -> cautions.add(note.replaceFirst(CAUTION, "")));
+          .forEach(note -> cautions.add(note.reworded(Kind.CAUTION, label -> "").text()));
       report
           .betterPack()
           .ifPresent(
@@ -78,8 +78,8 @@ public record Audit(
   }
 
   /** Whether a note on a report is among the audit's cautions. */
-  public static boolean isCaution(String note) {
-    return note.contains(CAUTION);
+  public static boolean isCaution(Message note) {
+    return note.has(Kind.CAUTION);
   }
 
   /** A value, its limit and their ratio are read together if they follow each other. */

@@ -111,7 +111,7 @@ public final class Batch {
 
   private OrderedStep resultStep(DeviceEntry entry, Verdict verdict, OrderedStep writing) {
     return () -> {
-      entry.messages().forEach(observer::tell);
+      entry.messages().forEach(note -> observer.tell(note.text()));
       verdicts.merge(verdict, 1L, Long::sum);
 
       write(writing);

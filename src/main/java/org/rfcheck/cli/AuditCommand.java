@@ -22,6 +22,7 @@ import org.rfcheck.output.Output;
 import org.rfcheck.reader.Laws;
 import org.rfcheck.result.RecordTree;
 import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Message;
 import org.rfcheck.view.AuditReport;
 import org.rfcheck.view.AuditSummary;
 import org.rfcheck.view.Json;
@@ -122,6 +123,7 @@ final class AuditCommand implements Job {
           // prints the cautions itself, so they are not repeated here.
           entry.messages().stream()
               .filter(note -> chosen == Format.TEXT ? !Audit.isCaution(note) : !several)
+              .map(Message::text)
               .forEach(progress::tell);
           Audit audit = RfCheck.audit(entry, pack, packs);
 

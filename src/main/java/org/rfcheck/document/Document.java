@@ -3,6 +3,7 @@ package org.rfcheck.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rfcheck.text.Words;
 
 /**
  * What a file holds, in reading order.
@@ -34,6 +35,13 @@ public record Document(
     public boolean isSheet() {
       return this == CSV || this == WORKBOOK;
     }
+  }
+
+  /** What the user is told of pages that are not read. */
+  public static String noteOnUnread(List<Integer> pages) {
+    return "page "
+        + Words.list(pages.stream().map(String::valueOf).toList())
+        + ": a picture or turned text, which is not read";
   }
 
   /**

@@ -57,7 +57,8 @@ public record Place(
     return row == 0 || kind == Document.Kind.TEXT ? area() : area() + ", row " + row;
   }
 
-  private String area() {
+  /** Its page, table, paragraph or line. */
+  public String area() {
     return switch (kind) {
       case PDF -> "page " + page;
       case WORD -> table > 0 ? "table " + table : "paragraph " + line;

@@ -23,6 +23,8 @@ import org.rfcheck.result.Detail;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Words;
 
 /** Reads the assessment off a finished run, and lets no pass through that no rule granted. */
@@ -72,7 +74,7 @@ final class Assessor {
               Outcome.CAUTION,
               null,
               PROGRAM,
-              "No rule of this pack gave the device a verdict.",
+              Message.of("No rule of this pack gave the device a verdict."),
               null,
               0));
     }
@@ -102,11 +104,11 @@ final class Assessor {
           decision,
           (first, next) -> next.verdict().compareTo(first.verdict()) < 0 ? next : first);
     }
-    Map<String, String> loose = LooseEnds.of(trace.facts(Fact.class));
+    Map<String, Message> loose = LooseEnds.of(trace.facts(Fact.class));
     gains.stream()
         .filter(UnknownGain::matters)
         .forEach(gain -> loose.putIfAbsent(gain.source().name(), gain.whyUndecided()));
-    Map<Group, String> unheeded = UnheededSums.of(trace, worst);
+    Map<Group, Message> unheeded = UnheededSums.of(trace, worst);
     Verdict verdict = Verdict.COMPLIANT;
     for (Fact fact : inputs) {
       if (fact instanceof Subject subject) {
@@ -126,9 +128,9 @@ final class Assessor {
   }
 
   private Finding decision(
-      Subject subject, @Nullable Decision decision, @Nullable String looseEnd) {
+      Subject subject, @Nullable Decision decision, @Nullable Message looseEnd) {
     if (decision == null) {
-      return undecided(subject, "no rule of this pack decides it.");
+      return undecided(subject, Message.of("no rule of this pack decides it."));
     }
     return decision.verdict().passes() && looseEnd != null
         ? undecided(subject, looseEnd)
@@ -141,10 +143,10 @@ final class Assessor {
         || decided.verdict() == Verdict.NOT_COMPLIANT) {
       return group;
     }
-    String message =
+    Message message =
         decided.verdict().passes()
-            ? unsettled
-            : Words.ended(group.message()) + " " + Words.capitalised(unsettled);
+            ? Markup.read(unsettled)
+            : group.wording().ended().then(Markup.read(Words.capitalised(unsettled)));
     return new Finding(
         group.subject(),
         group.check(),
@@ -156,7 +158,7 @@ final class Assessor {
         group.ref());
   }
 
-  private static Finding undecided(Subject subject, String why) {
+  private static Finding undecided(Subject subject, Message why) {
     String check = subject instanceof Group group ? group.check() : Checks.DECISION;
     Detail detail = new Detail.Decided(Verdict.UNDETERMINED, "", List.of());
     return new Finding(
@@ -194,10 +196,10 @@ final class Assessor {
     }
     byClause.forEach(
         (clause, fact) -> {
-          String message =
-              "The verdict rests on "
-                  + clause
-                  + ", whose figures are unconfirmed: check them against the source before you file.";
+          Message message =
+              Message.of("The verdict rests on " + clause + ", whose figures are unconfirmed")
+                  .and(Message.of(": check them against the source before you file").asAside())
+                  .ended();
           Citation citation = Objects.requireNonNull(trace.origin(fact)).citation();
           findings.add(
               new Finding(

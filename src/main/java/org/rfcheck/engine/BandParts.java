@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.rfcheck.fact.Fact;
 import org.rfcheck.fact.Source;
 import org.rfcheck.result.Checks;
@@ -19,7 +18,7 @@ import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Figures;
-import org.rfcheck.text.Words;
+import org.rfcheck.text.Message;
 
 /**
  * Draws the findings on the parts of a band together under their transmitter, which is how a record
@@ -74,14 +73,13 @@ final class BandParts {
   /** It has the figures of the most telling one. A decision says what became of each part. */
   private Finding one(Finding chosen, List<Finding> all) {
     boolean same = all.size() > 1 && all.stream().map(Finding::message).distinct().count() == 1;
-    String message =
-        same || chosen.outcome() == Outcome.CAUTION ? chosen.message() : placed(chosen);
+    Message message =
+        same || chosen.outcome() == Outcome.CAUTION ? chosen.wording() : placed(chosen);
     if (chosen.check().equals(Checks.DECISION) && all.size() > 1) {
       message =
-          "judged in two parts. "
-              + all.stream()
-                  .map(part -> Words.ended(placed(part)))
-                  .collect(Collectors.joining(" "));
+          all.stream()
+              .map(part -> placed(part).ended())
+              .reduce(Message.of("judged in two parts."), Message::then);
     }
     Detail detail =
         chosen.detail() instanceof Detail.Decided decided
@@ -113,9 +111,9 @@ final class BandParts {
             range(part) + (term.working().isEmpty() ? "" : ", " + term.working()));
   }
 
-  private String placed(Finding finding) {
+  private Message placed(Finding finding) {
     Source part = parts.get(finding.subject());
-    return part == null ? finding.message() : range(part) + ": " + finding.message();
+    return part == null ? finding.wording() : Message.of(range(part) + ": ").and(finding.wording());
   }
 
   private String whole(String subject) {

@@ -19,6 +19,8 @@ import org.rfcheck.fact.Source;
 import org.rfcheck.fact.Term;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Outcome;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /**
  * Finds what the rules took up and did not finish. With a rule missing, a limit that would have
@@ -27,17 +29,17 @@ import org.rfcheck.result.Outcome;
 final class LooseEnds {
   private record Check(String id, String check) {}
 
-  private final Map<Check, String> open = new LinkedHashMap<>();
+  private final Map<Check, Message> open = new LinkedHashMap<>();
   private final Set<Check> settled = new HashSet<>();
 
   private LooseEnds() {}
 
   /** For each source that has a loose end, by id, what it is. */
-  static Map<String, String> of(List<Fact> facts) {
+  static Map<String, Message> of(List<Fact> facts) {
     LooseEnds ends = new LooseEnds();
     facts.forEach(ends::note);
     ends.noteFurtherTables(facts);
-    Map<String, String> loose = new HashMap<>();
+    Map<String, Message> loose = new HashMap<>();
     ends.open.forEach(
         (end, what) -> {
           if (!ends.settled.contains(end)) {
@@ -51,7 +53,9 @@ final class LooseEnds {
     if (fact instanceof Measurement measured) {
       open.put(
           measurement(measured.source(), measured.quantity()),
-          "no rule of this pack holds its measured " + measured.quantity() + " against a limit.");
+          Message.of("no rule of this pack holds its measured ")
+              .and(Kind.CHECK, measured.quantity())
+              .and(" against a limit."));
     } else if (fact instanceof Route route) {
       note(route);
     } else if (fact instanceof Finding finding && finding.outcome() != Outcome.CAUTION) {
@@ -90,7 +94,9 @@ final class LooseEnds {
                 table ->
                     open.put(
                         new Check(reading.source().name(), "term of " + table),
-                        "no rule of this pack holds it against the table \"" + table + "\"."));
+                        Message.of("no rule of this pack holds it against the table \"")
+                            .and(Kind.CHECK, table)
+                            .and("\".")));
       }
     }
   }
@@ -105,9 +111,10 @@ final class LooseEnds {
                         && row.hasColumn(route.check()))) {
       open.put(
           new Check(row.source().name(), "column of " + row.table()),
-          "a row of the table \""
-              + row.table()
-              + "\" has no limit that an evaluation could be held against. Give it one for POWER_DENSITY, E_FIELD, H_FIELD or SAR.");
+          Message.of("a row of the table \"")
+              .and(Kind.CHECK, row.table())
+              .and(
+                  "\" has no limit that an evaluation could be held against. Give it one for POWER_DENSITY, E_FIELD, H_FIELD or SAR."));
     }
   }
 
@@ -117,9 +124,10 @@ final class LooseEnds {
     } else if (!route.exemption() || route.statesLimit()) {
       open.put(
           new Check(route.source().name(), route.check()),
-          "no rule of this pack finishes its "
-              + route.check()
-              + " route. Give it a value with .holds(...) or insert(reading($route, ...)) and a limit with insert(row(...).limit(...)), or close it with .needs(...).");
+          Message.of("no rule of this pack finishes its ")
+              .and(Kind.CHECK, route.check())
+              .and(
+                  " route. Give it a value with .holds(...) or insert(reading($route, ...)) and a limit with insert(row(...).limit(...)), or close it with .needs(...)."));
     }
   }
 
@@ -128,7 +136,7 @@ final class LooseEnds {
     if (comparison.trusted()) {
       open.put(
           new Check(source.name(), Share.LIMITS),
-          "no rule of this pack gives its evaluation a term in the sum.");
+          Message.of("no rule of this pack gives its evaluation a term in the sum."));
     }
     if (comparison.reading().measured()) {
       // A density is the plane wave of the fields, so each may stand for the other.

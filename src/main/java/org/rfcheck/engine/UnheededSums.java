@@ -3,6 +3,7 @@ package org.rfcheck.engine;
 import java.util.HashMap;
 import java.util.Map;
 import org.rfcheck.fact.Decision;
+import org.rfcheck.fact.Finding;
 import org.rfcheck.fact.Group;
 import org.rfcheck.fact.Share;
 import org.rfcheck.fact.Subject;
@@ -10,6 +11,8 @@ import org.rfcheck.fact.Sum;
 import org.rfcheck.fact.Term;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /**
  * Finds a sum that is over its bound while its group passes, and that no rule drew anything from.
@@ -18,8 +21,8 @@ final class UnheededSums {
   private UnheededSums() {}
 
   /** For each group that has such a sum, what it is and how to decide on it. */
-  static Map<Group, String> of(Trace trace, Map<Subject, Decision> decisions) {
-    Map<Group, String> unheeded = new HashMap<>();
+  static Map<Group, Message> of(Trace trace, Map<Subject, Decision> decisions) {
+    Map<Group, Message> unheeded = new HashMap<>();
     for (Sum sum : trace.facts(Sum.class)) {
       Decision decision = decisions.get(sum.group());
       if (sum.overLimit()
@@ -30,13 +33,15 @@ final class UnheededSums {
         Trace.Step origin = trace.origin(sum);
         unheeded.putIfAbsent(
             sum.group(),
-            "no rule decides on the sum \""
-                + sum.name()
-                + "\""
-                + (origin == null ? "" : " of " + origin.citation().source())
-                + ", in which "
-                + sum.text()
-                + ". Add a rule that matches it and does insert(decide($sum, NOT_COMPLIANT)), or one that gives a caution.");
+            Message.of("no rule decides on the sum \"")
+                .and(Kind.CHECK, sum.name())
+                .and(
+                    "\""
+                        + (origin == null ? "" : " of " + origin.citation().source())
+                        + ", in which ")
+                .and(Finding.finding(sum).wording())
+                .and(
+                    ". Add a rule that matches it and does insert(decide($sum, NOT_COMPLIANT)), or one that gives a caution."));
       }
     }
     return unheeded;

@@ -13,6 +13,8 @@ import org.rfcheck.result.Finding;
 import org.rfcheck.result.Firing;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Words;
 
 /**
@@ -82,24 +84,38 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
   }
 
   Finding caution() {
+    Message message = Message.of(Words.capitalised(reads()));
+    if (source.powerKnown()) {
+      message =
+          message
+              .and(", so it was read as 0 dBi.")
+              .then(Message.of("Give "))
+              .and(Kind.KEY, "gain")
+              .and(", or have the rule ask for ");
+    } else {
+      message =
+          message
+              .and(", so they were read as 1 mW and 0 dBi.")
+              .then(Message.of("Have the rule ask for "))
+              .and(Kind.KEY, "eirpKnown")
+              .and(" or ");
+    }
     return new Finding(
         source.name(),
         "unknown-gain",
         Outcome.CAUTION,
         null,
         rule,
-        Words.capitalised(reads())
-            + (source.powerKnown()
-                ? ", so it was read as 0 dBi. Give `gain`, or have the rule ask for `gainKnown` first."
-                : ", so they were read as 1 mW and 0 dBi. Have the rule ask for `eirpKnown` or `gainKnown` first."),
+        message.and(Kind.KEY, "gainKnown").and(" first."),
         null,
         0);
   }
 
-  String whyUndecided() {
-    return reads()
-        + ", and the verdict depends on it. To decide it: "
-        + (source.powerKnown() ? "the antenna gain (`gain`)." : "its power and gain.");
+  Message whyUndecided() {
+    Message why = Message.of(reads() + ", and the verdict depends on it.").then(Message.remedies());
+    return source.powerKnown()
+        ? why.and("the antenna gain (").and(Kind.KEY, "gain").and(").")
+        : why.and("its power and gain.");
   }
 
   private String reads() {

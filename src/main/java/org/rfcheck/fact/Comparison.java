@@ -8,6 +8,8 @@ import org.rfcheck.device.Exposure;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
 
 /** A reading held against its limit, in the limit's unit. */
 public final class Comparison implements Fact {
@@ -166,18 +168,21 @@ public final class Comparison implements Fact {
   }
 
   /** "0.1039 is within the limit of 1 mW/cm² at 2400 MHz". */
-  String sentence() {
+  Message sentence() {
     Figures.Pair shown = numbers().shown();
-    return Figures.withUnit(shown.value(), limit.unit())
-        + (overLimit() ? " is over the " : " is within the ")
-        + (exemption() ? "threshold of " : "limit of ")
-        + Figures.withUnit(shown.limit(), limit.unit())
-        + " at "
-        + Figures.plain(limit.frequencyMHz())
-        + " MHz"
-        + (overLimit() && !reading.route().ifExceeded().isEmpty()
-            ? ". " + reading.route().ifExceeded()
-            : "");
+    Message result =
+        Message.of(
+            Figures.withUnit(shown.value(), limit.unit())
+                + (overLimit() ? " is over the " : " is within the ")
+                + (exemption() ? "threshold of " : "limit of ")
+                + Figures.withUnit(shown.limit(), limit.unit())
+                + " at "
+                + Figures.plain(limit.frequencyMHz())
+                + " MHz");
+    String ifExceeded = reading.route().ifExceeded();
+    return overLimit() && !ifExceeded.isEmpty()
+        ? result.ended().then(Markup.read(ifExceeded))
+        : result;
   }
 
   @Override

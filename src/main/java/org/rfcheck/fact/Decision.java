@@ -1,6 +1,7 @@
 package org.rfcheck.fact;
 
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Message;
 
 /** The verdict on one source, radio or group. */
 public sealed interface Decision extends Reported permits SourceDecision, GroupDecision {
@@ -8,7 +9,11 @@ public sealed interface Decision extends Reported permits SourceDecision, GroupD
 
   Verdict verdict();
 
-  String message();
+  Message wording();
+
+  default String message() {
+    return wording().text();
+  }
 
   @Override
   default String text() {

@@ -8,6 +8,8 @@ import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
 
 /**
  * Something for the record to say about a source or a group.
@@ -20,11 +22,36 @@ public record Finding(
     String check,
     Outcome outcome,
     @Nullable Numbers numbers,
-    String message,
+    Message wording,
     @Nullable Fact cites,
     @Nullable Fact onlyIfVerdictRestsOn,
     @Nullable Source eirpOf)
     implements Reported {
+
+  /** With a rule's own words. */
+  public Finding(
+      String subject,
+      String check,
+      Outcome outcome,
+      @Nullable Numbers numbers,
+      String message,
+      @Nullable Fact cites,
+      @Nullable Fact onlyIfVerdictRestsOn,
+      @Nullable Source eirpOf) {
+    this(
+        subject,
+        check,
+        outcome,
+        numbers,
+        Markup.read(message),
+        cites,
+        onlyIfVerdictRestsOn,
+        eirpOf);
+  }
+
+  public String message() {
+    return wording.text();
+  }
 
   /** Not met if it is over the limit, and otherwise met unless the reading is in doubt. */
   public static Finding finding(Comparison comparison) {
@@ -37,9 +64,9 @@ public record Finding(
 
   public static Finding finding(Comparison comparison, Outcome outcome) {
     Reading reading = comparison.reading();
-    String message = comparison.sentence();
+    Message message = comparison.sentence();
     if (!comparison.overLimit() && !comparison.trusted()) {
-      message += ", but " + reading.doubt();
+      message = message.and(", but ").and(Markup.read(reading.doubt()));
     }
     return new Finding(
         comparison.source().name(),
@@ -68,7 +95,7 @@ public record Finding(
         route.check(),
         Outcome.NOT_APPLICABLE,
         null,
-        reason,
+        route.inParts(reason),
         route,
         null,
         null);
@@ -97,7 +124,7 @@ public record Finding(
   }
 
   public Finding ifVerdictRestsOn(Fact fact) {
-    return new Finding(subject, check, outcome, numbers, message, cites, fact, eirpOf);
+    return new Finding(subject, check, outcome, numbers, wording, cites, fact, eirpOf);
   }
 
   @Override
@@ -114,12 +141,12 @@ public record Finding(
       detail = Detail.Worked.of(new EirpWorking(eirpOf));
     }
     return new org.rfcheck.result.Finding(
-        subject, check, outcome, numbers, citation, message, detail, ref);
+        subject, check, outcome, numbers, citation, wording, detail, ref);
   }
 
   @Override
   public String text() {
-    return check + " of " + subject + ", " + outcome + ": " + message;
+    return check + " of " + subject + ", " + outcome + ": " + message();
   }
 
   @Override

@@ -10,6 +10,8 @@ import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
 
 /**
  * The verdict on a radio, or on radios that send together.
@@ -18,7 +20,7 @@ import org.rfcheck.result.Verdict;
  * @param members if they never do, their own decisions, the worst first
  */
 public record GroupDecision(
-    Group group, Verdict verdict, String message, @Nullable Sum sum, List<SourceDecision> members)
+    Group group, Verdict verdict, Message wording, @Nullable Sum sum, List<SourceDecision> members)
     implements Decision {
   public GroupDecision {
     boolean met =
@@ -30,6 +32,16 @@ public record GroupDecision(
           group.name() + " cannot pass without a sum that holds all of its sources and is met");
     }
     members = List.copyOf(members);
+  }
+
+  /** With a rule's own words. */
+  public GroupDecision(
+      Group group,
+      Verdict verdict,
+      String message,
+      @Nullable Sum sum,
+      List<SourceDecision> members) {
+    this(group, verdict, Markup.read(message), sum, members);
   }
 
   public static GroupDecision decide(Sum sum, Verdict verdict) {
@@ -44,15 +56,19 @@ public record GroupDecision(
             .min(
                 Comparator.comparingInt((Sum sum) -> sum.missing().size()).thenComparing(Sum::name))
             .orElse(null);
-    String reason = "no rule adds its sources up";
+    Message reason = Message.of("no rule adds its sources up");
     if (fullest != null) {
       reason =
           fullest.complete()
-              ? fullest.sentence() + ", which calls for evaluation and is no violation"
-              : Messages.say("the sum has no valid term for {}", fullest.missing());
+              ? fullest.sentence().and(", which calls for evaluation and is no violation")
+              : Message.of(Messages.say("the sum has no valid term for {}", fullest.missing()));
     }
     return new GroupDecision(
-        group, Verdict.UNDETERMINED, reason + ". " + Remedy.sentence(remedies), fullest, List.of());
+        group,
+        Verdict.UNDETERMINED,
+        reason.and(".").then(Remedy.sentence(remedies)),
+        fullest,
+        List.of());
   }
 
   /** Leaves a group open on account of one sum, and says why and what would decide it. */
@@ -60,7 +76,7 @@ public record GroupDecision(
     return new GroupDecision(
         sum.group(),
         Verdict.UNDETERMINED,
-        why + ", " + sum.sentence() + ". " + Remedy.sentence(remedies),
+        Markup.read(why).and(", ").and(sum.sentence()).and(".").then(Remedy.sentence(remedies)),
         sum,
         List.of());
   }
@@ -78,14 +94,18 @@ public record GroupDecision(
             .toList();
     if (members.stream().map(SourceDecision::source).distinct().count() < group.sources().size()) {
       return new GroupDecision(
-          group, Verdict.UNDETERMINED, "no rule decided some of its sources", null, List.of());
+          group,
+          Verdict.UNDETERMINED,
+          Message.of("no rule decided some of its sources"),
+          null,
+          List.of());
     }
     Verdict verdict =
         members.stream().map(SourceDecision::verdict).reduce(Verdict.COMPLIANT, Verdict::worse);
     SourceDecision worst = members.get(0);
     String whose =
         group.severalSources() ? "its worst mode is " + worst.source().name() + ": " : "";
-    return new GroupDecision(group, verdict, whose + worst.message(), null, members);
+    return new GroupDecision(group, verdict, Message.of(whose).and(worst.wording()), null, members);
   }
 
   @Override
@@ -132,7 +152,7 @@ public record GroupDecision(
                 : Outcome.NOT_MET;
     Detail detail = new Detail.Decided(verdict, decidedBy, List.copyOf(parts));
     return new org.rfcheck.result.Finding(
-        group.name(), group.check(), outcome, numbers, citation, message, detail, ref);
+        group.name(), group.check(), outcome, numbers, citation, wording, detail, ref);
   }
 
   @Override

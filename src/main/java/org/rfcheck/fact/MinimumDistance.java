@@ -6,6 +6,7 @@ import org.rfcheck.result.Checks;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Message;
 
 /** The distance at which predicted densities reach their limit. */
 public final class MinimumDistance {
@@ -80,7 +81,7 @@ public final class MinimumDistance {
         Checks.MINIMUM_DISTANCE,
         Outcome.INFO,
         Numbers.of(cm, "cm"),
-        message,
+        Message.of(message),
         cites,
         null,
         null);

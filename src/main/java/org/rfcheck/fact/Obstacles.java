@@ -3,6 +3,7 @@ package org.rfcheck.fact;
 import java.util.ArrayList;
 import java.util.List;
 import org.rfcheck.quantity.Band;
+import org.rfcheck.text.Message;
 
 /**
  * What keeps a route closed. Frequencies are kept apart from the rest, since a pack may open them.
@@ -11,16 +12,16 @@ import org.rfcheck.quantity.Band;
  * @param other the first that is not about frequencies, or empty
  * @param leftOut the parts of the band that the route is not for
  */
-record Obstacles(String first, String other, List<Band> leftOut) {
-  static Obstacles of(String obstacle) {
+record Obstacles(Message first, Message other, List<Band> leftOut) {
+  static Obstacles of(Message obstacle) {
     return new Obstacles(obstacle, obstacle, List.of());
   }
 
-  Obstacles and(String why) {
+  Obstacles and(Message why) {
     return new Obstacles(first.isEmpty() ? why : first, other.isEmpty() ? why : other, leftOut);
   }
 
-  Obstacles andOutside(Source source, double fromMHz, double toMHz, String why) {
+  Obstacles andOutside(Source source, double fromMHz, double toMHz, Message why) {
     List<Band> more = new ArrayList<>(leftOut);
     if (source.lowMHz() < fromMHz) {
       more.add(new Band(source.lowMHz(), Math.min(fromMHz, source.highMHz())));

@@ -2,6 +2,8 @@ package org.rfcheck.fact;
 
 import java.util.List;
 import java.util.Map;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
 
 /** Something that would decide a source or group that is undetermined. */
 public record Remedy(Subject about, String what) implements Fact {
@@ -9,12 +11,16 @@ public record Remedy(Subject about, String what) implements Fact {
     return new Remedy(about, what);
   }
 
-  static String sentence(List<?> remedies) {
-    List<String> ways =
-        remedies.stream().map(remedy -> ((Remedy) remedy).what()).sorted().distinct().toList();
-    return "To decide it: "
-        + (ways.isEmpty() ? "an assessment outside these rules" : String.join("; or ", ways))
-        + ".";
+  static Message sentence(List<?> remedies) {
+    Message ways =
+        remedies.stream()
+            .map(remedy -> ((Remedy) remedy).what())
+            .sorted()
+            .distinct()
+            .map(Markup::read)
+            .reduce((first, next) -> first.and("; or ").and(next))
+            .orElse(Message.of("an assessment outside these rules"));
+    return Message.remedies().and(ways).and(".");
   }
 
   @Override

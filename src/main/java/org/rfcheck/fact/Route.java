@@ -8,6 +8,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.BodyPart;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /**
  * One way in which a source might pass: an evaluation against a limit, or an exemption. It is open
@@ -35,7 +38,7 @@ public final class Route implements Fact {
     this.check = check;
     this.exemption = exemption;
     this.distanceMm = distanceMm;
-    this.obstacles = Obstacles.of(obstacle);
+    this.obstacles = Obstacles.of(obstacle.isEmpty() ? Message.NONE : Markup.read(obstacle));
     this.screening = screening;
     this.ifExceeded = ifExceeded;
   }
@@ -79,7 +82,12 @@ public final class Route implements Fact {
 
   /** The first need that is not met; empty while the route is open. */
   public String obstacle() {
-    return obstacles.first();
+    return obstacles.first().text();
+  }
+
+  /** A rule can only hand the obstacle on as text, so here it gets its parts back. */
+  Message inParts(String reason) {
+    return reason.equals(obstacle()) ? obstacles.first() : Markup.read(reason);
   }
 
   public boolean open() {
@@ -114,7 +122,7 @@ public final class Route implements Fact {
     if (otherwise.isBlank() && !condition) {
       throw new IllegalArgumentException("needs(...) has to say why the route is closed");
     }
-    return condition ? this : with(copy -> copy.obstacles = obstacles.and(otherwise));
+    return condition ? this : closed(Markup.read(otherwise));
   }
 
   public Route needsBandWithin(double fromMHz, double toMHz) {
@@ -125,7 +133,7 @@ public final class Route implements Fact {
         Double.isInfinite(toMHz)
             ? Figures.exact(fromMHz) + " MHz or more"
             : Figures.range(fromMHz, toMHz) + " MHz";
-    String why = "needs " + range + "; the frequency is " + source.band();
+    Message why = need(range).and(Kind.ACTUAL_VALUE, "; the frequency is " + source.band());
     return with(copy -> copy.obstacles = obstacles.andOutside(source, fromMHz, toMHz, why));
   }
 
@@ -136,28 +144,34 @@ public final class Route implements Fact {
   public Route needsDistanceWithin(double fromCm, double toCm) {
     return distanceCm() >= fromCm && distanceCm() <= toCm
         ? this
-        : notAt(Figures.range(fromCm, toCm) + " cm");
+        : tooNearOrFar(need(Figures.range(fromCm, toCm) + " cm"));
   }
 
   public Route needsFarField() {
-    return nearField()
-        ? notAt("λ/2π = " + Figures.roundedUp(source.nearFieldCm(), 4) + " cm or more")
-        : this;
+    if (!nearField()) {
+      return this;
+    }
+    String from = "λ/2π = " + Figures.roundedUp(source.nearFieldCm(), 4) + " cm or more";
+    return tooNearOrFar(need("").and(Kind.FAR_FIELD, from));
   }
 
   public Route needsMobile(Placement placement) {
     return placement.mobile()
         ? this
         : notForImplants()
-            .notAt(placement.mobileFrom().amount() + " or more, not a portable device");
+            .tooNearOrFar(
+                need(placement.mobileFrom().amount() + " or more")
+                    .and(Kind.NOT_PORTABLE, ", not a portable device"));
   }
 
   public Route needsPortable(Placement placement) {
-    return placement.mobile() ? notAt("less than " + placement.mobileFrom().amount()) : this;
+    return placement.mobile()
+        ? tooNearOrFar(need("less than " + placement.mobileFrom().amount()))
+        : this;
   }
 
   public Route notForImplants() {
-    return needs(source.bodyPart() != BodyPart.IMPLANT, "not for an implant");
+    return source.bodyPart() == BodyPart.IMPLANT ? closed(Message.of("not for an implant")) : this;
   }
 
   public Route needsKnown(AvailablePower power) {
@@ -166,7 +180,7 @@ public final class Route implements Fact {
 
   /** For a route that takes the EIRP or the ERP. */
   public Route needsEirp() {
-    return needs(source.eirpKnown(), source.whyNoEirp());
+    return source.eirpKnown() ? this : closed(Message.of(Kind.NEED, source.whyNoEirp()));
   }
 
   /** Whether the first thing in its way is the unknown gain, which packs ask for last. */
@@ -294,10 +308,18 @@ public final class Route implements Fact {
     return with(copy -> copy.holding = other);
   }
 
-  private Route notAt(String needed) {
-    return needs(
-        false,
-        "needs " + needed + "; the distance is " + Figures.exact(source.distanceCm()) + " cm");
+  private static Message need(String what) {
+    return Message.of(Kind.NEED, "needs " + what);
+  }
+
+  private Route tooNearOrFar(Message need) {
+    return closed(
+        need.and(
+            Kind.ACTUAL_VALUE, "; the distance is " + Figures.exact(source.distanceCm()) + " cm"));
+  }
+
+  private Route closed(Message why) {
+    return with(copy -> copy.obstacles = obstacles.and(why));
   }
 
   @Override

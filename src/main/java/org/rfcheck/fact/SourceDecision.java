@@ -10,6 +10,9 @@ import org.rfcheck.result.Citation;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /**
  * The verdict on one source by itself.
@@ -17,7 +20,7 @@ import org.rfcheck.result.Verdict;
  * @param share what decides it, or came nearest to
  */
 public record SourceDecision(
-    Source source, Verdict verdict, String message, @Nullable Share share, @Nullable Fact cites)
+    Source source, Verdict verdict, Message wording, @Nullable Share share, @Nullable Fact cites)
     implements Decision {
   public SourceDecision {
     if (verdict.passes()
@@ -25,6 +28,12 @@ public record SourceDecision(
       throw new IllegalArgumentException(
           source.name() + " cannot pass without a limit or threshold that it meets");
     }
+  }
+
+  /** With a rule's own words. */
+  public SourceDecision(
+      Source source, Verdict verdict, String message, @Nullable Share share, @Nullable Fact cites) {
+    this(source, verdict, Markup.read(message), share, cites);
   }
 
   public static SourceDecision decide(Term term, Verdict verdict) {
@@ -55,20 +64,25 @@ public record SourceDecision(
             .min(Comparator.comparingDouble(Comparison::ratio))
             .filter(Comparison::overLimit)
             .orElse(null);
-    StringBuilder message = new StringBuilder("neither evaluated nor exempt. ");
+    Message message = Message.of("neither evaluated nor exempt.");
     for (Finding finding : findings) {
       boolean missedExemption =
           finding.cites() instanceof Comparison comparison && comparison.exemption();
       if (!missedExemption || Objects.equals(finding.cites(), nearest)) {
-        message.append(finding.check()).append(": ").append(finding.message()).append(". ");
+        message =
+            message
+                .then(Message.of(Kind.CHECK, finding.check()))
+                .and(": ")
+                .and(finding.wording())
+                .and(".");
       }
     }
-    message.append(Remedy.sentence(remedies));
+    message = message.then(Remedy.sentence(remedies));
     if (nearest == null) {
       return new SourceDecision(
           source,
           Verdict.UNDETERMINED,
-          message.toString(),
+          message,
           null,
           findings.stream()
               .filter(finding -> finding.outcome() != Outcome.NOT_MET)
@@ -76,7 +90,7 @@ public record SourceDecision(
               .orElse(null));
     }
     Share share = Share.share(Share.EXEMPTIONS, nearest, nearest.ratio());
-    return new SourceDecision(source, Verdict.UNDETERMINED, message.toString(), share, nearest);
+    return new SourceDecision(source, Verdict.UNDETERMINED, message, share, nearest);
   }
 
   private static SourceDecision of(Share share, Verdict verdict) {
@@ -84,7 +98,7 @@ public record SourceDecision(
     return new SourceDecision(
         share.source(),
         verdict,
-        comparison.check() + " " + comparison.sentence(),
+        Message.of(Kind.CHECK, comparison.check()).and(" ").and(comparison.sentence()),
         share,
         comparison);
   }
@@ -107,7 +121,7 @@ public record SourceDecision(
             : verdict.passes() ? Outcome.MET : Outcome.NOT_MET;
     Detail detail = new Detail.Decided(verdict, share == null ? "" : share.check(), List.of());
     return new org.rfcheck.result.Finding(
-        source.name(), Checks.DECISION, outcome, null, citation, message, detail, ref);
+        source.name(), Checks.DECISION, outcome, null, citation, wording, detail, ref);
   }
 
   @Override

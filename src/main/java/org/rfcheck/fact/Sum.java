@@ -13,6 +13,8 @@ import org.rfcheck.result.Checks;
 import org.rfcheck.result.Detail;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /** The terms of a group, added up and held against a figure. */
 public final class Sum implements Fact {
@@ -281,36 +283,39 @@ public final class Sum implements Fact {
   }
 
   /** "the sum of ratios is 0.1971, within the limit of 1". */
-  String sentence() {
+  Message sentence() {
     Figures.Pair shown = Figures.against(ratio() * limit(), limit());
     String atLeast = complete() ? "" : "at least ";
     return switch (method) {
       case RATIOS ->
-          "the sum of ratios "
-              + (further ? "for " + name + " " : "")
-              + "is "
-              + atLeast
-              + shown.value()
-              + (overLimit() ? ", over" : ", within")
-              + " the limit of "
-              + shown.limit();
+          Message.of("the sum of ratios")
+              .and(further ? Message.of(" for ").and(Kind.CHECK, name) : Message.NONE)
+              .and(
+                  " is "
+                      + atLeast
+                      + shown.value()
+                      + (overLimit() ? ", over" : ", within")
+                      + " the limit of "
+                      + shown.limit());
       case POWERS_UNDER ->
-          "the powers add up to "
-              + atLeast
-              + shown.value()
-              + " mW, "
-              + (overLimit() ? "not " : "")
-              + "less than "
-              + shown.limit()
-              + " mW";
+          Message.of(
+              "the powers add up to "
+                  + atLeast
+                  + shown.value()
+                  + " mW, "
+                  + (overLimit() ? "not " : "")
+                  + "less than "
+                  + shown.limit()
+                  + " mW");
       case LARGEST ->
-          "the largest power is "
-              + atLeast
-              + shown.value()
-              + " mW, "
-              + (overLimit() ? "over " : "no more than ")
-              + shown.limit()
-              + " mW";
+          Message.of(
+              "the largest power is "
+                  + atLeast
+                  + shown.value()
+                  + " mW, "
+                  + (overLimit() ? "over " : "no more than ")
+                  + shown.limit()
+                  + " mW");
     };
   }
 
@@ -326,7 +331,7 @@ public final class Sum implements Fact {
 
   @Override
   public String text() {
-    return sentence();
+    return sentence().text();
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.rfcheck.engine.Packs;
 import org.rfcheck.reader.Report;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.Spelling;
 
@@ -28,14 +29,14 @@ public record DeviceEntry(
     List<Node.Scalar> markets,
     @Nullable Node expect,
     @Nullable Node claims,
-    List<String> notes,
+    List<Message> notes,
     @Nullable Report report) {
   /** Its notes, each after the name of its file. */
-  public List<String> messages() {
-    return notes.stream().map(note -> file + ": " + note).toList();
+  public List<Message> messages() {
+    return notes.stream().map(note -> Message.of(file + ": ").and(note)).toList();
   }
 
-  DeviceEntry noting(String note) {
+  DeviceEntry noting(Message note) {
     return new DeviceEntry(
         device,
         file,

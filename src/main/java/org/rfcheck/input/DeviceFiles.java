@@ -18,6 +18,7 @@ import org.rfcheck.reader.Report;
 import org.rfcheck.reader.ReportFile;
 import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Message;
 
 /** Finds the devices in files and folders. */
 public final class DeviceFiles {
@@ -165,7 +166,8 @@ public final class DeviceFiles {
         if (device != null) {
           return settings.equals(TableSettings.NONE)
               ? device
-              : new Deferred(file, () -> device.read().noting("caution: " + ONLY_FOR_TABLES));
+              : new Deferred(
+                  file, () -> device.read().noting(Message.caution().and(ONLY_FOR_TABLES)));
         }
         closeFile();
         if (files.hasNext()) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Documents;
 import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Node;
 
 /** Cuts a text file into its devices unparsed, so that bad syntax in one spares the others. */
@@ -148,7 +149,7 @@ final class DeviceSplitter {
         file,
         () -> {
           DeviceEntry entry = read(lines.decode(raw, firstLine), firstLine);
-          return lines.guess(raw).map(entry::noting).orElse(entry);
+          return lines.guess(raw).map(Message::of).map(entry::noting).orElse(entry);
         });
   }
 

@@ -17,6 +17,7 @@ import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Node;
 
 /** One mapping of a device file. A value that cannot be read is noted as a mistake and is null. */
@@ -41,7 +42,11 @@ final class Fields {
       Node.Entry first = entries.putIfAbsent(key, entry);
       if (first != null) {
         mistakes.add(
-            entry.line(), key + " is given twice, first on line " + first.line() + "; keep one");
+            entry.line(),
+            Message.of(key + " is given twice, first ")
+                .and(Message.line(first.line()))
+                .and("; keep one"),
+            "");
       }
     }
   }
@@ -74,7 +79,11 @@ final class Fields {
   }
 
   void refuse(String key, String message) {
-    mistakes.add(line(key), message);
+    refuse(key, Message.of(message));
+  }
+
+  void refuse(String key, Message message) {
+    mistakes.add(line(key), message, entries.containsKey(key) ? "" : key);
   }
 
   /** Free text, which may be left empty. */

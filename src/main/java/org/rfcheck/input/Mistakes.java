@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Problem;
 
 /** Collects a device's mistakes, so that the user sees them all at once. */
@@ -18,11 +19,15 @@ final class Mistakes {
   }
 
   void add(int line, String message) {
+    add(line, Message.of(message), "");
+  }
+
+  void add(int line, Message message, String missingKey) {
     if (problems.size() >= InputLimits.MISTAKES) {
       problems.add(new Problem(file, line, "there are more mistakes; mend these and run again"));
       throw all();
     }
-    problems.add(new Problem(file, line, message));
+    problems.add(new Problem(file, line, message, missingKey));
   }
 
   boolean any() {

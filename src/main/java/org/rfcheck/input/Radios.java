@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.rfcheck.device.Transmitter;
 import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Message;
 
 /** Checks how a device's transmitters make up radios and modes. */
 final class Radios {
@@ -72,9 +73,9 @@ final class Radios {
             chain,
             "id",
             chain.id(),
-            "is given twice, first on line "
-                + first.fields().line("id")
-                + "; give each transmitter its own");
+            Message.of("is given twice, first ")
+                .and(Message.line(first.fields().line("id")))
+                .and("; give each transmitter its own"));
       }
     }
     return repeats;
@@ -139,18 +140,18 @@ final class Radios {
     }
   }
 
-  private static String nearly(String what, String other, int line) {
-    return "differs from the "
-        + what
-        + " "
-        + Excerpt.quoted(other)
-        + " on line "
-        + line
-        + " only in letter case or spacing; spell them alike, or name them apart";
+  private static Message nearly(String what, String other, int line) {
+    return Message.of("differs from the " + what + " " + Excerpt.quoted(other) + " ")
+        .and(Message.line(line))
+        .and(" only in letter case or spacing; spell them alike, or name them apart");
   }
 
   private static void refuse(Chain chain, String key, String value, String message) {
-    chain.fields().refuse(key, key + ": " + Excerpt.quoted(value) + " " + message);
+    refuse(chain, key, value, Message.of(message));
+  }
+
+  private static void refuse(Chain chain, String key, String value, Message message) {
+    chain.fields().refuse(key, Message.of(key + ": " + Excerpt.quoted(value) + " ").and(message));
   }
 
   private static String squeezed(String name) {

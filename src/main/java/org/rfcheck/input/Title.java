@@ -3,6 +3,7 @@ package org.rfcheck.input;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Message;
 
 /** A line of plain words above a file's first device. */
 final class Title {
@@ -24,6 +25,7 @@ final class Title {
   }
 
   static DeviceEntry noted(DeviceEntry entry, String title) {
-    return entry.noting(Excerpt.quoted(title) + " is taken for a title, and is not read");
+    return entry.noting(
+        Message.of(Excerpt.quoted(title) + " is taken for a title, and is not read"));
   }
 }

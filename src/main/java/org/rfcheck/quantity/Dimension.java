@@ -190,7 +190,7 @@ record Dimension(String example, String range, double least, double most, List<U
     if (symbols.isEmpty()) {
       throw new BadQuantityException("must be a plain number, such as " + example);
     }
-    throw new BadQuantityException(
+    throw BadQuantityException.aboutUnit(
         (typed.isEmpty() ? "has no unit" : "has a unit that does not fit here")
             + "; write it like "
             + example

@@ -128,14 +128,14 @@ public record FiledFigure(
   private static Unit unitOf(Dimension dimension, String typed, String unit) {
     if (dimension.equals(DENSITY)
         && dimension.units().stream().noneMatch(known -> known.symbol().equalsIgnoreCase(typed))) {
-      throw new BadQuantityException(
+      throw BadQuantityException.aboutUnit(
           "has a unit that does not fit a figure in " + unit + "; use mW/cm2, uW/cm2 or W/m2");
     }
     if (unit.equals("1") && typed.equals("numeric")) {
       return Unit.linear(typed, "1");
     }
     if (unit.equals("1") && !typed.equals("%")) {
-      throw new BadQuantityException(
+      throw BadQuantityException.aboutUnit(
           "has a unit, but this figure is a pure number here; claim that number, or leave a table's column out with --column \"HEADER=ignore\"");
     }
     return dimension.unit(typed);

@@ -214,7 +214,7 @@ public final class QuantityParser {
   private double toleranceDb(TypedAmount tolerance, TypedAmount nominal, Power power) {
     boolean level = Dimension.POWER.unit(nominal.unit()).isLogarithmic();
     if (tolerance.unit().isEmpty() && !level) {
-      throw new BadQuantityException(
+      throw BadQuantityException.aboutUnit(
           "has a tolerance that could be in dB or in " + nominal.unit() + "; add its unit");
     }
     TypedAmount stated = tolerance.withDefaultUnit("dB");
@@ -223,7 +223,7 @@ public final class QuantityParser {
     }
     Unit unit = Dimension.POWER.unit(stated.unit());
     if (unit.isLogarithmic() != level) {
-      throw new BadQuantityException("mixes two kinds of unit; give the tolerance in dB");
+      throw BadQuantityException.aboutUnit("mixes two kinds of unit; give the tolerance in dB");
     }
     BigDecimal figure = stated.figure(unit, mark);
     return Dimension.TOLERANCE_OR_LOSS.inRange(
@@ -248,7 +248,7 @@ public final class QuantityParser {
     double higher = Math.max(value(first, dimension), value(second, dimension));
     if (roundingBound(first, dimension, -1) > roundingBound(second, dimension, 1)
         || roundingBound(second, dimension, -1) > roundingBound(first, dimension, 1)) {
-      throw new BadQuantityException(
+      throw BadQuantityException.aboutUnit(
           "gives two figures that disagree, read as "
               + first.unit()
               + " and "
@@ -295,7 +295,7 @@ public final class QuantityParser {
 
   private static String plain(String typed) {
     if (typed.length() > MAX_LENGTH) {
-      throw new BadQuantityException("is too long; give one figure and its unit");
+      throw BadQuantityException.aboutUnit("is too long; give one figure and its unit");
     }
     return SignNormaliser.plain(typed);
   }

@@ -29,6 +29,8 @@ import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Words;
 
 /** Puts the rows that count together as one device, and says what no pass may rest on. */
@@ -93,9 +95,12 @@ final class Assembly {
       regroup(true, own);
       own.caution(
           "",
-          "the radios are taken to send one at a time, from "
-              + Excerpt.quoted(apart.get())
-              + "; --together adds them up");
+          Message.of(
+                  "the radios are taken to send one at a time, from "
+                      + Excerpt.quoted(apart.get())
+                      + "; ")
+              .and(Kind.OPTION, "together")
+              .and(" adds them up"));
     } else if (said == Sending.NOT_SAID
         && !evidence.together()
         && (Grouping.isGuess(members) || evidence.inDoubt())) {
@@ -107,8 +112,10 @@ final class Assembly {
       remarks.note(
           Words.list(radios),
           oneAtATime
-              ? "these radios are alternatives, and never send together"
-              : "these radios send together; --one-at-a-time makes them alternatives");
+              ? Message.of("these radios are alternatives, and never send together")
+              : Message.of("these radios send together; ")
+                  .and(Kind.OPTION, "one-at-a-time")
+                  .and(" makes them alternatives"));
     }
     Map<String, String> ids =
         members.stream()
@@ -139,11 +146,16 @@ final class Assembly {
       if (alone != together.get(i).verdict() && !together.get(i).verdict().passes()) {
         own.unsettle(
             "",
-            "nothing shows which rows send together. Added up they are "
-                + outcome(together.get(i))
-                + ", and one at a time they are "
-                + outcome(apart.get(i))
-                + "; add --together, or --one-at-a-time if no two ever send at once");
+            Message.of(
+                    "nothing shows which rows send together. Added up they are "
+                        + outcome(together.get(i))
+                        + ", and one at a time they are "
+                        + outcome(apart.get(i))
+                        + "; add ")
+                .and(Kind.OPTION, "together")
+                .and(", or ")
+                .and(Kind.OPTION, "one-at-a-time")
+                .and(" if no two ever send at once"));
         return own;
       }
     }
@@ -265,12 +277,12 @@ final class Assembly {
                     + ", which is recovered from them.";
     remarks.unsettle(
         "",
-        what
-            + from
-            + " To settle it, add the distance with --distance"
-            + (recovered.isEmpty()
-                ? ""
-                : " \"" + recovered + "\", if that is the one that is kept"));
+        Message.of(what + from + " To settle it, add the distance with ")
+            .and(Kind.OPTION, "distance")
+            .and(
+                recovered.isEmpty()
+                    ? ""
+                    : " \"" + recovered + "\", if that is the one that is kept"));
     distanceIsResult = isResult;
   }
 

@@ -19,6 +19,7 @@ import org.rfcheck.reader.role.Filed;
 import org.rfcheck.reader.role.Law;
 import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.result.Checks;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Node;
 
 /** A lab's report or table: the device that it describes, and the figures that it prints. */
@@ -153,8 +154,13 @@ public final class LabReport implements Report {
   }
 
   @Override
-  public List<String> notes() {
+  public List<Message> notes() {
     return chosen.remarks().notes();
+  }
+
+  /** The options that would settle what keeps the device from passing. */
+  public List<String> settlingOptions() {
+    return chosen.remarks().settlingOptions();
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Device;
@@ -105,7 +104,7 @@ final class OneReading {
                     new TableRoles(table, sources, law, DeviceKeys.deciding(keys), remarks.draft()))
             .toList();
     this.rows = ResultTables.counting(senders, remarks);
-    tell(choices);
+    tell(choices, settings);
     this.assembly = new Assembly(rows, keys, law, packs, remarks);
     assembly.group(settings.sending(), new Evidence(parts.text(), isSummed()));
     if (!document.kind().isSheet()) {
@@ -152,10 +151,9 @@ final class OneReading {
         document.kind().isSheet()
             ? "no table of transmitters was found; it needs figures under headers with their units, such as 'Frequency (MHz)' and 'Power (dBm)', or --column \"HEADER=power dBm\" for each of its own"
             : "no transmitter's power was found in a table or a sentence, so there is nothing to audit or to check; type the results into a CSV file"
-                + document.notes().stream()
-                    .filter(note -> note.contains("picture"))
-                    .map(note -> " (" + note + ")")
-                    .collect(Collectors.joining()));
+                + (document.unreadPages().isEmpty()
+                    ? ""
+                    : " (" + Document.noteOnUnread(document.unreadPages()) + ")"));
   }
 
   private BadInputException refusal(String message) {
@@ -171,8 +169,8 @@ final class OneReading {
                 || !table.table().with(Key.FREQUENCY).isEmpty()));
   }
 
-  private void tell(Choices choices) {
-    document.notes().forEach(note -> remarks.note("", note));
+  private void tell(Choices choices, TableSettings settings) {
+    ReportFile.notes(document, settings).forEach(note -> remarks.note("", note));
     senders.stream().filter(this::counts).forEach(table -> remarks.addAll(table.remarks()));
     rows.forEach(row -> remarks.addAll(row.remarks()));
     Oversights oversights =

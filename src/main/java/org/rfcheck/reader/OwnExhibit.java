@@ -23,6 +23,7 @@ import org.rfcheck.reader.ImportedDevice.Part;
 import org.rfcheck.reader.layout.Remarks;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.YamlText;
 
@@ -36,14 +37,16 @@ public final class OwnExhibit implements Report {
   private static final String FIX = "; restore it, or write the exhibit again";
 
   private final Document document;
+  private final List<Message> fileNotes;
   private final Map<String, Part> transmitters = new LinkedHashMap<>();
   private final Map<String, String> conditions = new LinkedHashMap<>();
   private final ImportedDevice imported;
   private final Device device;
 
   /** The reader validates a device as a file's is. */
-  OwnExhibit(Document document, Function<Node, Device> reader) {
+  OwnExhibit(Document document, List<Message> fileNotes, Function<Node, Device> reader) {
     this.document = document;
+    this.fileNotes = fileNotes;
     rows(Declared.CONDITIONS)
         .forEach(
             row ->
@@ -241,11 +244,12 @@ public final class OwnExhibit implements Report {
   }
 
   @Override
-  public List<String> notes() {
+  public List<Message> notes() {
     return Stream.concat(
             Stream.of(
-                "this is an exhibit by rfcheck, so the device is the one that its section 1 declares"),
-            document.notes().stream())
+                Message.of(
+                    "this is an exhibit by rfcheck, so the device is the one that its section 1 declares")),
+            fileNotes.stream())
         .toList();
   }
 

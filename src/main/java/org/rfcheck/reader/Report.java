@@ -4,6 +4,7 @@ import java.util.List;
 import org.rfcheck.device.Device;
 import org.rfcheck.document.Document;
 import org.rfcheck.reader.layout.Remarks;
+import org.rfcheck.text.Message;
 
 /** A document that describes a device. */
 public sealed interface Report permits LabReport, OwnExhibit {
@@ -15,7 +16,7 @@ public sealed interface Report permits LabReport, OwnExhibit {
   List<String> packs();
 
   /** How it was read, and what was assumed. */
-  List<String> notes();
+  List<Message> notes();
 
   /** The columns whose role the user may correct. */
   List<Remarks.ColumnRole> columns();

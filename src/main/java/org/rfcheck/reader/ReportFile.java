@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Decoding;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.Words;
 
@@ -98,18 +100,26 @@ public final class ReportFile {
     Document document = DocumentFile.read(path, settings.sheet());
     if (document.kind() == Document.Kind.WORKBOOK) {
       document = oneSheet(document, settings);
-    } else if (settings.sheet() != null) {
-      document =
-          document.with(
-              document.passages(), "caution: --sheet does not apply, since this is not a workbook");
     }
     if (!OwnExhibit.isOne(document)) {
       return new LabReport(document, settings, laws, reader);
     }
-    String unused = "caution: options such as --distance and --column do not apply to it";
-    return new OwnExhibit(
-        document.with(document.passages(), settings.equals(TableSettings.NONE) ? "" : unused),
-        reader);
+    List<Message> notes = notes(document, settings);
+    if (!settings.equals(TableSettings.NONE)) {
+      notes.add(
+          Message.caution().and("options such as --distance and --column do not apply to it"));
+    }
+    return new OwnExhibit(document, notes, reader);
+  }
+
+  /** What the user should know about how the file was opened. */
+  static List<Message> notes(Document document, TableSettings settings) {
+    List<Message> notes = new ArrayList<>();
+    document.notes().forEach(note -> notes.add(Message.of(note)));
+    if (settings.sheet() != null && document.kind() != Document.Kind.WORKBOOK) {
+      notes.add(Message.caution().and("--sheet does not apply, since this is not a workbook"));
+    }
+    return notes;
   }
 
   private static Document oneSheet(Document book, TableSettings settings) {

@@ -22,6 +22,8 @@ import org.rfcheck.reader.row.Dishes;
 import org.rfcheck.reader.row.Inputs;
 import org.rfcheck.reader.row.InputsReader;
 import org.rfcheck.reader.row.ProbeReading;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /**
  * The rows of one transmitter. That is one row, unless its fields were measured at several
@@ -115,7 +117,7 @@ record SourceRows(List<RowReadings> rows) {
         values(row -> row.inputs().values()),
         first.options(),
         first.missing(),
-        first.doubt(),
+        first.guess(),
         first.eirpDbm(),
         first.conductedDbm(),
         probes());
@@ -183,10 +185,11 @@ record SourceRows(List<RowReadings> rows) {
         || probes().stream().allMatch(probe -> probe.distance().isEmpty())) {
       return;
     }
-    String text =
-        "no distance to a person is given, so it is the furthest probe's, "
-            + person
-            + "; --distance gives it";
+    Message text =
+        Message.of(
+                "no distance to a person is given, so it is the furthest probe's, " + person + "; ")
+            .and(Kind.OPTION, "distance")
+            .and(" gives it");
     if (InputsReader.mm(person) > leastMm || InputsReader.mm(person) >= ProbeReading.TEST_SITE_MM) {
       remarks.unsettle("", text);
     } else {

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
 
 /**
  * One thing that the rules found.
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject a transmitter's id, a radio's name, or a group's radios joined by {@code " + "}
  * @param citation the rule that holds the deciding figure
  * @param ref the fact in the trace that this finding reports, or 0 if the program itself added it
+ * @param wording the message in parts, for the views; it is not API
  */
 public record Finding(
     String subject,
@@ -20,7 +23,34 @@ public record Finding(
     Citation citation,
     String message,
     @Nullable Detail detail,
-    int ref) {
+    int ref,
+    Message wording) {
+
+  /** With a message as plain text, which is read as a rule's is. */
+  public Finding(
+      String subject,
+      String check,
+      Outcome outcome,
+      @Nullable Numbers numbers,
+      Citation citation,
+      String message,
+      @Nullable Detail detail,
+      int ref) {
+    this(subject, check, outcome, numbers, citation, Markup.read(message), detail, ref);
+  }
+
+  /** With a message that was built from its parts. */
+  public Finding(
+      String subject,
+      String check,
+      Outcome outcome,
+      @Nullable Numbers numbers,
+      Citation citation,
+      Message wording,
+      @Nullable Detail detail,
+      int ref) {
+    this(subject, check, outcome, numbers, citation, wording.text(), detail, ref, wording);
+  }
 
   public @Nullable Double value() {
     return numbers == null ? null : numbers.value();

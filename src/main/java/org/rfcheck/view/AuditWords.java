@@ -12,6 +12,7 @@ import org.rfcheck.reader.role.Filed;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
+import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
@@ -56,7 +57,10 @@ public final class AuditWords {
                       why.subject() + " is " + assessment.verdict() + ": ",
                       Words.ended(why.message())));
               String unsettled = audit.record().device().unsettled();
-              if (!why.message().contains(unsettled)) {
+              // The message of a group that is held back already gives the reason.
+              boolean heldBack =
+                  why.check().equals(Checks.SIMULTANEOUS) && why.verdict() == Verdict.UNDETERMINED;
+              if (!unsettled.isEmpty() && !heldBack) {
                 remarks.add(Map.entry("Unsettled: ", unsettled));
               }
             });

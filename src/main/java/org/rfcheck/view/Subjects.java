@@ -16,6 +16,9 @@ import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /** An assessment's findings, arranged as the views look them up. */
 public final class Subjects {
@@ -87,11 +90,11 @@ public final class Subjects {
   }
 
   /** What sets a term apart from its transmitter's row, after a comma; or empty. */
-  public String remark(Detail.Part term) {
+  public Message remark(Detail.Part term) {
     boolean asInItsRow =
         deciding(term.subject()).map(Finding::check).filter(term.check()::equals).isPresent();
-    return (asInItsRow ? "" : ", by " + term.check())
-        + (term.working().isEmpty() ? "" : ", " + term.working());
+    Message by = asInItsRow ? Message.NONE : Message.of(", by ").and(Kind.CHECK, term.check());
+    return term.working().isEmpty() ? by : by.and(", ").and(Markup.read(term.working()));
   }
 
   public Verdict verdict(String id) {

@@ -192,7 +192,7 @@ public final class TextReport {
           Addition.addends(
               sum.terms(),
               id -> radios.getOrDefault(id, id),
-              term -> term.subject() + subjects.remark(term));
+              term -> term.subject() + subjects.remark(term).text());
       if (sum.numbers() != null && !addends.isEmpty()) {
         page.paragraph(
             FAINT.on(

@@ -15,6 +15,7 @@ import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.DeviceReader;
 import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.text.Documents;
+import org.rfcheck.text.Message;
 
 /** A table as the tests see it: its device, its notes and its YAML. */
 record Imported(DeviceEntry entry) {
@@ -57,7 +58,7 @@ record Imported(DeviceEntry entry) {
   }
 
   String notes() {
-    return String.join("\n", entry.notes());
+    return String.join("\n", entry.notes().stream().map(Message::text).toList());
   }
 
   String yaml() {

@@ -106,7 +106,7 @@ public record Terminal(
   /** Reads a device, and prints any notes on how its file was interpreted. */
   public DeviceEntry read(PendingDevice device) {
     DeviceEntry entry = device.read();
-    entry.messages().forEach(this::tell);
+    entry.messages().forEach(note -> tell(note.text()));
     return entry;
   }
 

@@ -27,7 +27,6 @@ import org.rfcheck.document.Place;
 import org.rfcheck.document.SheetRow;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.InputLimits;
-import org.rfcheck.text.Words;
 import org.slf4j.LoggerFactory;
 
 /** Reads a PDF's text and tables. Its links, scripts and attachments are never looked at. */
@@ -182,10 +181,7 @@ final class PdfFile implements UnruledText.Numbering {
           "the PDF is flagged against copying or changing; it is read as a viewer reads it, and left as it is");
     }
     if (!unread.isEmpty()) {
-      notes.add(
-          "page "
-              + Words.list(unread.stream().map(String::valueOf).toList())
-              + ": a picture or turned text, which is not read");
+      notes.add(Document.noteOnUnread(unread));
     }
     return new Document(path, Document.Kind.PDF, passages, notes, false, unread);
   }

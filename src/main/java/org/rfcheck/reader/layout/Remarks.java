@@ -12,6 +12,8 @@ import org.rfcheck.document.Place;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Problem;
 import org.rfcheck.text.Words;
 
@@ -39,7 +41,7 @@ public final class Remarks {
     UNSETTLED
   }
 
-  private record Note(String text, Weight weight) {}
+  private record Note(Message text, Weight weight) {}
 
   public Remarks(String file, boolean strict) {
     this.file = file;
@@ -69,24 +71,23 @@ public final class Remarks {
   }
 
   public void refuse(Cell cell, String message) {
+    refuse(cell, Message.of(message));
+  }
+
+  public void refuse(Cell cell, Message message) {
+    String where = (strict ? "cell " : "") + cell.place().brief();
     refuse(
-        cell.place(),
-        (strict ? "cell " : "")
-            + cell.place().brief()
-            + ": "
-            + Excerpt.quoted(cell.stored())
-            + " "
-            + message);
+        cell.place(), Message.of(where + ": " + Excerpt.quoted(cell.stored()) + " ").and(message));
   }
 
   public void refuse(Place place, String message) {
+    refuse(place, Message.of(message));
+  }
+
+  public void refuse(Place place, Message message) {
     if (strict) {
-      add(
-          new Problem(
-              file,
-              place.fileLine(),
-              (place.sheet().isEmpty() ? "" : "sheet " + Excerpt.quoted(place.sheet()) + ", ")
-                  + message));
+      String sheet = place.sheet().isEmpty() ? "" : "sheet " + Excerpt.quoted(place.sheet()) + ", ";
+      add(new Problem(file, place.fileLine(), Message.of(sheet).and(message), ""));
     } else {
       unsettle("", message);
     }
@@ -110,15 +111,27 @@ public final class Remarks {
 
   /** A note is given once, with all the places that it holds for. The place may be empty. */
   public void note(String place, String text) {
+    note(place, Message.of(text));
+  }
+
+  public void note(String place, Message text) {
     add(place, new Note(text, Weight.PLAIN));
   }
 
   public void caution(String place, String text) {
+    caution(place, Message.of(text));
+  }
+
+  public void caution(String place, Message text) {
     add(place, new Note(text, Weight.CAUTION));
   }
 
   /** What no pass may rest on, with the way to settle it. */
   public void unsettle(String place, String text) {
+    unsettle(place, Message.of(text));
+  }
+
+  public void unsettle(String place, Message text) {
     add(place, new Note(text, Weight.UNSETTLED));
   }
 
@@ -129,7 +142,7 @@ public final class Remarks {
     }
   }
 
-  public List<String> notes() {
+  public List<Message> notes() {
     return notes.entrySet().stream()
         .filter(note -> note.getKey().weight() != Weight.UNSETTLED)
         .map(Remarks::placed)
@@ -146,22 +159,29 @@ public final class Remarks {
     return all(Weight.UNSETTLED);
   }
 
+  /** The options that the unsettled notes name. */
+  public List<String> settlingOptions() {
+    return notes.keySet().stream()
+        .filter(note -> note.weight() == Weight.UNSETTLED)
+        .flatMap(note -> note.text().values(Kind.OPTION).stream())
+        .toList();
+  }
+
   private String all(Weight weight) {
     String all =
         notes.entrySet().stream()
             .filter(note -> note.getKey().weight() == weight)
-            .map(note -> Words.capitalised(placed(note)) + ".")
+            .map(note -> Words.capitalised(placed(note).text()) + ".")
             .collect(Collectors.joining(" "));
     return all.length() <= InputLimits.LABEL_LENGTH
         ? all
         : all.substring(0, all.lastIndexOf(' ', InputLimits.LABEL_LENGTH - 4)) + " ...";
   }
 
-  private static String placed(Map.Entry<Note, Set<String>> note) {
-    String text =
-        (note.getKey().weight() == Weight.CAUTION ? "caution: " : "") + note.getKey().text();
-    return note.getValue().isEmpty()
-        ? text
-        : Words.list(List.copyOf(note.getValue())) + ": " + text;
+  private static Message placed(Map.Entry<Note, Set<String>> note) {
+    String places = Words.list(List.copyOf(note.getValue()));
+    return Message.of(places.isEmpty() ? "" : places + ": ")
+        .and(note.getKey().weight() == Weight.CAUTION ? Message.caution() : Message.NONE)
+        .and(note.getKey().text());
   }
 }

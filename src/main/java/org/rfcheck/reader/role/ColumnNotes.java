@@ -9,6 +9,9 @@ import org.rfcheck.reader.layout.Key;
 import org.rfcheck.reader.layout.Remarks;
 import org.rfcheck.reader.layout.Table;
 import org.rfcheck.reader.role.Results.Role;
+import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /** Says how each column of a table was read. */
 final class ColumnNotes {
@@ -37,22 +40,17 @@ final class ColumnNotes {
       if (meaning.isEmpty()) {
         ignored.add(column.described());
       } else {
-        read.add(column.described() + " as " + meaning);
+        boolean byLabel = table.inText() && !column.text().isEmpty();
+        read.add((byLabel ? Excerpt.quoted(column.text()) : column.described()) + " as " + meaning);
       }
       if (role != null) {
         warnIfSwapped(column, role);
       }
     }
-    String place =
-        table.start().kind().isSheet() ? "" : table.start().ofRow().replaceFirst(", row.*", "");
+    String place = table.start().kind().isSheet() ? "" : table.start().area();
     to.note(
         table.inText() && place.isEmpty() ? table.entries().get(0).place() : place,
-        "read "
-            + String.join(
-                ", ",
-                table.inText()
-                    ? read.stream().map(text -> text.replaceFirst("^[^']*'", "'")).toList()
-                    : read));
+        "read " + String.join(", ", read));
     if (!ignored.isEmpty() && !table.inText()) {
       to.note(place, "no input in " + String.join(", ", ignored));
     }
@@ -85,8 +83,11 @@ final class ColumnNotes {
       if (rows.stream().anyMatch(row -> results.isForLimb(row, column))) {
         to.caution(
             "",
-            column.described()
-                + " is for an extremity, and the verdict is for the head and body; if the device is used only on a hand, wrist, foot or ankle, add --body-part extremity");
+            Message.of(
+                    column.described()
+                        + " is for an extremity, and the verdict is for the head and body; if the device is used only on a hand, wrist, foot or ankle, add ")
+                .and(Kind.OPTION, "body-part")
+                .and(" extremity"));
       }
     }
   }

@@ -10,10 +10,12 @@ import org.rfcheck.reader.layout.Key;
 import org.rfcheck.reader.layout.Table;
 import org.rfcheck.reader.role.Results.Role;
 import org.rfcheck.reader.role.Ways.Way;
+import org.rfcheck.reader.row.Inputs;
 import org.rfcheck.reader.row.Quantities;
 import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
+import org.rfcheck.text.Message.Kind;
 
 /** Holds each printed result of a table against what its row gives. */
 final class TableClaims {
@@ -115,7 +117,7 @@ final class TableClaims {
             && finding.numbers() == null
             && stated
             && filed.field() == Field.VALUE
-            && finding.message().contains("not a portable")
+            && finding.wording().has(Kind.NOT_PORTABLE)
         ? Filed.of(
             filed.subject(), filed.expected().giving(List.of()), filed.figure(), filed.cell())
         : filed;
@@ -132,7 +134,7 @@ final class TableClaims {
                 "it needs the "
                     + key.word()
                     + ", which is not given; add "
-                    + TableSettings.option(key))
+                    + TableSettings.option(key).text())
         .or(
             () ->
                 law.pack().assess(law.device(row.likeliest())).withCheck(check).stream()
@@ -142,7 +144,7 @@ final class TableClaims {
                         finding ->
                             check
                                 + " "
-                                + (finding.message().startsWith("needs")
+                                + (finding.wording().opensWith(Kind.NEED)
                                     ? ""
                                     : "is not applicable: ")
                                 + finding.message()))
@@ -164,12 +166,11 @@ final class TableClaims {
     if (role.fitted() || !role.doubt().isEmpty()) {
       return role.doubt();
     }
+    Inputs.Guess guess = row.inputs().guess();
     boolean byFrequency =
-        filed.field() == Field.LIMIT
-            && !row.inputs().doubt().startsWith("the frequency")
-            && filed.check().equals(Checks.POWER_DENSITY);
-    if (!row.inputs().doubt().isEmpty() && !byFrequency) {
-      return row.inputs().doubt();
+        filed.field() == Field.LIMIT && filed.check().equals(Checks.POWER_DENSITY);
+    if (guess != null && (!byFrequency || guess.key() == Key.FREQUENCY)) {
+      return guess.why();
     }
     if (filed.field() == Field.LIMIT) {
       return "";

@@ -20,7 +20,7 @@ import org.rfcheck.reader.layout.Key;
  * @param values those that count for the verdict, as a device file gives them
  * @param options for each input, every value that the lab may have worked with, the likeliest first
  * @param missing the inputs that nothing gives, for which {@code values} has a stand-in
- * @param doubt why the lab may have worked with still other inputs; or empty
+ * @param guess an input for which the lab may have worked with still another value, if there is one
  * @param eirpDbm at 0 dBi if the gain is unknown, and minus infinity with no power
  * @param conductedDbm null if only a radiated power is given
  * @param probes its fields, where they were measured position by position
@@ -30,10 +30,13 @@ public record Inputs(
     Map<Key, String> values,
     Map<Key, List<String>> options,
     Set<Key> missing,
-    String doubt,
+    @Nullable Guess guess,
     double eirpDbm,
     @Nullable Double conductedDbm,
     List<ProbeReading> probes) {
+
+  /** An input that the row does not state, and why it may be wrong. */
+  public record Guess(Key key, String why) {}
 
   /** Unique in its document. */
   public String place() {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.quantity.QuantityParser;
 import org.rfcheck.reader.layout.Entry;
@@ -19,6 +20,7 @@ import org.rfcheck.reader.layout.Key;
 import org.rfcheck.reader.layout.RadioName;
 import org.rfcheck.reader.layout.Remarks;
 import org.rfcheck.reader.layout.Table;
+import org.rfcheck.text.Message;
 
 /**
  * Gathers one row's inputs: its own, or else those of the options, or else those of its
@@ -58,7 +60,7 @@ public final class InputsReader {
   private final Set<Key> missing = EnumSet.noneOf(Key.class);
   private final Lookup lookup;
   private RadioName radio;
-  private String doubt = "";
+  private Inputs.@Nullable Guess guess;
 
   public InputsReader(Sources sources, Table table, Entry entry, Remarks remarks) {
     this.sources = sources;
@@ -118,7 +120,7 @@ public final class InputsReader {
                     values,
                     options,
                     missing,
-                    lookup.doubt().isEmpty() ? doubt : lookup.doubt(),
+                    lookup.guess() == null ? guess : lookup.guess(),
                     sent.eirpDbm(),
                     sent.conductedDbm(),
                     probes));
@@ -135,7 +137,7 @@ public final class InputsReader {
         values,
         options,
         missing,
-        lookup.doubt().isEmpty() ? doubt : lookup.doubt(),
+        lookup.guess() == null ? guess : lookup.guess(),
         Double.NEGATIVE_INFINITY,
         null,
         probes);
@@ -197,7 +199,7 @@ public final class InputsReader {
     List<String> all = lookup.gather(Key.FREQUENCY, radio);
     if (all.isEmpty() && radio.band() != null) {
       all = List.of(Inputs.spelt(radio.band()));
-      doubt = "the frequency is only known from the radio's name";
+      guess = new Inputs.Guess(Key.FREQUENCY, "the frequency is only known from the radio's name");
       remarks.caution(
           entry.place(), "no frequency is given, so the name gives the band, " + all.get(0));
     }
@@ -304,15 +306,14 @@ public final class InputsReader {
     if (table.with(key).isEmpty()) {
       remarks.unsettle(
           "",
-          "no "
-              + key.word()
-              + " is given, so "
-              + STAND_INS.get(key)
-              + " stands in; add it, as in "
-              + TableSettings.option(key)
-              + " \""
-              + example
-              + "\"");
+          Message.of(
+                  "no "
+                      + key.word()
+                      + " is given, so "
+                      + STAND_INS.get(key)
+                      + " stands in; add it, as in ")
+              .and(TableSettings.option(key))
+              .and(" \"" + example + "\""));
     } else {
       refuseBlank(key);
     }
@@ -328,11 +329,8 @@ public final class InputsReader {
               : entry.place();
       remarks.refuse(
           entry.start(),
-          cell
-              + ": there is no "
-              + key.word()
-              + "; fill it in, or add "
-              + TableSettings.option(key));
+          Message.of(cell + ": there is no " + key.word() + "; fill it in, or add ")
+              .and(TableSettings.option(key)));
     }
   }
 }

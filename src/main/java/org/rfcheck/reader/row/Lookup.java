@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rfcheck.document.Cell;
 import org.rfcheck.quantity.Band;
 import org.rfcheck.quantity.QuantityParser;
@@ -23,6 +24,8 @@ import org.rfcheck.reader.layout.Remarks;
 import org.rfcheck.reader.layout.Table;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.InputLimits;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /**
  * Looks for one row's input in its own cells, then in the options, and then further and further
@@ -47,7 +50,7 @@ final class Lookup {
   private final Entry entry;
   private final Remarks remarks;
   private final boolean sheet;
-  private String doubt = "";
+  private Inputs.@Nullable Guess guess;
 
   Lookup(InputsReader.Sources sources, Table table, Entry entry, Remarks remarks) {
     this.sources = sources;
@@ -58,9 +61,9 @@ final class Lookup {
     this.sheet = entry.start().kind().isSheet();
   }
 
-  /** Why the lab may have worked with other values than those that were found; or empty. */
-  String doubt() {
-    return doubt;
+  /** Why the lab may have worked with other values than those that were found. */
+  Inputs.@Nullable Guess guess() {
+    return guess;
   }
 
   /** Every value that the nearest place gives. */
@@ -78,12 +81,13 @@ final class Lookup {
                     && entry.all(key).size() == 1) {
                   remarks.refuse(
                       item.cell(),
-                      "disagrees with "
-                          + TableSettings.option(key)
-                          + " "
-                          + given
-                          + "; leave out the option, or add "
-                          + item.column().option("ignore"));
+                      Message.of("disagrees with ")
+                          .and(TableSettings.option(key))
+                          .and(
+                              " "
+                                  + given
+                                  + "; leave out the option, or add "
+                                  + item.column().option("ignore")));
                 }
               });
     }
@@ -155,12 +159,14 @@ final class Lookup {
     found.values().stream().distinct().limit(MOST_OPTIONS).forEach(item -> tellSource(key, item));
     boolean plain = found.size() == 1 && (sheet || key == Key.DISTANCE);
     if (!found.isEmpty() && !plain && (key != Key.GAIN || entry.has(Key.POWER))) {
-      doubt =
-          "the "
-              + key.word()
-              + " is taken from "
-              + found.values().iterator().next().cell().place().brief()
-              + ", and the lab may have used another";
+      guess =
+          new Inputs.Guess(
+              key,
+              "the "
+                  + key.word()
+                  + " is taken from "
+                  + found.values().iterator().next().cell().place().brief()
+                  + ", and the lab may have used another");
     }
     return List.copyOf(found.keySet());
   }
@@ -206,12 +212,14 @@ final class Lookup {
         && (sheet || InputsReader.mm(stated.get().text()) >= 1000)) {
       own.refuse(
           item.cell(),
-          "under "
-              + Excerpt.quoted(item.column().text())
-              + " could be the distance of the measurement or that to a person; for the first add "
-              + item.column().option("measuredAt")
-              + " and give the other in a column or with --distance; for the second add "
-              + item.column().option("distance"));
+          Message.of(
+                  "under "
+                      + Excerpt.quoted(item.column().text())
+                      + " could be the distance of the measurement or that to a person; for the first add "
+                      + item.column().option("measuredAt")
+                      + " and give the other in a column or with ")
+              .and(Kind.OPTION, "distance")
+              .and("; for the second add " + item.column().option("distance")));
       return Stream.empty();
     }
     return stated.map(Stated::text).stream();

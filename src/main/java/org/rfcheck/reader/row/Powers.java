@@ -19,6 +19,8 @@ import org.rfcheck.reader.layout.Key;
 import org.rfcheck.reader.layout.Remarks;
 import org.rfcheck.reader.row.Levels.Level;
 import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 
 /** Chooses the power that counts for a row. Of powers that disagree it is the highest. */
 public final class Powers {
@@ -191,7 +193,11 @@ public final class Powers {
     if (key == Key.POWER && gain == null) {
       missing.add(Key.GAIN);
       values.put(Key.GAIN, InputsReader.STAND_INS.get(Key.GAIN));
-      remarks.note(entry.place(), "no gain is given, so it is unknown; --gain gives it");
+      remarks.note(
+          entry.place(),
+          Message.of("no gain is given, so it is unknown; ")
+              .and(Kind.OPTION, "gain")
+              .and(" gives it"));
     } else if (key != Key.POWER
         && conducted != null
         && (gain == null

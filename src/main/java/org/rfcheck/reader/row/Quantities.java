@@ -119,16 +119,15 @@ public final class Quantities {
     return spellings(text, unit)
         .filter(spelling -> means(key, spelling, value))
         .findFirst()
-        .orElseThrow(() -> new BadQuantityException("is unclear; write each figure with its unit"));
+        .orElseThrow(
+            () -> BadQuantityException.aboutUnit("is unclear; write each figure with its unit"));
   }
 
   private String whyUnreadable(Item item) {
     try {
       return alone(item, item.key(), item.column().unit());
     } catch (BadQuantityException e) {
-      boolean unitless =
-          String.valueOf(e.getMessage()).contains("unit")
-              && Units.in(item.cell().stored()).isEmpty();
+      boolean unitless = e.isAboutUnit() && Units.in(item.cell().stored()).isEmpty();
       return "as "
           + item.key().word()
           + " "

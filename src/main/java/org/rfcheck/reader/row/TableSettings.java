@@ -15,6 +15,8 @@ import org.rfcheck.reader.layout.Cue;
 import org.rfcheck.reader.layout.Key;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Words;
 
 /**
@@ -49,8 +51,8 @@ public record TableSettings(
   }
 
   /** The option that gives a key. */
-  public static String option(Key key) {
-    return "--" + Words.of(key);
+  public static Message option(Key key) {
+    return Message.of(Kind.OPTION, Words.of(key));
   }
 
   /** "general" or "occupational", from the ways in which the law and labs say them. */
@@ -72,7 +74,7 @@ public record TableSettings(
                     .ifPresent(
                         fault -> {
                           throw new BadInputException(
-                              option(key), 0, Excerpt.quoted(text) + " " + fault);
+                              option(key).text(), 0, Excerpt.quoted(text) + " " + fault);
                         }));
   }
 

@@ -1,41 +1,48 @@
 package org.rfcheck.view.exhibit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.CheckRecord;
 import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Outcome;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
+import org.rfcheck.text.Message.Part;
 import org.rfcheck.text.Words;
 
 /**
- * Parts a message into what the regulator is told and what the engineer should still do. A rule
- * marks the latter by naming a key or an option.
+ * Parts a message into what the regulator is told and what the engineer should still do. The latter
+ * is the remedies, the asides, and each sentence that names a key or an option.
  */
 final class Advice {
-  private static final Pattern ASIDES =
-      Pattern.compile(
-          " \\(`[^)]*\\)|,? (?:and )?given as `[^`]*`(?: or through `[^`]*`)?|; [^;]* --[a-z][^.]*|: check them against the source before you file");
-  private static final Pattern REMEDIES = Pattern.compile("(?s)\\s*To decide it: .*");
-  private static final Pattern SENTENCES = Pattern.compile("(?<=\\.) (?=\\p{L})");
-  private static final Pattern NAMES_A_KEY = Pattern.compile("`| --[a-z]");
-
   private Advice() {}
 
-  static String removedFrom(String message) {
-    String findings = ASIDES.matcher(REMEDIES.matcher(message).replaceFirst("")).replaceAll("");
-    String kept =
-        SENTENCES
-            .splitAsStream(findings)
-            .filter(NAMES_A_KEY.asPredicate().negate())
-            .collect(Collectors.joining(" "));
-    return kept.isEmpty() ? findings.replace("`", "") : kept;
+  /** A message whose every sentence is advice keeps them, since it has to say something. */
+  static Message removedFrom(Message message) {
+    List<Message> sentences = sentences(message.before(Kind.REMEDIES));
+    List<Message> kept =
+        sentences.stream().filter(each -> !each.has(Kind.KEY) && !each.has(Kind.OPTION)).toList();
+    return (kept.isEmpty() ? sentences : kept)
+        .stream().reduce(Message::then).orElse(Message.NONE).reworded(Kind.KEY, key -> key);
+  }
+
+  /** Without their asides. */
+  private static List<Message> sentences(Message message) {
+    List<List<Part>> sentences = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Part part : message.parts().stream().filter(each -> !each.aside()).toList()) {
+      if (part.kind() == Kind.SENTENCE_GAP) {
+        sentences.add(new ArrayList<>());
+      } else {
+        sentences.get(sentences.size() - 1).add(part);
+      }
+    }
+    return sentences.stream().filter(parts -> !parts.isEmpty()).map(Message::of).toList();
   }
 
   /** The decisions and cautions that lost something, each whole and once. */
@@ -44,7 +51,7 @@ final class Advice {
     for (Assessment assessment : record.assessments()) {
       for (Finding finding : assessment.findings()) {
         if ((finding.outcome() == Outcome.CAUTION || finding.verdict() != null)
-            && !removedFrom(finding.message()).equals(finding.message())) {
+            && !removedFrom(finding.wording()).equals(finding.wording())) {
           String pack =
               record.assessments().size() > 1 && finding.verdict() != null
                   ? "under " + assessment.pack().id() + ", "

@@ -184,7 +184,7 @@ public final class AtAGlance {
         Addition.addends(
             sum.terms(),
             id -> device.transmitters().get(number(id) - 1).radio(),
-            term -> term.subject() + subjects.remark(term)));
+            term -> term.subject() + subjects.remark(term).text()));
   }
 
   private Map<String, Object> caution(List<Finding> alike) {

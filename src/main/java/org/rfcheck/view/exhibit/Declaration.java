@@ -18,6 +18,7 @@ import org.rfcheck.device.Transmitter;
 import org.rfcheck.reader.Declared;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Markup;
 import org.rfcheck.text.Printable;
 import org.rfcheck.text.Words;
 
@@ -75,7 +76,7 @@ record Declaration(Device device) {
             "rulePart",
             device.label("rulePart"),
             "unsettled",
-            Advice.removedFrom(device.unsettled()));
+            Advice.removedFrom(Markup.read(device.unsettled())).text());
     List<Line> lines = new ArrayList<>(List.of(new Line(Declared.COUNTS, Declared.counts(device))));
     for (int group = 0; device.groups().size() > 1 && group < device.groups().size(); group++) {
       Set<String> radios = Set.copyOf(device.groups().get(group));

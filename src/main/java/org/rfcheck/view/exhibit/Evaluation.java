@@ -176,14 +176,7 @@ final class Evaluation {
     Map<Line, List<Integer>> routes = new LinkedHashMap<>();
     for (Working working : workings()) {
       for (Finding route : working.others()) {
-        // What a route needs is the same for all, and the figure that follows is each one's own.
-        String needs =
-            route.outcome() == Outcome.NOT_APPLICABLE
-                ? ": "
-                    + Wording.formal(route)
-                        .replaceFirst("(?:; the .*| λ/2π = .*)?\\.$", "")
-                        .replaceFirst("^needs$", "needs the far field")
-                : "";
+        String needs = route.outcome() == Outcome.NOT_APPLICABLE ? ": " + Wording.need(route) : "";
         routes
             .computeIfAbsent(
                 new Line(Wording.check(route.check()), Wording.of(route.outcome()) + needs),

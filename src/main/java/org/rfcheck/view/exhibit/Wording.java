@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rfcheck.fact.Share;
@@ -13,7 +13,11 @@ import org.rfcheck.result.Checks;
 import org.rfcheck.result.Finding;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Figures;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
+import org.rfcheck.text.Message.Part;
 import org.rfcheck.text.Words;
+import org.rfcheck.view.PageWords;
 
 /** The record's names and figures, as the exhibit prints them. */
 final class Wording {
@@ -42,19 +46,14 @@ final class Wording {
           Map.entry(Checks.EIRP_THRESHOLD, "EIRP-based exemption"),
           Map.entry(Checks.LOW_POWER, "Low-power exclusion"));
 
-  private static final Pattern CHECK_NAME =
-      Pattern.compile(
-          Stream.concat(
-                  CHECKS.keySet().stream(),
-                  Stream.of(
-                      Checks.POWER_DENSITY,
-                      Checks.MEASURED_DENSITY,
-                      "nerve-stimulation",
-                      "peak-field"))
-              .filter(check -> !check.equals(Share.LIMITS))
-              .collect(
-                  Collectors.joining(
-                      "|", "(?<![\\w-])(?:", ")(?![\\w-]| (?:exclusion|exemption|level|ratio))")));
+  /** The checks whose ids a message gives in words. */
+  private static final Set<String> NAMED_IN_MESSAGES =
+      Stream.concat(
+              CHECKS.keySet().stream(),
+              Stream.of(
+                  Checks.POWER_DENSITY, Checks.MEASURED_DENSITY, "nerve-stimulation", "peak-field"))
+          .filter(check -> !check.equals(Share.LIMITS))
+          .collect(Collectors.toUnmodifiableSet());
 
   private static final int LONGEST_NAME = 90;
   private static final int MOST_ROWS_KEPT = 6;
@@ -80,30 +79,42 @@ final class Wording {
   }
 
   /**
-   * A finding's message as a sentence. It may begin with a check's name or a user's id, so no
-   * letter changes.
+   * A finding's message as a sentence on the page. It may begin with a check's name or a user's id,
+   * so no letter changes.
    */
   static String message(Finding finding) {
-    return Words.ended(finding.message().replaceAll("`([^`]*)`", "“$1”"));
+    return Words.ended(PageWords.of(finding.wording()));
   }
 
   /** The same for the regulator: with no advice, and with checks called by their names. */
   static String formal(Finding finding) {
-    return Words.ended(named(Advice.removedFrom(finding.message())));
+    return Words.ended(named(Advice.removedFrom(finding.wording())));
+  }
+
+  /** What a closed route needs, in words that hold for every transmitter, and with no full stop. */
+  static String need(Finding route) {
+    Message general = Advice.removedFrom(route.wording().before(Kind.ACTUAL_VALUE));
+    String need = named(general.reworded(Kind.FAR_FIELD, distance -> "the far field").ended());
+    return need.substring(0, need.length() - 1);
   }
 
   /** With {@code sar-threshold} and the like put into words. */
-  static String named(String text) {
-    return CHECK_NAME
-        .matcher(text)
-        .replaceAll(
-            found -> {
-              String name = check(found.group());
-              boolean opens = found.start() == 0 || text.startsWith(". ", found.start() - 2);
-              return opens || Character.isUpperCase(name.charAt(1))
-                  ? name
-                  : name.toLowerCase(Locale.ROOT);
-            });
+  static String named(Message message) {
+    StringBuilder text = new StringBuilder();
+    boolean opensSentence = true;
+    for (Part part : message.parts()) {
+      if (part.kind() == Kind.CHECK && NAMED_IN_MESSAGES.contains(part.value())) {
+        String name = check(part.value());
+        text.append(
+            opensSentence || Character.isUpperCase(name.charAt(1))
+                ? name
+                : name.toLowerCase(Locale.ROOT));
+      } else {
+        text.append(part.text());
+      }
+      opensSentence = part.kind() == Kind.SENTENCE_GAP;
+    }
+    return text.toString();
   }
 
   static String value(Finding finding) {

@@ -17,6 +17,7 @@ import org.rfcheck.document.Passage;
 import org.rfcheck.document.Place;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.reader.Report;
+import org.rfcheck.text.Message;
 import org.rfcheck.text.Words;
 import org.rfcheck.view.AuditWords;
 import org.rfcheck.view.Html;
@@ -39,7 +40,8 @@ public final class Review {
   public Review(Audit audit, DeviceEntry entry) {
     this.audit = audit;
     this.file = String.valueOf(Path.of(entry.file()).getFileName());
-    this.notes = entry.notes().stream().filter(note -> !Audit.isCaution(note)).toList();
+    this.notes =
+        entry.notes().stream().filter(note -> !Audit.isCaution(note)).map(Message::text).toList();
     int numbered = 0;
     for (Audited figure : audit.figures()) {
       boolean noted =

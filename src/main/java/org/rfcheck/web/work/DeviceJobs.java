@@ -42,6 +42,8 @@ final class DeviceJobs {
       DeviceEntry entry = form.read();
       return Reply.json(
           map(
+              "unsettled",
+              form.unsettled(),
               "problems",
               List.of(),
               "markets",
@@ -50,7 +52,13 @@ final class DeviceJobs {
                   .toList()));
     } catch (BadInputException e) {
       return Reply.json(
-          map("problems", e.problems().stream().map(form::placed).toList(), "markets", List.of()));
+          map(
+              "unsettled",
+              form.unsettled(),
+              "problems",
+              e.problems().stream().map(form::placed).toList(),
+              "markets",
+              List.of()));
     }
   }
 

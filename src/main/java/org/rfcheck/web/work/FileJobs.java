@@ -16,6 +16,7 @@ import org.rfcheck.engine.Packs;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.input.PendingDevice;
+import org.rfcheck.reader.LabReport;
 import org.rfcheck.reader.Laws;
 import org.rfcheck.reader.Report;
 import org.rfcheck.reader.layout.Key;
@@ -24,6 +25,7 @@ import org.rfcheck.result.RecordTree;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
 import org.rfcheck.text.Words;
+import org.rfcheck.view.PageWords;
 import org.rfcheck.view.review.Review;
 
 /**
@@ -102,7 +104,14 @@ final class FileJobs {
         () -> {
           DeviceEntry entry =
               DeviceFiles.table(file, settings(), RfCheck.of(packs, named).laws()).read();
-          return Reply.json(map("model", entry.device().typed(), "notes", entry.notes()));
+          return Reply.json(
+              map(
+                  "model",
+                  entry.device().typed(),
+                  "notes",
+                  entry.notes().stream().map(PageWords::of).toList(),
+                  "options",
+                  entry.report() instanceof LabReport lab ? lab.settlingOptions() : List.of()));
         });
   }
 
@@ -185,7 +194,7 @@ final class FileJobs {
             .map(
                 problem ->
                     problem.file().equals(file.toString())
-                        ? new Problem(name, problem.line(), problem.message())
+                        ? new Problem(name, problem.line(), problem.wording(), problem.missingKey())
                         : problem)
             .toList());
   }

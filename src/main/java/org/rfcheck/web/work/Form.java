@@ -5,13 +5,16 @@ import static org.rfcheck.result.RecordTree.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceReader;
+import org.rfcheck.text.Markup;
+import org.rfcheck.text.Message;
+import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.Problem;
+import org.rfcheck.view.PageWords;
 
 /**
  * A device as the page holds it. It is read as a file is, but each value gets a line of its own, so
@@ -19,7 +22,6 @@ import org.rfcheck.text.Problem;
  */
 final class Form {
   static final String FILE = "the device";
-  private static final Pattern LINE = Pattern.compile("on line (\\d+)");
 
   /** For each line, the keys and indexes that lead to its value. */
   private final List<List<Object>> paths = new ArrayList<>(List.of(List.of()));
@@ -43,14 +45,26 @@ final class Form {
         "path",
         path(problem.line()),
         "message",
-        LINE.matcher(problem.message())
-            .replaceAll(
-                line ->
-                    row(
-                        path(
-                            Integer.parseInt(
-                                line.group(1)
-                                    .substring(0, Math.min(9, line.group(1).length())))))));
+        problem.wording().reworded(Kind.LINE, line -> row(path(Integer.parseInt(line)))).text(),
+        "missing",
+        problem.missingKey());
+  }
+
+  /**
+   * Its {@code unsettled} in the page's words, and the options that this names. It need not be
+   * valid.
+   */
+  Map<String, Object> unsettled() {
+    List<Node.Entry> entries = root instanceof Node.Mapping device ? device.entries() : List.of();
+    Message open =
+        entries.stream()
+            .filter(entry -> entry.key().equalsIgnoreCase("unsettled"))
+            .findFirst()
+            .map(
+                entry ->
+                    entry.value() instanceof Node.Scalar scalar ? Markup.read(scalar.text()) : null)
+            .orElse(Message.NONE);
+    return map("message", PageWords.of(open), "options", open.values(Kind.OPTION));
   }
 
   private List<Object> path(int line) {

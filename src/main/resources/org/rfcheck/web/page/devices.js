@@ -1,7 +1,7 @@
 // The view of the folder's devices: opening, checking, saving and downloading one.
 
 import {
-  askText, byId, capitalised, confirmed, counted, dialog, download, fill, h, inPageWords, options, problemList, refill, toast,
+  askText, byId, capitalised, confirmed, counted, dialog, download, fill, h, options, problemList, refill, toast,
 } from './dom.js';
 import {Drafts, edit, isUnsaved, parse} from './drafts.js';
 import {Form} from './form.js';
@@ -141,19 +141,21 @@ function showState() {
   byId('undo').disabled = !drafts.canUndo;
   byId('discard').disabled = !unsaved;
   const open = get(draft.model, 'unsettled');
+  // The server words it, so it shows once the device has been checked with this text.
+  const worded = open && String(open) === String(get(found.model, 'unsettled')) && (found.unsettled ?? {options: []});
   const settle = () => {
     set(draft.model, 'unsettled', '');
     changed();
     form.grid.focus(0, 0);
   };
   fill(byId('device-notes'),
-    open && !draft.asText && h('div', {class: 'notice'},
-      h('p', {}, h('b', {}, 'This device cannot pass until you have settled this: '), inPageWords(String(open))),
-      String(open).includes('--together')
+    worded && !draft.asText && h('div', {class: 'notice'},
+      h('p', {}, h('b', {}, 'This device cannot pass until you have settled this: '), capitalised(worded.message || String(open))),
+      worded.options.includes('together')
         && h('p', {}, 'Modes of one radio never add up, even under “All at once”. Give each row that sends with another a radio of its own.'),
       h('button', {onclick: settle}, 'I have settled it')),
     readNotes.length > 0 && h('details', {open: true}, h('summary', {}, 'How the pasted table was read'),
-      h('ul', {class: 'faint'}, readNotes.map(note => h('li', {}, inPageWords(note))))));
+      h('ul', {class: 'faint'}, readNotes.map(note => h('li', {}, capitalised(note))))));
 }
 
 function changed(cell) {
@@ -184,14 +186,11 @@ function showFound() {
   const empty = model && !asText && !form.rows.length;
   const problems = empty ? [] : found.problems;
   showMarkets(markets, model, empty ? 'Type a transmitter into the grid, or paste a table.'
-    : `Mend the ${counted(problems.length, 'mistake')} shown below.`.replace('the 1 ', 'the '));
+    : `Mend the ${problems.length === 1 ? 'mistake' : counted(problems.length, 'mistake')} shown below.`);
   document.querySelectorAll('[data-format]').forEach(button => (button.disabled = !markets.length));
-  if (asText) {
-    drafts.keep();
-    showState();
-  } else {
-    form.showResults(markets);
-  }
+  if (asText) drafts.keep();
+  else form.showResults(markets);
+  showState();
   const controls = asText ? [] : form.showProblems(problems);
   const line = ({path = [], line: number, message}, at) => {
     const place = number ? `Line ${number}: ` : path[0] === 'transmitters' && path[1] != null ? `Row ${path[1] + 1}: ` : '';

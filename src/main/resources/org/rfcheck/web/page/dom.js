@@ -36,10 +36,6 @@ export const capitalised = text => text.charAt(0).toUpperCase() + text.slice(1);
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 export const spoken = word => capitalised(word.replaceAll('-', ' '));
 
-/** The reader of tables names options of the commands, for which this page has controls. */
-export const inPageWords = text => capitalised(text).replace(/(?<= )--(distance|frequency|gain|one-at-a-time|together|exposure|body-part)\b/g,
-  (option, name) => `“${name === 'together' ? 'All at once' : spoken(name)}”`);
-
 export const badge = word => h('span', {class: `word ${word}`}, spoken(word));
 
 export function problemList(problems) {

@@ -157,21 +157,18 @@ export class Form {
     return controls;
   }
 
-  /** A key that is missing has no place of its own, but the message names it. */
-  #controlOf({path = [], message}) {
+  /** A key that is missing has no place of its own, so the problem names it. */
+  #controlOf({path = [], missing}) {
     const [top, row, name, position, quantity] = path;
     if (position != null && row === this.#openPositions?.row) {
       return this.#openPositions.grid.control(position, Math.max(0, POSITION.findIndex(key => same(key.name, quantity))));
     }
-    const named = key => message.search(new RegExp(`\\b${key.name}\\b`));
-    const missing = (keys, object) => keys.filter(key => /^\w+$/.test(key.name) && named(key) >= 0 && !get(object, key.name))
-      .sort((one, other) => named(one) - named(other))[0]?.name;
     if (same(top, 'transmitters') && row != null) {
-      const key = name ?? missing(this.#columns, this.rows[row]);
+      const key = name ?? missing;
       const column = this.#columns.findIndex(each => same(each.name, key));
-      if (column >= 0 || missing(DEVICE, this.model) !== 'distance') return this.grid.control(row, Math.max(0, column));
+      if (column >= 0 || missing !== 'distance') return this.grid.control(row, Math.max(0, column));
     }
-    const key = same(top, 'properties') ? row : !top || same(top, 'transmitters') ? missing(DEVICE, this.model) : top;
+    const key = same(top, 'properties') ? row : !top || same(top, 'transmitters') ? missing : top;
     return [...byId('form').querySelectorAll('.fields [data-key]')].find(control => same(control.dataset.key, key));
   }
 

@@ -17,12 +17,13 @@ export async function readTable(text, model) {
     return attempt('devices/paste', new Blob([text]), query);
   };
   let table = await read();
-  if (JSON.stringify(table.problems ?? table.model.unsettled ?? '').includes('--distance')) {
+  const calledFor = option => (table.problems ?? [table]).some(each => each.options?.includes(option));
+  if (calledFor('distance')) {
     const distance = get(model, 'distance')
       ?? withUnit(await askText('The table gives no distance', 'Distance to the nearest person (cm)', 'Use it'), 'cm');
     if (distance) table = await read(['distance', distance]);
   }
-  if (table.model?.unsettled?.includes('--together')) {
+  if (calledFor('together')) {
     const body = h('p', {}, 'The table does not say, and the verdict depends on it. Choose One at a time only if no two rows ever send at once.');
     const answer = await dialog({title: 'Do these rows send together?', body, buttons: ['Leave it open', ...Object.keys(SENDING)]});
     if (SENDING[answer]) table = await read(['sending', SENDING[answer]]);

@@ -1,6 +1,6 @@
 // Shows what the server found for a device. Every figure arrives as text.
 
-import {badge, byId, dialog, fill, h, inPageWords, refill} from './dom.js';
+import {badge, byId, capitalised, dialog, fill, h, refill} from './dom.js';
 import {ask} from './server.js';
 
 const MOST_LINES = 12;
@@ -32,7 +32,7 @@ function details(market, link, explain) {
   const first = (all, line) => [all.slice(0, MOST_LINES).map(line),
     all.length > MOST_LINES && h('li', {class: 'faint'}, `and ${all.length - MOST_LINES} more, which the exhibit lists`)];
   const note = kind => about => h('li', {class: kind || about.outcome},
-    link(about, [about.name && h('b', {}, `${about.name}: `), inPageWords(about.message)], 'plain'));
+    link(about, [about.name && h('b', {}, `${about.name}: `), capitalised(about.message)], 'plain'));
   const sum = about => h('li', {class: 'sum'}, h('span', {}, about.name, about.kind && h('span', {class: 'faint'}, ` (${about.kind})`)),
     link(about, about.value === '–' ? 'No sum' : `${about.value} of ${about.limit}`), badge(about.verdict));
   return h('section', {'aria-label': market.title},
@@ -57,7 +57,7 @@ export async function why(model, market, {subject, name = subject, check}) {
   const {steps} = await ask('devices/why', {model, pack: market.id, subject, check});
   fill(body, steps.map((step, at) => h('section', {class: 'step'},
     h('div', {class: 'heading'}, h('h2', {}, step.title), h('span', {class: 'space'}), badge(step.outcome)),
-    h('p', {}, inPageWords(step.message)),
+    h('p', {}, capitalised(step.message)),
     h('table', {class: 'working'}, step.lines.map(([label, text]) => h('tr', {}, h('th', {}, label), h('td', {}, text)))),
     h('p', {}, h('b', {}, step.clause), h('span', {class: 'faint'}, `, ${step.evidence}`)),
     h('details', {open: at === 0}, h('summary', {}, `The rule, ${step.source}`), h('pre', {}, step.drl)))));
