@@ -44,7 +44,7 @@ public final class RfCheck {
             .toList();
   }
 
-  /** Loads built-in packs by id. None means {@code fcc}, and {@code all} every jurisdiction's. */
+  /** Loads built-in packs by id. No id means {@code fcc}; {@code all} means every jurisdiction. */
   public static RfCheck load(String... packs) {
     return new RfCheck(new Packs(RulesFolder.builtIn()), List.of(packs));
   }
@@ -54,14 +54,13 @@ public final class RfCheck {
     return new RfCheck(new Packs(RulesFolder.at(rules)), List.of(packs));
   }
 
-  /** With packs that may be loaded already. This is no part of the API. */
+  /** A checker that reuses packs which may be loaded already. Not part of the API. */
   public static RfCheck of(Packs available, List<String> packs) {
     return new RfCheck(available, packs);
   }
 
   /**
-   * The rules that tables and reports are read with, to be checked here. This is no part of the
-   * API.
+   * Chooses the pack under which a table or report is read for this checker. Not part of the API.
    */
   public Laws laws() {
     return new Laws(
@@ -70,8 +69,8 @@ public final class RfCheck {
   }
 
   /**
-   * This checker or, if no pack was named, one for a device's markets or the law that a report
-   * cites. This is no part of the API.
+   * This checker or, if no pack was named, one for a device's markets or for the rules that a
+   * report cites. Not part of the API.
    */
   public RfCheck suiting(DeviceEntry entry) {
     List<String> own = named ? List.of() : entry.packs(available);
@@ -105,14 +104,14 @@ public final class RfCheck {
     return exhibit(record, Stationery.PLAIN).docx();
   }
 
-  /** The exhibit on a lab's own paper. This is no part of the API. */
+  /** The exhibit with a lab's letterhead and paper size. Not part of the API. */
   public Exhibit exhibit(CheckRecord record, Stationery stationery) {
     return new Exhibit(record, packs, stationery);
   }
 
   /**
-   * Works out a document's figures again, under the pack that the user named, if any. This is no
-   * part of the API.
+   * Works out a document's figures again, under the pack that the user named, if any. Not part of
+   * the API.
    */
   public static Audit audit(DeviceEntry entry, @Nullable String pack, Packs packs) {
     if (!(entry.report() instanceof OwnExhibit own)) {

@@ -31,11 +31,11 @@ import org.rfcheck.text.Message.Kind;
 /**
  * A device's filed figures, each beside the computed one.
  *
- * @param cautions what was assumed in reading a report, and what else its user should try
+ * @param cautions what was assumed in reading a report, and what else the user should try
  * @param printed the verdict that the document states, where that can be read
  */
 public record Audit(
-    CheckRecord record, List<Audited> figures, List<String> cautions, @Nullable Verdict printed) {
+    CheckRecord record, List<AuditedFigure> figures, List<String> cautions, @Nullable Verdict printed) {
   /** The pack whose rules say which slips to try. */
   public static final String PACK = "audit";
 
@@ -45,15 +45,15 @@ public record Audit(
     Collection<List<Filed>> claims =
         report == null
             ? ClaimsReader.read(entry, packs.get(pack), assessment)
-            : byRow(report.figures());
+            : groupedIntoClaims(report.figures());
     if (claims.isEmpty()) {
       throw new BadInputException(
           entry.file(),
           0,
           "there is nothing to audit: it prints no result that follows from its inputs; `rfcheck check` gives the verdict on those");
     }
-    List<Audited> figures = new ArrayList<>();
-    claims.forEach(claim -> figures.addAll(Audited.judge(claim)));
+    List<AuditedFigure> figures = new ArrayList<>();
+    claims.forEach(claim -> figures.addAll(AuditedFigure.judge(claim)));
     new Diagnosis(packs.get(pack), () -> packs.get(PACK)).explain(figures);
     List<String> cautions = new ArrayList<>();
     if (report != null) {
@@ -82,8 +82,8 @@ public record Audit(
     return note.has(Kind.CAUTION);
   }
 
-  /** A value, its limit and their ratio are read together if they follow each other. */
-  private static List<List<Filed>> byRow(List<Filed> figures) {
+  /** A value, its limit and their ratio form one claim if they follow each other. */
+  private static List<List<Filed>> groupedIntoClaims(List<Filed> figures) {
     List<List<Filed>> claims = new ArrayList<>();
     for (Filed filed : figures) {
       List<Filed> last = claims.isEmpty() ? List.of() : claims.get(claims.size() - 1);
@@ -99,24 +99,24 @@ public record Audit(
     return claims;
   }
 
-  /** How many figures have any of some statuses. */
-  public long count(Audited.Status... statuses) {
+  /** How many figures have one of the given statuses. */
+  public long count(AuditedFigure.Status... statuses) {
     return figures.stream().filter(figure -> List.of(statuses).contains(figure.status())).count();
   }
 
   public boolean anyDiffers() {
-    return count(Audited.Status.DIFFERS) > 0;
+    return count(AuditedFigure.Status.DIFFERS) > 0;
   }
 
   /** Whether a figure in a table of results stayed unchecked, or no figure at all was checked. */
   public boolean isIncomplete() {
-    return count(Audited.Status.UNCHECKED) == figures.size()
+    return count(AuditedFigure.Status.UNCHECKED) == figures.size()
         || figures.stream()
             .anyMatch(
-                figure -> figure.status() == Audited.Status.UNCHECKED && figure.filed().inTable());
+                figure -> figure.status() == AuditedFigure.Status.UNCHECKED && figure.filed().inTable());
   }
 
-  /** Whether the verdict waits for an input that the exhibit does not give. */
+  /** Whether the verdict is undetermined because the exhibit does not give an input. */
   public boolean lacksInput() {
     return record.verdict() == Verdict.UNDETERMINED
         && (!record.device().unsettled().isEmpty()
@@ -141,10 +141,10 @@ public record Audit(
                             ? decided.decidedBy()
                             : ""))
             .collect(Collectors.toSet());
-    // A limit says what was claimed only where no value stands beside it.
-    Set<String> valued =
+    // A filed limit counts only if it is on the wrong side, or its subject has no filed value.
+    Set<String> subjectsWithValue =
         figures.stream()
-            .map(Audited::filed)
+            .map(AuditedFigure::filed)
             .filter(filed -> filed.field() == Field.VALUE && filed.expected().finding() != null)
             .map(Filed::subject)
             .collect(Collectors.toSet());
@@ -153,14 +153,14 @@ public record Audit(
             .filter(
                 figure ->
                     figure.filed().expected().finding() != null
-                        && figure.status() != Audited.Status.UNCHECKED
+                        && figure.status() != AuditedFigure.Status.UNCHECKED
                         && (figure.wrongSide()
                             || figure.filed().field() != Field.LIMIT
-                            || !valued.contains(figure.filed().subject())))
+                            || !subjectsWithValue.contains(figure.filed().subject())))
             .collect(
                 Collectors.toMap(
                     figure -> figure.filed().expected().finding(),
-                    Audited::wrongSide,
+                    AuditedFigure::wrongSide,
                     Boolean::logicalOr));
     return crossed.entrySet().stream()
         .filter(
@@ -192,7 +192,7 @@ public record Audit(
     Map<String, Object> tree = RecordTree.of(record);
     tree.put("file", file);
     tree.put("verdictChanges", verdictChanges());
-    tree.put("claims", figures.stream().map(Audited::fields).toList());
+    tree.put("claims", figures.stream().map(AuditedFigure::fields).toList());
     if (!cautions.isEmpty()) {
       tree.put("cautions", cautions);
     }
@@ -212,7 +212,8 @@ public record Audit(
   }
 
   /**
-   * Refuses several packs, and loads the one that is named, so that a broken one is told at once.
+   * Refuses several packs, and loads the one that is named, so that a broken one is reported at
+   * once.
    */
   public static void requireOnePack(List<String> named, Packs packs) {
     if (named.size() > 1 || !packs.expand(named).equals(named)) {

@@ -151,9 +151,9 @@ final class ClaimsReader {
     }
   }
 
-  /** The finding's own figure, unless the claim is in another form that the pack allows. */
+  /** The finding's own figure, unless the claim is in another unit that the pack also allows. */
   private Expected expected(Finding finding, Field field, String text) {
-    Device part = finding.check().equals(Checks.MAXIMUM_GAIN) ? device : only(finding);
+    Device part = finding.check().equals(Checks.MAXIMUM_GAIN) ? device : deviceFor(finding);
     Expected own = Workings.ofFinding(pack, part, finding, field);
     return Workings.otherForms(pack, part, finding).stream()
         .filter(form -> form.field().equals(field.toString()) && !form.unit().equals(own.unit()))
@@ -181,7 +181,7 @@ final class ClaimsReader {
   }
 
   /** The device without the transmitters that have no bearing on a finding. */
-  private Device only(Finding finding) {
+  private Device deviceFor(Finding finding) {
     boolean sum =
         finding.verdict() != null
             || device.transmitters().stream()

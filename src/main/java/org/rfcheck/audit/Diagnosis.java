@@ -32,10 +32,9 @@ final class Diagnosis {
   private static final int MOST_SOURCES_SINGLY = 12;
 
   /**
-   * A figure that may be right for a reason of its own is called wrong only if its digits are this
-   * close.
+   * A doubtful figure is blamed on a slip only if it is printed to within this share of its value.
    */
-  private static final double TELLING = 0.05;
+  private static final double COARSEST_PRECISION = 0.05;
 
   /**
    * Each search runs the rules a hundred times or more, so a long list is explained only in part.
@@ -46,7 +45,7 @@ final class Diagnosis {
   private final Supplier<CompiledPack> rules;
 
   /** The slips that explained a figure of each subject. A lab makes the same slip throughout. */
-  private final Map<String, Lead> known = new HashMap<>();
+  private final Map<String, SlipCombination> slipsBySubject = new HashMap<>();
 
   Diagnosis(CompiledPack pack, Supplier<CompiledPack> rules) {
     this.pack = pack;
@@ -54,19 +53,20 @@ final class Diagnosis {
   }
 
   /**
-   * Gives each figure that differs its cause. Sums come last, and what is left gets a second try.
+   * Gives each figure that differs its cause. Sums come last, and figures still unexplained get a
+   * second try with the slips found so far.
    */
-  void explain(List<Audited> figures) {
+  void explain(List<AuditedFigure> figures) {
     List<Integer> order =
         IntStream.range(0, figures.size())
-            .filter(i -> figures.get(i).status() == Audited.Status.DIFFERS)
+            .filter(i -> figures.get(i).status() == AuditedFigure.Status.DIFFERS)
             .boxed()
             .sorted(
                 Comparator.comparing(
                     i -> figures.get(i).filed().check().matches("radio|simultaneous")))
             .toList();
-    order.forEach(i -> figures.set(i, figures.get(i).because(UNEXPLAINED, List.of())));
-    for (int round = 0; round < 2 && (round == 0 || !known.isEmpty()); round++) {
+    order.forEach(i -> figures.set(i, figures.get(i).withCause(UNEXPLAINED, List.of())));
+    for (int round = 0; round < 2 && (round == 0 || !slipsBySubject.isEmpty()); round++) {
       order.stream()
           .limit(MOST_EXPLAINED)
           .filter(i -> UNEXPLAINED.equals(figures.get(i).cause()))
@@ -79,67 +79,67 @@ final class Diagnosis {
                 : figure);
   }
 
-  private Audited explain(Audited figure) {
+  private AuditedFigure explain(AuditedFigure figure) {
     Filed filed = figure.filed();
     if (filed.computed().isEmpty()) {
-      return figure.because(
+      return figure.withCause(
           "not applicable here: " + Objects.requireNonNull(filed.expected().finding()).message(),
           List.of());
     }
     if (filed.isNear() && filed.figure().matches(filed.computed().get())) {
-      return figure.because("rounded to the other side of the limit", List.of());
+      return figure.withCause("rounded to the other side of the limit", List.of());
     }
     if (!filed.cause().isEmpty()) {
-      return figure.because(filed.cause(), List.of());
+      return figure.withCause(filed.cause(), List.of());
     }
     Reworking reworking = new Reworking(pack, filed);
     FiledFigure printed = filed.figure();
-    boolean telling =
+    boolean preciseEnough =
         filed.doubt().isEmpty()
-            || printed.most() - printed.least() <= 2 * TELLING * Math.abs(printed.value());
-    List<Lead> found = printed.digits() == 0 || !telling ? List.of() : search(filed, reworking);
+            || printed.most() - printed.least() <= 2 * COARSEST_PRECISION * Math.abs(printed.value());
+    List<SlipCombination> found = printed.digits() == 0 || !preciseEnough ? List.of() : search(filed, reworking);
     if (found.isEmpty()) {
-      return figure.because(UNEXPLAINED, List.of());
+      return figure.withCause(UNEXPLAINED, List.of());
     }
     if (found.size() == 1) {
-      known.putIfAbsent(filed.subject(), found.get(0));
+      slipsBySubject.putIfAbsent(filed.subject(), found.get(0));
     }
     String cause =
         found.stream()
-            .map(lead -> lead.cause(reworking.sources()))
+            .map(each -> each.cause(reworking.transmitterCount()))
             .distinct()
             .collect(Collectors.joining("; or "));
-    return figure.because(
-        cause, found.stream().flatMap(lead -> lead.rules().stream()).distinct().toList());
+    return figure.withCause(
+        cause, found.stream().flatMap(each -> each.rules().stream()).distinct().toList());
   }
 
-  private List<Lead> search(Filed filed, Reworking reworking) {
+  private List<SlipCombination> search(Filed filed, Reworking reworking) {
     Claim claim = reworking.claim();
-    Lead own =
-        claim.subject().isEmpty() ? Lead.NONE : known.getOrDefault(claim.subject(), Lead.NONE);
-    Lead carried =
+    SlipCombination own =
+        claim.subject().isEmpty() ? SlipCombination.NONE : slipsBySubject.getOrDefault(claim.subject(), SlipCombination.NONE);
+    SlipCombination carried =
         claim.sources().stream()
-            .map(source -> known.getOrDefault(source.id(), Lead.NONE))
-            .reduce(own, Lead::and)
-            .ofInputs();
-    Lead inherited =
-        new Lead(carried.slips().stream().filter(slip -> reworking.moves(Lead.of(slip))).toList());
+            .map(source -> slipsBySubject.getOrDefault(source.id(), SlipCombination.NONE))
+            .reduce(own, SlipCombination::and)
+            .inInputsOnly();
+    SlipCombination inherited =
+        new SlipCombination(carried.slips().stream().filter(slip -> reworking.changesFigure(SlipCombination.of(slip))).toList());
     List<Derived<Slip>> all = rules.get().derive(List.of(claim), Slip.class);
     List<Derived<Slip>> slips = all.stream().filter(slip -> !slip.fact().unlikely()).toList();
-    List<Lead> everywhere = everywhere(slips).filter(reworking::moves).toList();
-    List<Lead> singles =
+    List<SlipCombination> everywhere = everywhere(slips).filter(reworking::changesFigure).toList();
+    List<SlipCombination> singles =
         Stream.concat(
                 everywhere.stream(),
-                reworking.sources() <= MOST_SOURCES_SINGLY
-                    ? slips.stream().map(Lead::of).filter(reworking::moves)
+                reworking.transmitterCount() <= MOST_SOURCES_SINGLY
+                    ? slips.stream().map(SlipCombination::of).filter(reworking::changesFigure)
                     : Stream.empty())
             .distinct()
             .toList();
-    List<Supplier<Stream<Lead>>> rounds =
+    List<Supplier<Stream<SlipCombination>>> rounds =
         List.of(
             () ->
                 Stream.of(own, inherited)
-                    .filter(lead -> !lead.slips().isEmpty() && reworking.reproduces(lead))
+                    .filter(each -> !each.slips().isEmpty() && reworking.reproduces(each))
                     .limit(1),
             () -> singles.stream().filter(reworking::reproduces),
             () -> singles.stream().filter(reworking::nearlyReproduces),
@@ -147,20 +147,20 @@ final class Diagnosis {
                 inherited.slips().isEmpty()
                     ? Stream.empty()
                     : singles.stream()
-                        .filter(lead -> apart(inherited, lead))
+                        .filter(each -> shareNoRule(inherited, each))
                         .map(inherited::and)
                         .filter(reworking::reproduces),
             () ->
                 all.stream()
                     .filter(slip -> slip.fact().unlikely())
-                    .map(Lead::of)
+                    .map(SlipCombination::of)
                     .filter(reworking::reproduces),
             () ->
                 filed.figure().digits() < DIGITS_FOR_PAIRS + (filed.doubt().isEmpty() ? 0 : 1)
                     ? Stream.empty()
                     : pairs(everywhere).filter(reworking::reproduces));
-    for (Supplier<Stream<Lead>> round : rounds) {
-      List<Lead> found = withoutWider(round.get().toList());
+    for (Supplier<Stream<SlipCombination>> round : rounds) {
+      List<SlipCombination> found = withoutSupersets(round.get().toList());
       if (!found.isEmpty()) {
         return found;
       }
@@ -169,7 +169,7 @@ final class Diagnosis {
   }
 
   /** Each kind of slip, made in every transmitter that it can be made in. */
-  private static Stream<Lead> everywhere(List<Derived<Slip>> slips) {
+  private static Stream<SlipCombination> everywhere(List<Derived<Slip>> slips) {
     return slips.stream()
         .sorted(
             Comparator.comparing((Derived<Slip> slip) -> slip.citation().rule())
@@ -179,36 +179,34 @@ final class Diagnosis {
                 slip -> slip.fact().cause(), LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(Lead::new);
+        .map(SlipCombination::new);
   }
 
-  private static Stream<Lead> pairs(List<Lead> leads) {
-    return IntStream.range(0, leads.size())
+  private static Stream<SlipCombination> pairs(List<SlipCombination> combinations) {
+    return IntStream.range(0, combinations.size())
         .boxed()
         .flatMap(
             i ->
-                leads.subList(i + 1, leads.size()).stream()
-                    .filter(other -> apart(leads.get(i), other))
-                    .map(leads.get(i)::and));
+                combinations.subList(i + 1, combinations.size()).stream()
+                    .filter(other -> shareNoRule(combinations.get(i), other))
+                    .map(combinations.get(i)::and));
   }
 
   /** The slips of one rule are alternatives, and are not made together. */
-  private static boolean apart(Lead one, Lead other) {
+  private static boolean shareNoRule(SlipCombination one, SlipCombination other) {
     return Collections.disjoint(one.rules(), other.rules());
   }
 
-  /**
-   * If a slip in one transmitter is enough, the same slip in all of them is no other explanation.
-   */
-  private static List<Lead> withoutWider(List<Lead> found) {
+  /** If a slip in one transmitter is enough, the same slip in all of them is not listed too. */
+  private static List<SlipCombination> withoutSupersets(List<SlipCombination> found) {
     return found.stream()
         .filter(
-            lead ->
+            each ->
                 found.stream()
                     .noneMatch(
                         other ->
-                            other.slips().size() < lead.slips().size()
-                                && lead.slips().containsAll(other.slips())))
+                            other.slips().size() < each.slips().size()
+                                && each.slips().containsAll(other.slips())))
         .toList();
   }
 }

@@ -32,7 +32,9 @@ import org.rfcheck.result.Finding;
 
 /** Works one filed figure out again, as it would have come out after some slips. */
 final class Reworking {
-  /** A lab's π = 3.14 and rounded inputs move the last digits of a long figure by up to this. */
+  /**
+   * A lab's π = 3.14 and rounded inputs move the last digits of a long figure by up to this share.
+   */
   private static final double SLACK = 0.001;
 
   private final CompiledPack pack;
@@ -95,7 +97,9 @@ final class Reworking {
         limits());
   }
 
-  /** For the bound of a sum, each transmitter's own limit. */
+  /**
+   * If the figure is a sum's limit: each transmitter's power density limit, divided by that one.
+   */
   private List<Part> limits() {
     if (rework == null
         || filed.field() != Field.LIMIT
@@ -110,32 +114,32 @@ final class Reworking {
         .toList();
   }
 
-  int sources() {
+  int transmitterCount() {
     return rework == null ? 0 : rework.device().transmitters().size();
   }
 
-  /** Whether it moves the figure at all, as far as the printed digits could show. */
-  boolean moves(Lead lead) {
+  /** Whether the slips change the figure at all, as far as the printed digits could show. */
+  boolean changesFigure(SlipCombination slips) {
     double width =
         Math.min(
             filed.figure().most() - filed.figure().least(),
             Math.abs(filed.computed().orElseThrow()) * Filed.ROUNDING);
     List<Double> right = filed.expected().values();
-    List<Double> slipped = figures(lead);
+    List<Double> slipped = figures(slips);
     return !slipped.isEmpty()
         && Math.abs(slipped.get(slipped.size() - 1) - right.get(right.size() - 1)) > width / 10;
   }
 
-  boolean reproduces(Lead lead) {
-    return figures(lead).stream().anyMatch(filed.figure()::matches);
+  boolean reproduces(SlipCombination slips) {
+    return figures(slips).stream().anyMatch(filed.figure()::matches);
   }
 
-  boolean nearlyReproduces(Lead lead) {
-    return figures(lead).stream().anyMatch(figure -> filed.figure().errorAgainst(figure) <= SLACK);
+  boolean nearlyReproduces(SlipCombination slips) {
+    return figures(slips).stream().anyMatch(figure -> filed.figure().errorAgainst(figure) <= SLACK);
   }
 
-  private List<Double> figures(Lead lead) {
-    Slip slip = lead.combined();
+  private List<Double> figures(SlipCombination slips) {
+    Slip slip = slips.combined();
     if (rework == null
         || (slip.changes().isEmpty() && slip.exposure() == null && slip.bodyPart() == null)) {
       return filed.expected().values().stream().map(figure -> figure * slip.factor()).toList();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.input.Block;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.quantity.PrintedNumber;
@@ -37,7 +37,7 @@ final class ExpectReader {
           "outcome",
           Words.all(Outcome.values()),
           "status",
-          Words.all(Audited.Status.values()),
+          Words.all(AuditedFigure.Status.values()),
           "field",
           Words.all(Field.values()),
           "absent",

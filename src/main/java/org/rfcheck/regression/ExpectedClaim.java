@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 
 /**
  * One line of a fixture's {@code claims}. Its subject, check and field pick the filed figures, and
@@ -18,7 +18,7 @@ public record ExpectedClaim(Map<String, String> fields, int line) {
   List<Mismatch> compare(Audit actual) {
     List<Map<String, @Nullable Object>> picked =
         actual.figures().stream()
-            .map(Audited::fields)
+            .map(AuditedFigure::fields)
             .filter(
                 figure ->
                     SELECTING_KEYS.stream()

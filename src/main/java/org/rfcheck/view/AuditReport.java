@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.reader.role.Filed;
 import org.rfcheck.result.Verdict;
@@ -50,7 +50,7 @@ public final class AuditReport {
             placed ? "llllrrlll" : "lllrrlll",
             rows.stream().map(row -> row.subList(placed ? 0 : 1, row.size())).toList())
         .gap();
-    for (Audited figure : audit.figures()) {
+    for (AuditedFigure figure : audit.figures()) {
       if (figure.cause() != null) {
         Filed filed = figure.filed();
         page.paragraph(
@@ -65,8 +65,8 @@ public final class AuditReport {
       }
     }
     audit.figures().stream()
-        .filter(figure -> figure.status() == Audited.Status.UNCHECKED)
-        .map(Audited::filed)
+        .filter(figure -> figure.status() == AuditedFigure.Status.UNCHECKED)
+        .map(AuditedFigure::filed)
         .collect(Collectors.groupingBy(Filed::doubt, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (reason, alike) ->
@@ -95,9 +95,9 @@ public final class AuditReport {
     return filed.cell() == null ? "" : filed.cell().place().brief();
   }
 
-  private static List<Span> row(Audited figure) {
+  private static List<Span> row(AuditedFigure figure) {
     Filed filed = figure.filed();
-    boolean open = figure.status() == Audited.Status.UNCHECKED;
+    boolean open = figure.status() == AuditedFigure.Status.UNCHECKED;
     boolean inDocument = filed.cell() != null;
     String unit = inDocument ? Units.in(filed.figure().typed()) : figure.unit();
     List<Span> row =
@@ -113,7 +113,7 @@ public final class AuditReport {
                     ? (open ? "" : "none")
                     : AuditWords.computed(filed, inDocument),
                 Figures.withUnit("", unit).strip()));
-    boolean differs = figure.status() == Audited.Status.DIFFERS;
+    boolean differs = figure.status() == AuditedFigure.Status.DIFFERS;
     row.add((differs || open ? Style.WARNING : PLAIN).on(figure.status().toString()));
     row.add((differs && figure.understates() ? Style.BAD : PLAIN).on(AuditWords.effect(figure)));
     return row;

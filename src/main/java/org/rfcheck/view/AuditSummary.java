@@ -1,7 +1,7 @@
 package org.rfcheck.view;
 
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 
 /** The summary of a folder's audit: a row for each report. */
 public final class AuditSummary {
@@ -13,7 +13,7 @@ public final class AuditSummary {
   public static String row(String file, Audit audit) {
     String first =
         audit.figures().stream()
-            .filter(figure -> figure.status() == Audited.Status.DIFFERS)
+            .filter(figure -> figure.status() == AuditedFigure.Status.DIFFERS)
             .findFirst()
             .map(
                 figure ->
@@ -32,9 +32,9 @@ public final class AuditSummary {
         audit.packs(),
         audit.record().verdict().toString(),
         String.valueOf(audit.verdictChanges()),
-        String.valueOf(audit.count(Audited.Status.AGREES, Audited.Status.ROUNDING)),
-        String.valueOf(audit.count(Audited.Status.DIFFERS)),
-        String.valueOf(audit.count(Audited.Status.UNCHECKED)),
+        String.valueOf(audit.count(AuditedFigure.Status.AGREES, AuditedFigure.Status.ROUNDING)),
+        String.valueOf(audit.count(AuditedFigure.Status.DIFFERS)),
+        String.valueOf(audit.count(AuditedFigure.Status.UNCHECKED)),
         first,
         "");
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.reader.role.Field;
 import org.rfcheck.reader.role.Filed;
@@ -31,15 +31,15 @@ public final class AuditWords {
   }
 
   public static String counts(Audit audit) {
-    long agreeing = audit.count(Audited.Status.AGREES, Audited.Status.ROUNDING);
-    long differing = audit.count(Audited.Status.DIFFERS);
+    long agreeing = audit.count(AuditedFigure.Status.AGREES, AuditedFigure.Status.ROUNDING);
+    long differing = audit.count(AuditedFigure.Status.DIFFERS);
     return Words.count(audit.figures().size(), "filed figure")
         + ": "
         + agreeing
         + (agreeing == 1 ? " agrees, " : " agree, ")
         + differing
         + (differing == 1 ? " differs, " : " differ, ")
-        + audit.count(Audited.Status.UNCHECKED)
+        + audit.count(AuditedFigure.Status.UNCHECKED)
         + " unchecked";
   }
 
@@ -79,7 +79,7 @@ public final class AuditWords {
         + filed.field();
   }
 
-  public static String effect(Audited figure) {
+  public static String effect(AuditedFigure figure) {
     return switch (figure.status()) {
       case AGREES, UNCHECKED -> "";
       case ROUNDING, DIFFERS -> figure.understates() ? "flatters the device" : "on the safe side";

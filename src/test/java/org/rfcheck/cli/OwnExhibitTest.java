@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.rfcheck.RfCheck;
 import org.rfcheck.Samples;
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.document.SheetRow;
 import org.rfcheck.input.DeviceEntry;
 import org.rfcheck.input.DeviceFiles;
@@ -64,8 +64,8 @@ class OwnExhibitTest {
       Audit audit = RfCheck.audit(printed, null, Samples.PACKS);
       assertThat(audit.figures())
           .hasSizeGreaterThan(3)
-          .filteredOn(figure -> figure.status() != Audited.Status.AGREES)
-          .extracting(Audited::fields)
+          .filteredOn(figure -> figure.status() != AuditedFigure.Status.AGREES)
+          .extracting(AuditedFigure::fields)
           .as("%s of %s", file, product)
           .isEmpty();
       assertThat(audit.cautions()).as("%s of %s", file, product).isEmpty();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rfcheck.Samples;
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.reader.row.TableSettings;
 
@@ -30,7 +30,7 @@ class RandomTablesTest {
     RandomTable table = new RandomTable(seed);
     for (Path file : List.of(table.csv(folder), table.pdf(folder))) {
       Audit audit = audit(file);
-      assertThat(printed(audit, Audited.Status.DIFFERS, Audited.Status.UNCHECKED))
+      assertThat(printed(audit, AuditedFigure.Status.DIFFERS, AuditedFigure.Status.UNCHECKED))
           .as("%s%n%s", file, table)
           .isEmpty();
       assertThat(share(audit))
@@ -40,10 +40,10 @@ class RandomTablesTest {
     String slip = table.plantSlip();
     for (Path file : List.of(table.csv(folder), table.pdf(folder))) {
       Audit audit = audit(file);
-      assertThat(printed(audit, Audited.Status.DIFFERS, Audited.Status.UNCHECKED))
+      assertThat(printed(audit, AuditedFigure.Status.DIFFERS, AuditedFigure.Status.UNCHECKED))
           .as("%s%n%s", file, table)
           .containsExactly(slip);
-      assertThat(printed(audit, Audited.Status.DIFFERS))
+      assertThat(printed(audit, AuditedFigure.Status.DIFFERS))
           .as("%s%n%s", file, table)
           .containsExactly(slip);
       assertThat(share(audit)).as("%s%n%s", file, table).isGreaterThan(0.999 * table.share());
@@ -58,7 +58,7 @@ class RandomTablesTest {
         Samples.PACKS);
   }
 
-  private static List<String> printed(Audit audit, Audited.Status... statuses) {
+  private static List<String> printed(Audit audit, AuditedFigure.Status... statuses) {
     return audit.figures().stream()
         .filter(figure -> List.of(statuses).contains(figure.status()))
         .map(figure -> figure.filed().cell().shown())

@@ -13,7 +13,7 @@ import org.apache.commons.collections4.sequence.CommandVisitor;
 import org.apache.commons.collections4.sequence.SequencesComparator;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.document.Document;
 import org.rfcheck.quantity.FiledFigure;
 import org.rfcheck.quantity.Units;
@@ -32,7 +32,7 @@ import org.rfcheck.view.print.Xhtml;
 public final class Proofreading {
   private static final String WORKING = "what the declared inputs give";
 
-  private final List<Audited> figures = new ArrayList<>();
+  private final List<AuditedFigure> figures = new ArrayList<>();
 
   /** The figures of each text since the two last ran together. */
   private final List<Piece> due = new ArrayList<>();
@@ -179,9 +179,9 @@ public final class Proofreading {
             figure.decimals(),
             figure.asPrinted());
     figures.add(
-        new Audited(
+        new AuditedFigure(
             Filed.of(result.subject(), expected, shown, printed.cell()),
-            agrees ? Audited.Status.AGREES : Audited.Status.DIFFERS,
+            agrees ? AuditedFigure.Status.AGREES : AuditedFigure.Status.DIFFERS,
             false,
             agrees ? null : "unexplained",
             List.of()));
@@ -193,6 +193,6 @@ public final class Proofreading {
         Filed.of("", none, FiledFigure.unread(token.printed()), token.cell())
             .doubted("rfcheck would not write such a figure here")
             .inTable(inTable);
-    figures.add(new Audited(filed, Audited.Status.UNCHECKED, false, null, List.of()));
+    figures.add(new AuditedFigure(filed, AuditedFigure.Status.UNCHECKED, false, null, List.of()));
   }
 }

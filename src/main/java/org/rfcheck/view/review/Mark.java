@@ -1,7 +1,7 @@
 package org.rfcheck.view.review;
 
 import java.util.Objects;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.document.Cell;
 import org.rfcheck.quantity.Units;
 import org.rfcheck.text.Figures;
@@ -9,11 +9,11 @@ import org.rfcheck.text.Words;
 import org.rfcheck.view.AuditWords;
 
 /** A figure as the review page marks it. Those that do not agree are numbered, and have a note. */
-public record Mark(Audited figure, int number) {
+public record Mark(AuditedFigure figure, int number) {
 
   /** The name of its style. */
   public String kind() {
-    return figure.status() == Audited.Status.ROUNDING ? "agrees" : figure.status().toString();
+    return figure.status() == AuditedFigure.Status.ROUNDING ? "agrees" : figure.status().toString();
   }
 
   /** So that its status can be told without colour. */
@@ -31,7 +31,7 @@ public record Mark(Audited figure, int number) {
   }
 
   public boolean hasValue() {
-    return figure.filed().computed().isPresent() && figure.status() != Audited.Status.UNCHECKED;
+    return figure.filed().computed().isPresent() && figure.status() != AuditedFigure.Status.UNCHECKED;
   }
 
   public String printed() {

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rfcheck.audit.Audit;
-import org.rfcheck.audit.Audited;
+import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.document.Document;
 import org.rfcheck.document.Passage;
 import org.rfcheck.document.Place;
@@ -43,9 +43,9 @@ public final class Review {
     this.notes =
         entry.notes().stream().filter(note -> !Audit.isCaution(note)).map(Message::text).toList();
     int numbered = 0;
-    for (Audited figure : audit.figures()) {
+    for (AuditedFigure figure : audit.figures()) {
       boolean noted =
-          figure.status() == Audited.Status.DIFFERS || figure.status() == Audited.Status.UNCHECKED;
+          figure.status() == AuditedFigure.Status.DIFFERS || figure.status() == AuditedFigure.Status.UNCHECKED;
       marks.add(new Mark(figure, noted ? ++numbered : 0));
     }
     Report report = entry.report();

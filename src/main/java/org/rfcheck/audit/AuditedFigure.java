@@ -18,13 +18,13 @@ import org.rfcheck.text.Words;
  * A filed figure beside the computed one.
  *
  * @param wrongSide whether it puts the device on the other side of the limit
- * @param cause for one that differs, the slips that reproduce it, or {@code unexplained}
+ * @param cause for a figure that differs, the slips that reproduce it, or {@code unexplained}
  * @param rules the rules of those slips
  */
-public record Audited(
+public record AuditedFigure(
     Filed filed, Status status, boolean wrongSide, @Nullable String cause, List<Citation> rules) {
 
-  /** How a filed figure stands to the computed one. */
+  /** How a filed figure compares with the computed one. */
   public enum Status {
     AGREES,
     ROUNDING,
@@ -38,12 +38,12 @@ public record Audited(
   }
 
   /** The figures of one claim, not yet explained. */
-  static List<Audited> judge(List<Filed> claim) {
+  static List<AuditedFigure> judge(List<Filed> claim) {
     List<Filed> misleading = misleading(claim);
     return claim.stream()
         .map(
             filed ->
-                new Audited(
+                new AuditedFigure(
                     filed,
                     misleading.contains(filed) ? Status.DIFFERS : status(filed),
                     misleading.contains(filed),
@@ -110,16 +110,17 @@ public record Audited(
     return value > limit * (1 + 1e-12);
   }
 
-  Audited because(String text, List<Citation> by) {
-    return new Audited(filed, status, wrongSide, text, by);
+  AuditedFigure withCause(String text, List<Citation> by) {
+    return new AuditedFigure(filed, status, wrongSide, text, by);
   }
 
-  Audited unchecked() {
-    return new Audited(filed, Status.UNCHECKED, false, null, List.of());
+  AuditedFigure unchecked() {
+    return new AuditedFigure(filed, Status.UNCHECKED, false, null, List.of());
   }
 
   /**
-   * Whether the filed figure flatters the device. One for a route that does not apply always does.
+   * Whether the filed figure makes the device look safer than it is. A figure for a route that does
+   * not apply always does.
    */
   public boolean understates() {
     return status != Status.AGREES

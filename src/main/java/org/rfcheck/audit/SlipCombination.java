@@ -14,15 +14,15 @@ import org.rfcheck.result.Citation;
 import org.rfcheck.text.Words;
 
 /** One or more slips, to be tried together. */
-record Lead(List<CompiledPack.Derived<Slip>> slips) {
-  static final Lead NONE = new Lead(List.of());
+record SlipCombination(List<CompiledPack.Derived<Slip>> slips) {
+  static final SlipCombination NONE = new SlipCombination(List.of());
 
-  static Lead of(CompiledPack.Derived<Slip> slip) {
-    return new Lead(List.of(slip));
+  static SlipCombination of(CompiledPack.Derived<Slip> slip) {
+    return new SlipCombination(List.of(slip));
   }
 
-  Lead and(Lead other) {
-    return new Lead(Stream.concat(slips.stream(), other.slips.stream()).distinct().toList());
+  SlipCombination and(SlipCombination other) {
+    return new SlipCombination(Stream.concat(slips.stream(), other.slips.stream()).distinct().toList());
   }
 
   Slip combined() {
@@ -34,12 +34,12 @@ record Lead(List<CompiledPack.Derived<Slip>> slips) {
   }
 
   /** Without the slips that were made in a printed figure, and so do not carry over to another. */
-  Lead ofInputs() {
-    return new Lead(slips.stream().filter(slip -> slip.fact().factor() == 1).toList());
+  SlipCombination inInputsOnly() {
+    return new SlipCombination(slips.stream().filter(slip -> slip.fact().factor() == 1).toList());
   }
 
   /**
-   * In words, what was done to the figure first.
+   * The slips in words: first those made in the figure itself, then those in its inputs.
    *
    * @param sources how many transmitters the figure is about; a slip in only some of them names
    *     those
