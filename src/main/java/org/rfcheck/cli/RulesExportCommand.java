@@ -8,7 +8,7 @@ import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.output.FolderExport;
 import org.rfcheck.pack.BuiltIn;
-import org.rfcheck.view.Page;
+import org.rfcheck.view.TerminalPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,8 +25,8 @@ final class RulesExportCommand implements Job {
     FolderExport.copyInto(folder, List.of(BuiltIn.folder("rules"), BuiltIn.folder("fixtures")));
     String typed =
         folder.toString().matches("[\\w./\\\\:-]+") ? folder.toString() : "\"" + folder + "\"";
-    Page page =
-        new Page(terminal.colour())
+    TerminalPage page =
+        new TerminalPage(terminal.colour())
             .line(
                 "Wrote the packs to "
                     + folder.resolve("rules")

@@ -5,7 +5,7 @@ import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
 import org.rfcheck.cli.terminal.Terminal;
 import org.rfcheck.engine.Packs;
-import org.rfcheck.view.Catalogue;
+import org.rfcheck.view.RuleCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,8 +20,8 @@ final class RulesListCommand implements Job {
   @Override
   public Exit run(Terminal terminal) throws IOException {
     Packs packs = options.packs(terminal);
-    Catalogue catalogue =
-        new Catalogue(options.chosen(packs).stream().map(id -> packs.get(id).pack()).toList());
+    RuleCatalogue catalogue =
+        new RuleCatalogue(options.chosen(packs).stream().map(id -> packs.get(id).pack()).toList());
     terminal.print(options.json() ? catalogue.json() : catalogue.text(terminal.colour()));
     return Exit.OK;
   }

@@ -15,11 +15,11 @@ public final class Addition {
   private Addition() {}
 
   /**
-   * The pieces that plus signs join: {@code 0.1039 [wifi]}, or for chains in phase {@code (√0.2 [a]
-   * + √0.2 [b])²}. A mode that a worse one stands in for is left out.
+   * The addends as text: {@code 0.1039 [wifi]}, or for chains in phase {@code (√0.2 [a] + √0.2
+   * [b])²}. A mode is left out if a worse one counts in its place.
    *
    * @param radio a transmitter's radio, by its id
-   * @param label what stands in a term's brackets
+   * @param label the text in a term's brackets
    */
   public static List<String> addends(
       List<Detail.Part> terms, UnaryOperator<String> radio, Function<Detail.Part, String> label) {

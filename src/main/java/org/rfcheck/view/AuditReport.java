@@ -19,21 +19,21 @@ import org.rfcheck.text.Words;
 import org.rfcheck.view.Style.Span;
 
 /**
- * An audit: whether the verdict changes, each figure, then why each that does not agree does not.
+ * An audit as text: whether the verdict changes, each figure, then the cause of each difference.
  */
 public final class AuditReport {
   private AuditReport() {}
 
   public static String of(Audit audit, String file, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     headline(page, audit);
     String name = audit.record().device().name();
     page.line(
         FAINT.on((name.isEmpty() ? file : name + " (" + file + ")") + ", pack " + audit.packs()));
-    boolean placed = audit.figures().stream().anyMatch(figure -> figure.filed().cell() != null);
+    boolean hasPlaces = audit.figures().stream().anyMatch(figure -> figure.filed().cell() != null);
     List<List<Span>> rows = new ArrayList<>();
     rows.add(
-        Page.row(
+        TerminalPage.row(
             FAINT,
             "Place",
             "Subject",
@@ -47,18 +47,18 @@ public final class AuditReport {
     audit.figures().forEach(figure -> rows.add(row(figure)));
     page.gap()
         .table(
-            placed ? "llllrrlll" : "lllrrlll",
-            rows.stream().map(row -> row.subList(placed ? 0 : 1, row.size())).toList())
+            hasPlaces ? "llllrrlll" : "lllrrlll",
+            rows.stream().map(row -> row.subList(hasPlaces ? 0 : 1, row.size())).toList())
         .gap();
     for (AuditedFigure figure : audit.figures()) {
       if (figure.cause() != null) {
         Filed filed = figure.filed();
         page.paragraph(
-            Style.WARNING.on((placed ? place(filed) + ", " : "") + AuditWords.what(filed) + ": "),
+            Style.WARNING.on((hasPlaces ? place(filed) + ", " : "") + AuditWords.figureName(filed) + ": "),
             Words.ended(figure.cause())
-                + (placed && filed.computed().isPresent()
+                + (hasPlaces && filed.computed().isPresent()
                     ? " It should be "
-                        + AuditWords.right(filed)
+                        + AuditWords.correctValue(filed)
                         + ": "
                         + Words.ended(filed.expected().working())
                     : ""));
@@ -83,10 +83,10 @@ public final class AuditReport {
     return page.toString().stripTrailing() + "\n";
   }
 
-  private static void headline(Page page, Audit audit) {
+  private static void headline(TerminalPage page, Audit audit) {
     Verdict verdict = audit.record().verdict();
     page.line(
-        (audit.verdictChanges() ? Style.BAD : STRONG).on(AuditWords.lead(audit)),
+        (audit.verdictChanges() ? Style.BAD : STRONG).on(AuditWords.verdictPrefix(audit)),
         Style.of(verdict).on(verdict.toString()),
         PLAIN.on(". " + AuditWords.counts(audit) + "."));
   }
@@ -97,12 +97,12 @@ public final class AuditReport {
 
   private static List<Span> row(AuditedFigure figure) {
     Filed filed = figure.filed();
-    boolean open = figure.status() == AuditedFigure.Status.UNCHECKED;
+    boolean unchecked = figure.status() == AuditedFigure.Status.UNCHECKED;
     boolean inDocument = filed.cell() != null;
     String unit = inDocument ? Units.in(filed.figure().typed()) : figure.unit();
     List<Span> row =
         new ArrayList<>(
-            Page.row(
+            TerminalPage.row(
                 PLAIN,
                 place(filed),
                 Excerpt.shortened(filed.subject()),
@@ -110,11 +110,11 @@ public final class AuditReport {
                 filed.check().equals("unknown") ? "" : filed.field().toString(),
                 inDocument ? Units.withoutLast(filed.figure().typed()) : filed.figure().typed(),
                 filed.computed().isEmpty()
-                    ? (open ? "" : "none")
+                    ? (unchecked ? "" : "none")
                     : AuditWords.computed(filed, inDocument),
                 Figures.withUnit("", unit).strip()));
     boolean differs = figure.status() == AuditedFigure.Status.DIFFERS;
-    row.add((differs || open ? Style.WARNING : PLAIN).on(figure.status().toString()));
+    row.add((differs || unchecked ? Style.WARNING : PLAIN).on(figure.status().toString()));
     row.add((differs && figure.understates() ? Style.BAD : PLAIN).on(AuditWords.effect(figure)));
     return row;
   }

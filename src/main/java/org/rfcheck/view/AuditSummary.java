@@ -20,7 +20,7 @@ public final class AuditSummary {
                     (figure.filed().cell() == null
                             ? ""
                             : figure.filed().cell().place().brief() + ", ")
-                        + AuditWords.what(figure.filed())
+                        + AuditWords.figureName(figure.filed())
                         + " "
                         + figure.filed().figure().typed()
                         + ": "

@@ -21,7 +21,7 @@ public final class AuditWords {
   private AuditWords() {}
 
   /** What comes before the verdict in the first line. */
-  public static String lead(Audit audit) {
+  public static String verdictPrefix(Audit audit) {
     if (audit.verdictChanges()) {
       return "The verdict changes: as filed it "
           + (audit.filedPasses() ? "passes" : "fails")
@@ -43,7 +43,7 @@ public final class AuditWords {
         + " unchecked";
   }
 
-  /** Why the device does not pass, and then the cautions, each with its lead. */
+  /** Why the device does not pass, and then the cautions, each as a label and its text. */
   public static List<Map.Entry<String, String>> remarks(Audit audit) {
     Assessment assessment = audit.worst();
     List<Map.Entry<String, String>> remarks = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class AuditWords {
                       why.subject() + " is " + assessment.verdict() + ": ",
                       Words.ended(why.message())));
               String unsettled = audit.record().device().unsettled();
-              // The message of a group that is held back already gives the reason.
+              // The message of an undetermined group already gives the reason.
               boolean heldBack =
                   why.check().equals(Checks.SIMULTANEOUS) && why.verdict() == Verdict.UNDETERMINED;
               if (!unsettled.isEmpty() && !heldBack) {
@@ -72,7 +72,7 @@ public final class AuditWords {
   }
 
   /** Such as "wifi, power-density value". */
-  public static String what(Filed filed) {
+  public static String figureName(Filed filed) {
     return (filed.subject().isEmpty() ? "" : filed.subject() + ", ")
         + filed.check()
         + " "
@@ -86,14 +86,15 @@ public final class AuditWords {
     };
   }
 
-  /** The right value, in the unit of the printed one. */
-  public static String right(Filed filed) {
+  /** The computed value, in the unit of the printed one. */
+  public static String correctValue(Filed filed) {
     return Figures.withUnit(
         computed(filed, true), Units.in(filed.figure().typed()).replace("numeric", ""));
   }
 
   /**
-   * With enough digits to tell it from its limit, and from the filed figure if that does not agree.
+   * The computed figure, with enough digits to tell it from its limit, and from the filed figure if
+   * that does not agree.
    */
   static String computed(Filed filed, boolean asPrinted) {
     double computed = filed.computed().orElseThrow();
@@ -101,14 +102,14 @@ public final class AuditWords {
     Double limit =
         filed.field() == Field.RATIO ? Double.valueOf(1) : finding == null ? null : finding.limit();
     String plain = Figures.plain(computed);
-    boolean hides =
+    boolean roundingHidesDifference =
         (filed.field() != Field.LIMIT
                 && limit != null
                 && computed > limit
                 && plain.equals(Figures.plain(limit)))
             || (!filed.matches() && plain.equals(Figures.plain(filed.figure().value())));
     double shown = asPrinted ? filed.figure().asPrinted().applyAsDouble(computed) : computed;
-    return hides
+    return roundingHidesDifference
         ? Figures.exact(shown)
         : Figures.plain(Math.abs(shown) < 1e-12 && Math.abs(computed) > 1e-6 ? 0 : shown);
   }

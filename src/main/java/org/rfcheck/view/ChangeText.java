@@ -11,7 +11,7 @@ import org.rfcheck.regression.FindingChange;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
-/** How a finding has moved, old beside new. */
+/** How a finding has changed, old beside new. */
 public final class ChangeText {
   private ChangeText() {}
 

@@ -13,7 +13,7 @@ import org.rfcheck.result.Finding;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Printable;
 
-/** The catalogue summary: a row for each device and pack. */
+/** The CSV summary of many devices: a row for each device and pack. */
 public final class CsvSummary {
   public static final String HEADER = "file,model,pack,verdict,worstRatio,subject,clause\n";
 

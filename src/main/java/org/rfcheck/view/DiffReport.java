@@ -20,7 +20,7 @@ public final class DiffReport {
   private DiffReport() {}
 
   public static String rules(Map<RuleChange, List<String>> changes, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     page.line(Style.STRONG.on(changes.isEmpty() ? "The rules are the same." : "Rules"));
     changes.forEach(
         (change, packs) -> {
@@ -48,7 +48,7 @@ public final class DiffReport {
   }
 
   public static String devices(RulesDiff diff, int devices, List<Move> moves, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     Map<Move.Kind, List<Move>> byKind =
         moves.stream()
             .collect(Collectors.groupingBy(Move::kind, TreeMap::new, Collectors.toList()));
@@ -88,11 +88,13 @@ public final class DiffReport {
     };
   }
 
-  /** Packs that share a rule often move a device in the same way, which is worth saying once. */
+  /**
+   * Packs that share a rule often change a device's result in the same way, so those are grouped.
+   */
   private static Collection<List<Move>> alike(List<Move> moves) {
     Map<List<Object>, List<Move>> groups = new LinkedHashMap<>();
     for (Move move : moves) {
-      Page findings = new Page(false);
+      TerminalPage findings = new TerminalPage(false);
       addFindings(findings, move);
       groups
           .computeIfAbsent(
@@ -103,7 +105,7 @@ public final class DiffReport {
     return groups.values();
   }
 
-  private static void add(Page page, List<Move> alike) {
+  private static void add(TerminalPage page, List<Move> alike) {
     Move move = alike.get(0);
     String name = move.name().isEmpty() ? "" : " (" + move.name() + ")";
     String packs = Words.list(alike.stream().map(Move::pack).distinct().toList());
@@ -114,13 +116,13 @@ public final class DiffReport {
     addFindings(page, move);
   }
 
-  private static void addFindings(Page page, Move move) {
+  private static void addFindings(TerminalPage page, Move move) {
     Map<String, List<Move.Cause>> byRule =
         move.findings().stream()
             .limit(MOST_FINDINGS)
             .collect(
                 Collectors.groupingBy(
-                    DiffReport::responsible, LinkedHashMap::new, Collectors.toList()));
+                    DiffReport::causeText, LinkedHashMap::new, Collectors.toList()));
     byRule.forEach(
         (rule, causes) -> {
           causes.forEach(
@@ -141,7 +143,7 @@ public final class DiffReport {
     }
   }
 
-  private static String responsible(Move.Cause cause) {
+  private static String causeText(Move.Cause cause) {
     RuleChange edit = cause.edit();
     if (edit != null) {
       return "because of the "

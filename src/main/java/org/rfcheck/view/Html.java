@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.rfcheck.text.Printable;
 
-/** Fills a template of {@code src/main/jte}. Users' text stays text in it. */
+/** Fills a template of {@code src/main/jte}. Users' text is escaped. */
 public final class Html {
   /** Where the build puts every template. */
   private static final String TEMPLATES = "org.rfcheck.view.exhibit";

@@ -20,9 +20,9 @@ public final class JunitReport {
   /**
    * One test case.
    *
-   * @param trouble {@code failure}, {@code error}, or empty if it passed
+   * @param failureKind {@code failure}, {@code error}, or empty if it passed
    */
-  private record Case(String file, String name, String trouble, List<String> lines) {}
+  private record Case(String file, String name, String failureKind, List<String> lines) {}
 
   private final List<Case> cases = new ArrayList<>();
 
@@ -77,8 +77,8 @@ public final class JunitReport {
     return text + "\n";
   }
 
-  private String count(String trouble) {
-    return String.valueOf(cases.stream().filter(each -> each.trouble().equals(trouble)).count());
+  private String count(String failureKind) {
+    return String.valueOf(cases.stream().filter(each -> each.failureKind().equals(failureKind)).count());
   }
 
   private static void write(XMLStreamWriter xml, Case each) throws XMLStreamException {
@@ -86,8 +86,8 @@ public final class JunitReport {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", Printable.of(each.file()));
     xml.writeAttribute("name", Printable.of(each.name()));
-    if (!each.trouble().isEmpty()) {
-      xml.writeStartElement(each.trouble());
+    if (!each.failureKind().isEmpty()) {
+      xml.writeStartElement(each.failureKind());
       xml.writeAttribute("message", Printable.of(each.lines().get(0)));
       xml.writeCharacters(
           each.lines().stream().map(Printable::of).collect(Collectors.joining("\n")));

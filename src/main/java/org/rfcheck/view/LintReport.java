@@ -12,7 +12,7 @@ public final class LintReport {
   private LintReport() {}
 
   public static String text(Lint lint, List<String> packs, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     for (RuleProblem problem : lint.problems()) {
       problem.lines().forEach(page::line);
       page.line();

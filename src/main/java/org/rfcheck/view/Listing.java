@@ -40,9 +40,9 @@ public interface Listing {
   }
 
   /**
-   * Records, and what goes before, between and after them.
+   * JSON records, and what goes before, between and after them.
    *
-   * @param several whether an error takes a record's place
+   * @param several whether the output holds several records; if so, an error takes a record's place
    */
   record Records(Json form, boolean several, String opening, String separator, String closing)
       implements Listing {

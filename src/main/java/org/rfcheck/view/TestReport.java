@@ -14,7 +14,7 @@ public final class TestReport {
   private TestReport() {}
 
   public static String of(List<FixtureResult> results, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     List<FixtureResult> failed = results.stream().filter(result -> !result.passed()).toList();
     for (FixtureResult result : failed) {
       page.line(Style.BAD.on("FAIL "), Style.PLAIN.on(result.fixture().name()));
@@ -30,7 +30,7 @@ public final class TestReport {
   }
 
   public static String of(Coverage coverage, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     coverage
         .unfired()
         .forEach(
@@ -46,7 +46,7 @@ public final class TestReport {
   }
 
   public static String ofTrials(List<Mutation.Trial> trials, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     Map<Mutation.Fate, List<Mutation.Trial>> fates =
         trials.stream().collect(Collectors.groupingBy(Mutation.Trial::fate));
     List<Mutation.Trial> harmless = fates.getOrDefault(Mutation.Fate.HARMLESS, List.of());
@@ -84,7 +84,7 @@ public final class TestReport {
         + (rule.isEmpty() ? "" : " in \"" + rule + "\"");
   }
 
-  private static String closing(Page page, boolean well, String count) {
-    return page.line((well ? Style.GOOD : Style.BAD).on(count)).toString();
+  private static String closing(TerminalPage page, boolean passed, String count) {
+    return page.line((passed ? Style.GOOD : Style.BAD).on(count)).toString();
   }
 }

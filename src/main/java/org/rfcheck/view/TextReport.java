@@ -25,16 +25,16 @@ import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 import org.rfcheck.view.Style.Span;
 
-/** A record as an engineer takes it in: transmitters, sums, cautions, then the verdict. */
+/** A record as text for a terminal: transmitters, sums, cautions, then the verdict. */
 public final class TextReport {
   private static final int LONGEST_NAME = 60;
 
-  private final Page page;
+  private final TerminalPage page;
   private final Device device;
   private final boolean everyRoute;
 
   private TextReport(Device device, boolean colour, boolean everyRoute) {
-    this.page = new Page(colour);
+    this.page = new TerminalPage(colour);
     this.device = device;
     this.everyRoute = everyRoute;
   }
@@ -80,7 +80,7 @@ public final class TextReport {
   }
 
   private void assessment(Assessment assessment) {
-    Subjects subjects = new Subjects(assessment);
+    FindingsBySubject subjects = new FindingsBySubject(assessment);
     String bodyPart =
         device.bodyPart() == BodyPart.HEAD_BODY ? "" : ", " + Words.of(device.bodyPart());
     page.gap()
@@ -102,10 +102,10 @@ public final class TextReport {
     notes(assessment, subjects, sums);
   }
 
-  private void transmitters(Subjects subjects) {
+  private void transmitters(FindingsBySubject subjects) {
     List<List<Span>> rows = new ArrayList<>();
     rows.add(
-        Page.row(
+        TerminalPage.row(
             FAINT,
             "Transmitter",
             "MHz",
@@ -123,7 +123,7 @@ public final class TextReport {
           subjects.find(id, Checks.EIRP).map(Finding::value).map(Figures::plain).orElse("");
       List<Span> row =
           new ArrayList<>(
-              Page.row(
+              TerminalPage.row(
                   PLAIN,
                   id,
                   Figures.range(transmitter.band().lowMHz(), transmitter.band().highMHz()),
@@ -138,7 +138,7 @@ public final class TextReport {
       for (Finding other : everyRoute ? subjects.routes(id) : List.<Finding>of()) {
         if (!deciding.equals(Optional.of(other))) {
           rows.add(
-              Stream.concat(Page.row(PLAIN, "", "", "", "").stream(), route(other, PLAIN).stream())
+              Stream.concat(TerminalPage.row(PLAIN, "", "", "", "").stream(), route(other, PLAIN).stream())
                   .toList());
         }
       }
@@ -149,7 +149,7 @@ public final class TextReport {
   private static List<Span> route(Finding route, Style share) {
     Numbers numbers = route.numbers();
     if (numbers == null || numbers.ratio() == null) {
-      return Page.row(FAINT, route.check(), "not applicable: " + route.message());
+      return TerminalPage.row(FAINT, route.check(), "not applicable: " + route.message());
     }
     Figures.Pair shown = numbers.shown();
     return List.of(
@@ -167,14 +167,14 @@ public final class TextReport {
 
   private void sums(List<Finding> sums) {
     List<List<Span>> rows = new ArrayList<>();
-    rows.add(Page.row(FAINT, "Sum of ratios", "", "Value", "Limit", "Result", "Clause"));
+    rows.add(TerminalPage.row(FAINT, "Sum of ratios", "", "Value", "Limit", "Result", "Clause"));
     for (Finding sum : sums) {
       Verdict verdict = Objects.requireNonNullElse(sum.verdict(), Verdict.UNDETERMINED);
       Figures.Pair shown =
           sum.numbers() == null ? new Figures.Pair("none", "") : sum.numbers().shown();
       List<Span> row =
           new ArrayList<>(
-              Page.row(PLAIN, sum.check(), shortName(sum.subject()), shown.value(), shown.limit()));
+              TerminalPage.row(PLAIN, sum.check(), shortName(sum.subject()), shown.value(), shown.limit()));
       row.add(Style.of(verdict).on(verdict.toString()));
       row.add(PLAIN.on(sum.citation().clause()));
       rows.add(row);
@@ -182,7 +182,7 @@ public final class TextReport {
     page.gap().table("llrrll", rows);
   }
 
-  private void additions(List<Finding> sums, Subjects subjects) {
+  private void additions(List<Finding> sums, FindingsBySubject subjects) {
     Map<String, String> radios =
         device.transmitters().stream()
             .collect(Collectors.toMap(Transmitter::id, Transmitter::radio));
@@ -197,19 +197,19 @@ public final class TextReport {
         page.paragraph(
             FAINT.on(
                 shortName(sum.subject())
-                    + (Subjects.isRoute(sum.check()) ? ", " + sum.check() : "")
+                    + (FindingsBySubject.isRoute(sum.check()) ? ", " + sum.check() : "")
                     + ": "),
             sum.numbers().shown().value() + " = " + String.join(" + ", addends));
       }
     }
   }
 
-  private void notes(Assessment assessment, Subjects subjects, List<Finding> sums) {
+  private void notes(Assessment assessment, FindingsBySubject subjects, List<Finding> sums) {
     page.gap();
     for (Transmitter transmitter : device.transmitters()) {
       List<String> figures =
           subjects.figures(transmitter.id()).stream()
-              .map(figure -> figure.check() + " " + Subjects.amount(figure))
+              .map(figure -> figure.check() + " " + FindingsBySubject.amount(figure))
               .toList();
       if (!figures.isEmpty()) {
         page.paragraph(STRONG.on(transmitter.id() + ": "), String.join("; ", figures) + ".");
@@ -230,7 +230,7 @@ public final class TextReport {
     for (Finding decision :
         Stream.concat(assessment.withCheck(Checks.DECISION).stream(), sums.stream()).toList()) {
       Verdict verdict = decision.verdict();
-      if (verdict != null && !verdict.passes() && !Subjects.isRoute(decision.check())) {
+      if (verdict != null && !verdict.passes() && !FindingsBySubject.isRoute(decision.check())) {
         String label = Words.capitalised(verdict.toString().replace('-', ' ')) + ": ";
         page.paragraph(
             Style.of(verdict).on(label),
@@ -239,7 +239,7 @@ public final class TextReport {
     }
   }
 
-  private void margins(Assessment assessment, Subjects subjects) {
+  private void margins(Assessment assessment, FindingsBySubject subjects) {
     Stream<Finding> margins =
         everyRoute
             ? assessment.findings().stream()
@@ -261,7 +261,7 @@ public final class TextReport {
 
   private void sideBySide(List<Assessment> assessments) {
     List<List<Span>> rows = new ArrayList<>();
-    rows.add(Page.row(FAINT, "Pack", "Verdict", "Share", "Worst case", "Clause"));
+    rows.add(TerminalPage.row(FAINT, "Pack", "Verdict", "Share", "Worst case", "Clause"));
     for (Assessment assessment : assessments) {
       Optional<Finding> worst = assessment.worst();
       rows.add(

@@ -11,7 +11,7 @@ public final class VerifyReport {
   private VerifyReport() {}
 
   public static String of(Verification result, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     page.line(Style.STRONG.on(result.file() + ": "), headline(result.status()));
     boolean sameProgram = result.recordedVersion().equals(result.localVersion());
     page.line(
@@ -33,7 +33,7 @@ public final class VerifyReport {
     }
     if (!result.alterations().isEmpty()) {
       page.line("  where the record departs from the run:");
-      some(
+      addFirstLines(
           page,
           result.alterations().stream()
               .map(each -> each.path() + ": recorded " + each.recorded() + ", here " + each.local())
@@ -52,7 +52,7 @@ public final class VerifyReport {
     };
   }
 
-  private static void pack(Page page, Verification.Rerun rerun) {
+  private static void pack(TerminalPage page, Verification.Rerun rerun) {
     boolean sameVerdict = rerun.recordedVerdict().equals(rerun.localVerdict());
     if (rerun.localHash().isEmpty()) {
       page.line(
@@ -70,14 +70,14 @@ public final class VerifyReport {
     if (!rerun.sameRules() && !rerun.localHash().isEmpty()) {
       page.line("    local sha256    " + rerun.localHash());
     }
-    some(page, rerun.moved().stream().map(VerifyReport::line).toList());
+    addFirstLines(page, rerun.moved().stream().map(VerifyReport::line).toList());
     if (!rerun.noted().isEmpty()) {
       page.line("    these decide nothing:");
-      some(page, rerun.noted().stream().map(change -> "  " + line(change)).toList());
+      addFirstLines(page, rerun.noted().stream().map(change -> "  " + line(change)).toList());
     }
   }
 
-  private static void some(Page page, List<String> lines) {
+  private static void addFirstLines(TerminalPage page, List<String> lines) {
     lines.stream().limit(MOST_LINES).forEach(line -> page.line("    " + line));
     if (lines.size() > MOST_LINES) {
       page.line("    and " + (lines.size() - MOST_LINES) + " more");

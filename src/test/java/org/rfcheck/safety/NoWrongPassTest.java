@@ -17,7 +17,7 @@ import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.safety.RandomDevice.Tx;
 import org.rfcheck.view.Addition;
-import org.rfcheck.view.Subjects;
+import org.rfcheck.view.FindingsBySubject;
 
 /** What no pack may do to any device. */
 class NoWrongPassTest implements AnyPackAndDevice {
@@ -111,7 +111,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
       @ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice device = new RandomDevice(seed);
     Assessment assessment = device.assess(pack);
-    Subjects rows = new Subjects(assessment);
+    FindingsBySubject rows = new FindingsBySubject(assessment);
 
     assertThat(assessment.headline().isPresent())
         .as("%s", device)

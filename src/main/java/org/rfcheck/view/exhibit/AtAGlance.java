@@ -21,8 +21,8 @@ import org.rfcheck.result.Finding;
 import org.rfcheck.result.Headline;
 import org.rfcheck.text.Words;
 import org.rfcheck.view.Addition;
+import org.rfcheck.view.FindingsBySubject;
 import org.rfcheck.view.Html;
-import org.rfcheck.view.Subjects;
 
 /**
  * One assessment in the exhibit's words and figures, as maps and lists for a page that shows it
@@ -31,13 +31,13 @@ import org.rfcheck.view.Subjects;
 public final class AtAGlance {
   private final Device device;
   private final Assessment assessment;
-  private final Subjects subjects;
+  private final FindingsBySubject subjects;
   private final Map<String, Integer> numbers = new HashMap<>();
 
   public AtAGlance(Device device, Assessment assessment) {
     this.device = device;
     this.assessment = assessment;
-    this.subjects = new Subjects(assessment);
+    this.subjects = new FindingsBySubject(assessment);
     device.transmitters().forEach(transmitter -> numbers.put(transmitter.id(), numbers.size() + 1));
   }
 
@@ -74,7 +74,7 @@ public final class AtAGlance {
                 assessment.withCheck(Checks.DECISION).stream(),
                 subjects.sums(device, assessment).stream())
             .filter(
-                finding -> !Wording.verdict(finding).passes() && !Subjects.isRoute(finding.check()))
+                finding -> !Wording.verdict(finding).passes() && !FindingsBySubject.isRoute(finding.check()))
             .map(this::note)
             .toList(),
         "cautions",
@@ -119,7 +119,7 @@ public final class AtAGlance {
     } else if (!finding.terms().isEmpty()) {
       lines = List.of(new Line("Sum", addition(finding)));
     } else if (finding.value() != null) {
-      lines = List.of(new Line("Value", Subjects.amount(finding)));
+      lines = List.of(new Line("Value", FindingsBySubject.amount(finding)));
     }
     Citation cited = finding.citation();
     return map(
@@ -170,7 +170,7 @@ public final class AtAGlance {
             "verdict",
             Wording.verdict(sum).toString(),
             "kind",
-            Subjects.isRoute(sum.check()) ? Wording.check(sum.check()) : "",
+            FindingsBySubject.isRoute(sum.check()) ? Wording.check(sum.check()) : "",
             "value",
             Wording.value(sum),
             "limit",

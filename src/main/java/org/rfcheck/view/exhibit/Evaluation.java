@@ -34,7 +34,7 @@ import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Figures;
 import org.rfcheck.view.Addition;
-import org.rfcheck.view.Subjects;
+import org.rfcheck.view.FindingsBySubject;
 
 /** One pack's section of the exhibit. */
 final class Evaluation {
@@ -45,7 +45,7 @@ final class Evaluation {
   private final Device device;
   private final List<Statement> statements;
   private final Assessment assessment;
-  private final Subjects subjects;
+  private final FindingsBySubject subjects;
   private final Map<String, Working> workings = new LinkedHashMap<>();
   private final List<LimitsShown> limits;
   private final Optional<Double> boundOfSums;
@@ -62,7 +62,7 @@ final class Evaluation {
             .map(CompiledPack.Derived::fact)
             .toList();
     this.assessment = assessment;
-    this.subjects = new Subjects(assessment);
+    this.subjects = new FindingsBySubject(assessment);
     Map<String, Set<String>> summed = new HashMap<>();
     assessment.findings().stream()
         .flatMap(finding -> finding.terms().stream())
@@ -213,7 +213,7 @@ final class Evaluation {
 
   /** For each table's check, the groups' sums under it, if any group has several. */
   Map<String, List<Finding>> severalSums() {
-    return Subjects.severalSums(assessment).stream()
+    return FindingsBySubject.severalSums(assessment).stream()
         .collect(Collectors.groupingBy(Finding::check, TreeMap::new, Collectors.toList()));
   }
 

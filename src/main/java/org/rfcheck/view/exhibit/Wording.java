@@ -17,7 +17,7 @@ import org.rfcheck.text.Message;
 import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Message.Part;
 import org.rfcheck.text.Words;
-import org.rfcheck.view.PageWords;
+import org.rfcheck.view.WorkbenchWords;
 
 /** The record's names and figures, as the exhibit prints them. */
 final class Wording {
@@ -83,7 +83,7 @@ final class Wording {
    * so no letter changes.
    */
   static String message(Finding finding) {
-    return Words.ended(PageWords.of(finding.wording()));
+    return Words.ended(WorkbenchWords.of(finding.wording()));
   }
 
   /** The same for the regulator: with no advice, and with checks called by their names. */

@@ -13,7 +13,7 @@ import org.rfcheck.result.Outcome;
 import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
-import org.rfcheck.view.Subjects;
+import org.rfcheck.view.FindingsBySubject;
 
 /**
  * One transmitter's arithmetic under one pack.
@@ -21,7 +21,7 @@ import org.rfcheck.view.Subjects;
  * @param number its place in the device file, by which tables and plots name it
  * @param summed the checks that give it a term in some sum
  */
-record Working(int number, Transmitter transmitter, Subjects subjects, Set<String> summed) {
+record Working(int number, Transmitter transmitter, FindingsBySubject subjects, Set<String> summed) {
   Optional<Finding> find(String check) {
     return subjects.find(transmitter.id(), check);
   }
@@ -95,7 +95,7 @@ record Working(int number, Transmitter transmitter, Subjects subjects, Set<Strin
             figure ->
                 new Line(
                     Wording.check(figure.check()),
-                    Subjects.amount(figure) + ": " + figure.message()))
+                    FindingsBySubject.amount(figure) + ": " + figure.message()))
         .toList();
   }
 

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.result.Citation;
-import org.rfcheck.view.Page;
 import org.rfcheck.view.Style;
+import org.rfcheck.view.TerminalPage;
 
 /** An explanation as a tree. Under each step stand its clause, its rule and where that is. */
 public final class ExplainReport {
@@ -15,7 +15,7 @@ public final class ExplainReport {
 
   /** The tree, then the DRL of those of the rules given that it names. */
   public static String of(Explanation explanation, List<RuleText> rules, boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     Reason tree = explanation.tree();
     page.line(Style.STRONG.on(explanation.heading()));
     draw(page, tree, "", "");
@@ -37,7 +37,7 @@ public final class ExplainReport {
     return page.gap().toString();
   }
 
-  private static void draw(Page page, Reason reason, String branch, String trunk) {
+  private static void draw(TerminalPage page, Reason reason, String branch, String trunk) {
     String under = trunk + (reason.because().isEmpty() ? "  " : "│ ");
     page.hanging(branch, reason.style(), reason.text(), under);
     Citation rule = reason.citation();

@@ -27,8 +27,8 @@ import org.rfcheck.result.Verdict;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Spelling;
 import org.rfcheck.text.Words;
+import org.rfcheck.view.FindingsBySubject;
 import org.rfcheck.view.Style;
-import org.rfcheck.view.Subjects;
 
 /**
  * Why one assessment came out as it did: verdict, groups, radios, transmitters and their routes. It
@@ -317,7 +317,7 @@ public final class Explanation {
   }
 
   private static boolean isRoute(JsonNode finding) {
-    return Subjects.isRoute(finding.path("check").asText())
+    return FindingsBySubject.isRoute(finding.path("check").asText())
         && !is(finding, "outcome", Outcome.CAUTION.toString())
         && !is(finding, "outcome", Outcome.INFO.toString());
   }

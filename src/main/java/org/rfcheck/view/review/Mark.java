@@ -40,11 +40,11 @@ public record Mark(AuditedFigure figure, int number) {
   }
 
   public String right() {
-    return AuditWords.right(figure.filed());
+    return AuditWords.correctValue(figure.filed());
   }
 
   public String what() {
-    return figure.filed().check().equals("unknown") ? "" : AuditWords.what(figure.filed());
+    return figure.filed().check().equals("unknown") ? "" : AuditWords.figureName(figure.filed());
   }
 
   public String place() {

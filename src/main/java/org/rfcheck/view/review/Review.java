@@ -119,7 +119,7 @@ public final class Review {
   }
 
   public String lead() {
-    return AuditWords.lead(audit);
+    return AuditWords.verdictPrefix(audit);
   }
 
   public String counts() {

@@ -25,7 +25,7 @@ import org.rfcheck.result.RecordTree;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Problem;
 import org.rfcheck.text.Words;
-import org.rfcheck.view.PageWords;
+import org.rfcheck.view.WorkbenchWords;
 import org.rfcheck.view.review.Review;
 
 /**
@@ -109,7 +109,7 @@ final class FileJobs {
                   "model",
                   entry.device().typed(),
                   "notes",
-                  entry.notes().stream().map(PageWords::of).toList(),
+                  entry.notes().stream().map(WorkbenchWords::of).toList(),
                   "options",
                   entry.report() instanceof LabReport lab ? lab.settlingOptions() : List.of()));
         });

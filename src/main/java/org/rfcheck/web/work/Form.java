@@ -14,7 +14,7 @@ import org.rfcheck.text.Message;
 import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Node;
 import org.rfcheck.text.Problem;
-import org.rfcheck.view.PageWords;
+import org.rfcheck.view.WorkbenchWords;
 
 /**
  * A device as the page holds it. It is read as a file is, but each value gets a line of its own, so
@@ -64,7 +64,7 @@ final class Form {
                 entry ->
                     entry.value() instanceof Node.Scalar scalar ? Markup.read(scalar.text()) : null)
             .orElse(Message.NONE);
-    return map("message", PageWords.of(open), "options", open.values(Kind.OPTION));
+    return map("message", WorkbenchWords.of(open), "options", open.values(Kind.OPTION));
   }
 
   private List<Object> path(int line) {

@@ -6,8 +6,11 @@ import java.util.StringJoiner;
 import org.rfcheck.text.Printable;
 import org.rfcheck.view.Style.Span;
 
-/** Text for a terminal. Everything goes in as a {@link Span}, so no user's text can act on it. */
-public final class Page {
+/**
+ * Text for a terminal. Everything goes in as a {@link Span}, so a user's text cannot send control
+ * codes.
+ */
+public final class TerminalPage {
   private static final int WIDTH = 110;
   private static final int TREE_WIDTH = 132;
   private static final int WIDEST_COLUMN = 96;
@@ -15,11 +18,11 @@ public final class Page {
   private final StringBuilder text = new StringBuilder();
   private final boolean colour;
 
-  public Page(boolean colour) {
+  public TerminalPage(boolean colour) {
     this.colour = colour;
   }
 
-  public Page line(Span... spans) {
+  public TerminalPage line(Span... spans) {
     for (Span span : spans) {
       text.append(span.render(colour));
     }
@@ -28,29 +31,29 @@ public final class Page {
   }
 
   /** One empty line, unless there is one already. */
-  public Page gap() {
+  public TerminalPage gap() {
     return text.isEmpty() || text.lastIndexOf("\n\n") == text.length() - 2 ? this : line();
   }
 
-  public Page line(String plain) {
+  public TerminalPage line(String plain) {
     return line(Style.PLAIN.on(plain));
   }
 
   /** A label, then prose that wraps under an indent. */
-  public Page paragraph(Span label, String prose) {
+  public TerminalPage paragraph(Span label, String prose) {
     return paragraph(label, prose, "    ");
   }
 
-  public Page paragraph(Span label, String prose, String indent) {
+  public TerminalPage paragraph(Span label, String prose, String indent) {
     return wrapped(label, Style.PLAIN, prose, indent, WIDTH);
   }
 
-  /** The same for a tree, whose branches take room from the prose. */
-  public Page hanging(String branch, Style style, String prose, String indent) {
+  /** A paragraph in a tree. Its lines are longer, since the branches take up room. */
+  public TerminalPage hanging(String branch, Style style, String prose, String indent) {
     return wrapped(Style.PLAIN.on(branch), style, prose, indent, TREE_WIDTH);
   }
 
-  private Page wrapped(Span label, Style style, String prose, String indent, int mostWidth) {
+  private TerminalPage wrapped(Span label, Style style, String prose, String indent, int mostWidth) {
     text.append(label.render(colour));
     int column = Printable.width(label.text());
     StringJoiner line = new StringJoiner(" ");
@@ -67,11 +70,11 @@ public final class Page {
   }
 
   /**
-   * Rows in columns. The last cell of a short row may run on.
+   * Rows in columns. The last cell of a row with fewer cells may overflow its column.
    *
-   * @param alignment a letter a column, {@code l} or {@code r}
+   * @param alignment one letter for each column, {@code l} or {@code r}
    */
-  public Page table(String alignment, List<List<Span>> rows) {
+  public TerminalPage table(String alignment, List<List<Span>> rows) {
     int[] widths = new int[alignment.length()];
     for (List<Span> row : rows) {
       int measured = row.size() < widths.length ? row.size() - 1 : row.size();

@@ -15,14 +15,14 @@ import org.rfcheck.result.Citation;
 import org.rfcheck.result.PackInfo;
 import org.rfcheck.text.Words;
 
-/** The rules of some packs, with their clauses. A rule that several packs share stands once. */
-public final class Catalogue {
+/** The rules of some packs, with their clauses. A rule that several packs share is listed once. */
+public final class RuleCatalogue {
   private final Map<Pack, List<RuleFile>> shown = new LinkedHashMap<>();
 
   /**
    * A file goes under its own pack if that is listed, and else under the first that includes it.
    */
-  public Catalogue(List<Pack> packs) {
+  public RuleCatalogue(List<Pack> packs) {
     Set<String> ids = packs.stream().map(pack -> pack.info().id()).collect(Collectors.toSet());
     Set<String> seen = new HashSet<>();
     for (Pack pack : packs) {
@@ -60,7 +60,7 @@ public final class Catalogue {
   }
 
   public String text(boolean colour) {
-    Page page = new Page(colour);
+    TerminalPage page = new TerminalPage(colour);
     shown.forEach(
         (pack, files) -> {
           addHeading(page, pack);
@@ -75,7 +75,7 @@ public final class Catalogue {
         .toString();
   }
 
-  private static void addHeading(Page page, Pack pack) {
+  private static void addHeading(TerminalPage page, Pack pack) {
     PackInfo info = pack.info();
     page.gap().line(Style.STRONG.on("Pack " + info.id() + ": " + info.title()));
     addDetail(page, "Edition:      ", info.edition());
@@ -84,7 +84,7 @@ public final class Catalogue {
         page,
         "Draws on:     ",
         pack.files().stream()
-            .map(Catalogue::owner)
+            .map(RuleCatalogue::owner)
             .filter(id -> !id.equals(info.id()))
             .distinct()
             .collect(Collectors.joining(", ")));
@@ -94,13 +94,13 @@ public final class Catalogue {
     }
   }
 
-  private static void addDetail(Page page, String label, String text) {
+  private static void addDetail(TerminalPage page, String label, String text) {
     if (!text.isEmpty()) {
       page.paragraph(Style.FAINT.on("  " + label), text, " ".repeat(label.length() + 4));
     }
   }
 
-  private static void addFile(Page page, RuleFile file) {
+  private static void addFile(TerminalPage page, RuleFile file) {
     page.gap().line(Style.STRONG.on("  " + file.source().path()));
     String clause = null;
     for (RuleText rule : file.rules()) {

@@ -21,8 +21,8 @@ import org.rfcheck.text.Message;
 import org.rfcheck.text.Message.Kind;
 
 /** An assessment's findings, arranged as the views look them up. */
-public final class Subjects {
-  private static final Set<String> NO_ROUTES =
+public final class FindingsBySubject {
+  private static final Set<String> NOT_ROUTES =
       Set.of(
           Checks.EIRP,
           Checks.DECISION,
@@ -33,7 +33,7 @@ public final class Subjects {
 
   private final Map<String, List<Finding>> findings;
 
-  public Subjects(Assessment assessment) {
+  public FindingsBySubject(Assessment assessment) {
     this.findings = assessment.bySubject();
   }
 
@@ -44,7 +44,7 @@ public final class Subjects {
   }
 
   public static boolean isRoute(String check) {
-    return !NO_ROUTES.contains(check);
+    return !NOT_ROUTES.contains(check);
   }
 
   /** Every route that was tried for a transmitter. */
@@ -59,7 +59,7 @@ public final class Subjects {
   }
 
   /**
-   * What a pack has to tell of a transmitter beside its EIRP and its margins, such as the regions
+   * A transmitter's informative findings other than its EIRP and its margins, such as the regions
    * of a dish.
    */
   public List<Finding> figures(String id) {
@@ -77,7 +77,8 @@ public final class Subjects {
   }
 
   /**
-   * The route that decided a transmitter or came nearest to; failing that, any that has figures.
+   * The route that decided a transmitter or came nearest to deciding it; failing that, any route
+   * that has figures.
    */
   public Optional<Finding> deciding(String id) {
     return find(id, Checks.DECISION)
@@ -89,7 +90,10 @@ public final class Subjects {
         .or(() -> routes(id).stream().filter(route -> route.numbers() != null).findFirst());
   }
 
-  /** What sets a term apart from its transmitter's row, after a comma; or empty. */
+  /**
+   * A suffix for a term of a sum: its check, if not the one that decided its transmitter, and its
+   * working. It begins with a comma, or is empty.
+   */
   public Message remark(Detail.Part term) {
     boolean asInItsRow =
         deciding(term.subject()).map(Finding::check).filter(term.check()::equals).isPresent();
@@ -119,7 +123,7 @@ public final class Subjects {
   }
 
   /**
-   * The findings on radios and groups that add something up. One that stands for a single
+   * The findings on radios and groups that add something up. One that only repeats a single
    * transmitter or radio is left out, unless a rule gave it another result.
    */
   public List<Finding> sums(org.rfcheck.device.Device device, Assessment assessment) {

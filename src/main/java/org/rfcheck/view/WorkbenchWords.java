@@ -5,7 +5,7 @@ import org.rfcheck.text.Message;
 import org.rfcheck.text.Message.Kind;
 
 /** Words a message for the workbench's page, which has controls where a command has options. */
-public final class PageWords {
+public final class WorkbenchWords {
   private static final Map<String, String> CONTROL_OF_OPTION =
       Map.of(
           "distance", "Distance",
@@ -16,12 +16,12 @@ public final class PageWords {
           "one-at-a-time", "One at a time",
           "together", "All at once");
 
-  private PageWords() {}
+  private WorkbenchWords() {}
 
   public static String of(Message message) {
     return message
-        .reworded(Kind.KEY, PageWords::quoted)
-        .reworded(Kind.OPTION, PageWords::control)
+        .reworded(Kind.KEY, WorkbenchWords::quoted)
+        .reworded(Kind.OPTION, WorkbenchWords::control)
         .text();
   }
 
