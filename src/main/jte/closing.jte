@@ -12,7 +12,7 @@
         @if(!caution.about().isEmpty())
           <b>${caution.about()}:</b>
         @endif
-        <span data-figure="${caution.finding().check()}">${Wording.formal(caution.finding())}</span>
+        <span data-figure="${caution.finding().check()}">${Wording.forRegulator(caution.finding())}</span>
         @if(!forAll)
           <span class="aside">(${String.join("; ", caution.raisedBy().stream().map(each -> each.assessment().pack().title()).toList())})</span>
         @endif

@@ -13,7 +13,7 @@
           <div class="aside">${line}</div>
         @endfor
       </td>
-      <td class="figure">@if(lab.logo() != null)<img src="${lab.logo().address()}" width="${lab.logo().width()}" height="${lab.logo().height()}" alt="Logo of ${lab.name()}"/>@endif</td>
+      <td class="figure">@if(lab.logo() != null)<img src="${lab.logo().dataUrl()}" width="${lab.logo().width()}" height="${lab.logo().height()}" alt="Logo of ${lab.name()}"/>@endif</td>
     </tr>
   </table>
 @endif
@@ -60,10 +60,10 @@
       <p><b>Worst case:</b> ${Wording.subject(only.headline().get().finding().subject())} (${only.headline().get().finding().citation().clause()}).</p>
     @endif
     @for(var reason : only.reasons())
-      <p><b>${Wording.subject(reason.subject())}:</b> <span data-figure="decision">${Wording.formal(reason)}</span>@template.link(evaluation = only, finding = reason, printing = printing)</p>
+      <p><b>${Wording.subject(reason.subject())}:</b> <span data-figure="decision">${Wording.forRegulator(reason)}</span>@template.link(evaluation = only, finding = reason, printing = printing)</p>
     @endfor
     @if(only.minimumDistance().isPresent())
-      <p><b>Minimum distance:</b> <span data-figure="minimum-distance">${Wording.formal(only.minimumDistance().get())}</span></p>
+      <p><b>Minimum distance:</b> <span data-figure="minimum-distance">${Wording.forRegulator(only.minimumDistance().get())}</span></p>
     @endif
   @endif
   @if(!exhibit.cautions().isEmpty())

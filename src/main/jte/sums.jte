@@ -26,7 +26,7 @@
             <div class="aside">${evaluation.remark(sum)}</div>
           @endif
           @if(!plain)
-            <div class="aside" data-figure="${sum.check()}">${Wording.formal(sum)}</div>
+            <div class="aside" data-figure="${sum.check()}">${Wording.forRegulator(sum)}</div>
           @endif
           @if(evaluation.distanceOf(sum).isPresent())
             <div class="aside" data-figure="minimum-distance">Minimum distance ${Evaluation.centimetres(evaluation.distanceOf(sum).get())}@template.link(evaluation = evaluation, finding = evaluation.distanceOf(sum).get(), printing = printing)</div>

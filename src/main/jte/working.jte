@@ -32,6 +32,6 @@
   @endfor
   <tr>
     <th>Result</th>
-    <td data-figure="decision">@template.verdict(verdict = working.verdict())${decision == null || working.verdict().passes() ? "" : ": " + Wording.formal(decision)}@template.link(evaluation = evaluation, finding = decision, printing = printing)</td>
+    <td data-figure="decision">@template.verdict(verdict = working.verdict())${decision == null || working.verdict().passes() ? "" : ": " + Wording.forRegulator(decision)}@template.link(evaluation = evaluation, finding = decision, printing = printing)</td>
   </tr>
 </table>

@@ -17,13 +17,16 @@ import org.rfcheck.text.Message.Part;
 import org.rfcheck.text.Words;
 
 /**
- * Parts a message into what the regulator is told and what the engineer should still do. The latter
- * is the remedies, the asides, and each sentence that names a key or an option.
+ * Splits a message into what the regulator is told and what the engineer should still do. The
+ * latter is the remedies, the asides, and each sentence that names a key or an option.
  */
 final class Advice {
   private Advice() {}
 
-  /** A message whose every sentence is advice keeps them, since it has to say something. */
+  /**
+   * The message without its advice. If every sentence is advice they are kept, so that it is not
+   * empty.
+   */
   static Message removedFrom(Message message) {
     List<Message> sentences = sentences(message.before(Kind.REMEDIES));
     List<Message> kept =
@@ -32,7 +35,7 @@ final class Advice {
         .stream().reduce(Message::then).orElse(Message.NONE).reworded(Kind.KEY, key -> key);
   }
 
-  /** Without their asides. */
+  /** A message's sentences, without their asides. */
   private static List<Message> sentences(Message message) {
     List<List<Part>> sentences = new ArrayList<>(List.of(new ArrayList<>()));
     for (Part part : message.parts().stream().filter(each -> !each.aside()).toList()) {
@@ -45,7 +48,7 @@ final class Advice {
     return sentences.stream().filter(parts -> !parts.isEmpty()).map(Message::of).toList();
   }
 
-  /** The decisions and cautions that lost something, each whole and once. */
+  /** The full text of each decision and caution from which advice was removed, without repeats. */
   static List<String> of(CheckRecord record) {
     Map<String, Set<String>> about = new LinkedHashMap<>();
     for (Assessment assessment : record.assessments()) {

@@ -25,8 +25,8 @@ import org.rfcheck.view.FindingsBySubject;
 import org.rfcheck.view.Html;
 
 /**
- * One assessment in the exhibit's words and figures, as maps and lists for a page that shows it
- * live.
+ * One assessment in the exhibit's words and figures, as maps and lists for the workbench's live
+ * view.
  */
 public final class AtAGlance {
   private final Device device;

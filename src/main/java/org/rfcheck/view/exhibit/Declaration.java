@@ -103,7 +103,7 @@ record Declaration(Device device) {
   /** A column of the table of transmitters. */
   record Column(String heading, Function<Transmitter, String> text) {}
 
-  /** Without those that would be empty. */
+  /** The table's columns, without those that would be empty. */
   List<Column> columns() {
     boolean radios = any(each -> !each.radio().equals(each.id()));
     return Stream.of(
@@ -114,12 +114,12 @@ record Declaration(Device device) {
             new Column(Declared.POWER, Declaration::power),
             new Column("Gain", each -> typed(each, "gain")),
             new Column("Distance", each -> Figures.exact(each.distance().cm()) + " cm"),
-            new Column(Declared.FURTHER, Declaration::further))
+            new Column(Declared.FURTHER, Declaration::furtherInputs))
         .filter(column -> any(each -> !column.text().apply(each).isEmpty()))
         .toList();
   }
 
-  /** A column's width against the others, in letters. A long text wraps. */
+  /** A column's relative width, in letters. A long text wraps. */
   int weight(Column column) {
     int longest =
         device.transmitters().stream()
@@ -132,7 +132,10 @@ record Declaration(Device device) {
         + 2;
   }
 
-  /** The positions of a transmitter's probe, as typed. */
+  /**
+   * A row for each position at which a transmitter's field was measured, with the readings as
+   * typed.
+   */
   List<List<String>> positions(int index) {
     Transmitter transmitter = device.transmitters().get(index);
     List<?> typed =
@@ -154,7 +157,7 @@ record Declaration(Device device) {
     return rows;
   }
 
-  /** A device that a program built has nothing typed. */
+  /** The reading as typed, or else its value: a device built in code has no typed text. */
   private static String field(@Nullable Object typed, @Nullable Double value, String unit) {
     return value == null ? "" : Objects.toString(typed, Figures.exact(value) + unit);
   }
@@ -223,23 +226,23 @@ record Declaration(Device device) {
   }
 
   private void assume(List<String> assumed, String key, String name, String consequence) {
-    List<Integer> silent = numbers(each -> isSilent(each, key));
-    if (!silent.isEmpty()) {
+    List<Integer> undeclared = numbers(each -> isUndeclared(each, key));
+    if (!undeclared.isEmpty()) {
       String which =
-          silent.size() == device.transmitters().size()
+          undeclared.size() == device.transmitters().size()
               ? ""
-              : " for No. " + Wording.numbers(silent);
+              : " for No. " + Wording.numbers(undeclared);
       assumed.add("No " + name + " was declared" + which + ", so " + consequence + ".");
     }
   }
 
   /** A tune-up may also be declared as the ± of a power. */
-  private static boolean isSilent(Transmitter transmitter, String key) {
+  private static boolean isUndeclared(Transmitter transmitter, String key) {
     return typed(transmitter, key).isEmpty()
         && !(key.equals("tuneUp") && transmitter.tuneUpDb() > 0);
   }
 
-  /** Its radio and mode, as far as they say more than its id. */
+  /** A transmitter's radio, unless that is the same as its id, and its mode. */
   static String description(Transmitter transmitter) {
     return Stream.of(
             transmitter.radio().equals(transmitter.id()) ? "" : transmitter.radio(),
@@ -269,7 +272,7 @@ record Declaration(Device device) {
         : typed(transmitter, "eirp") + " EIRP";
   }
 
-  private static String further(Transmitter transmitter) {
+  private static String furtherInputs(Transmitter transmitter) {
     Function<Map<String, String>, Stream<String>> given =
         labels ->
             labels.entrySet().stream()
@@ -284,7 +287,7 @@ record Declaration(Device device) {
         .collect(Collectors.joining("; "));
   }
 
-  /** Whether any transmitter is as the test says. */
+  /** Whether any transmitter passes the test. */
   boolean any(Predicate<Transmitter> test) {
     return device.transmitters().stream().anyMatch(test);
   }

@@ -112,7 +112,7 @@ final class Evaluation {
                     subjects.deciding(use.transmitter().id()).equals(Optional.of(use.finding())));
   }
 
-  /** The rules that ask for the evaluation. */
+  /** The statement of which regulations require the evaluation. */
   String legalBasis() {
     return statements.stream()
         .filter(statement -> !statement.manual())
@@ -120,7 +120,7 @@ final class Evaluation {
         .collect(Collectors.joining(" "));
   }
 
-  /** None unless the device passes. */
+  /** The statements for the user manual; none unless the device passes. */
   List<Statement> manual() {
     return statements.stream()
         .filter(statement -> statement.manual() && assessment.verdict().passes())
@@ -160,7 +160,7 @@ final class Evaluation {
     return workings().stream().filter(each -> shown.contains(each.transmitter().id())).toList();
   }
 
-  /** What every row of the results holds; empty if they differ. */
+  /** The quantity that every row of the results shows; empty if the rows differ. */
   String quantity() {
     List<String> all = workings().stream().map(Working::quantity).distinct().toList();
     return all.size() == 1 ? all.get(0) : "";
@@ -176,7 +176,7 @@ final class Evaluation {
     Map<Line, List<Integer>> routes = new LinkedHashMap<>();
     for (Working working : workings()) {
       for (Finding route : working.others()) {
-        String needs = route.outcome() == Outcome.NOT_APPLICABLE ? ": " + Wording.need(route) : "";
+        String needs = route.outcome() == Outcome.NOT_APPLICABLE ? ": " + Wording.requirement(route) : "";
         routes
             .computeIfAbsent(
                 new Line(Wording.check(route.check()), Wording.of(route.outcome()) + needs),
@@ -187,7 +187,7 @@ final class Evaluation {
     return routes;
   }
 
-  /** Whether anything adds up. */
+  /** Whether there is any sum to show. */
   boolean hasSums() {
     return !subjects.sums(device, assessment).isEmpty();
   }
@@ -225,7 +225,7 @@ final class Evaluation {
     return Objects.requireNonNull(workings.get(id)).number();
   }
 
-  /** What some findings are about. Many transmitters go by their numbers. */
+  /** The subjects of some findings. Many transmitters are given by number instead of by name. */
   String named(List<Finding> findings) {
     List<String> ids = findings.stream().map(Finding::subject).distinct().toList();
     return ids.size() > MOST_NAMED && workings.keySet().containsAll(ids)
@@ -264,7 +264,9 @@ final class Evaluation {
     return headline().map(Headline::marginDb).map(Wording::margin);
   }
 
-  /** A figure that stands beside the verdict, with its check and field. */
+  /**
+   * A figure that stands beside the verdict, and its {@code data-figure} mark: its check and field.
+   */
   record Summary(String name, String kind, String text) {}
 
   List<Summary> summary() {
@@ -286,7 +288,7 @@ final class Evaluation {
         .toList();
   }
 
-  /** What the pack lets a sum of ratios to its limits come to, if it says. */
+  /** The most that the pack allows for a sum of ratios, if it sets a bound. */
   Optional<String> boundOfSums() {
     return boundOfSums.map(Figures::exact);
   }
@@ -301,7 +303,7 @@ final class Evaluation {
         : Figures.roundedUp(minimumDistance.value(), 4) + " cm";
   }
 
-  /** That of a group of several transmitters. */
+  /** The minimum distance of a group of several transmitters. */
   Optional<Finding> distanceOf(Finding sum) {
     return subjects
         .find(sum.subject(), Checks.MINIMUM_DISTANCE)

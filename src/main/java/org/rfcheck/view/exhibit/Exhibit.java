@@ -95,7 +95,7 @@ public final class Exhibit {
   /** A caution, with the packs that raise it. */
   record Caution(Finding finding, String about, List<Evaluation> raisedBy) {}
 
-  /** Each once, however many transmitters and packs it is for. */
+  /** Each caution once, however many transmitters and packs it is for. */
   List<Caution> cautions() {
     Map<Line, Caution> all = new LinkedHashMap<>();
     for (Evaluation evaluation : evaluations) {
@@ -199,7 +199,7 @@ public final class Exhibit {
     return new Declaration(record.device());
   }
 
-  /** The folders in a variable that is parted as {@code PATH} is. */
+  /** The folders in an environment variable that is separated as {@code PATH} is. */
   public static List<Path> fontFolders(@Nullable String variable) {
     return Stream.ofNullable(variable)
         .flatMap(folders -> Arrays.stream(folders.split(File.pathSeparator)))

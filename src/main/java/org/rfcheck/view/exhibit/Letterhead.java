@@ -39,13 +39,13 @@ public record Letterhead(
   /**
    * Reads its file.
    *
-   * @param within a folder that the logo may not lie outside of
+   * @param within if not null, a folder that the logo has to be inside
    */
   public static Letterhead read(Path path, @Nullable Path within) {
     return of(text(path), path, within);
   }
 
-  /** The same, from the text that the file has or is about to have. */
+  /** Reads a letterhead from the text of its file, which need not be saved yet. */
   public static Letterhead of(String text, Path path, @Nullable Path within) {
     String file = path.toString();
     Map<String, Node.Entry> keys = keys(text, file);

@@ -21,14 +21,14 @@ final class LimitPlot {
   private static final int SAMPLES = 160;
   private static final double MARK = 3.6;
 
-  /** Decades under the least limit at which the scale stops; an NFC reader lies ten under it. */
-  private static final int DEPTH = 4;
+  /** The scale stops this many decades under the lowest limit; an NFC reader lies ten under it. */
+  private static final int MOST_DECADES_BELOW = 4;
 
   private final LimitTable table;
   private final List<Use> uses;
   private final Plot plot;
-  private final Axis across;
-  private final Axis up;
+  private final Axis xAxis;
+  private final Axis yAxis;
   private final List<Rectangle2D> taken = new ArrayList<>();
 
   /** Whole decades, and the pixels that their ends lie at. */
@@ -64,7 +64,7 @@ final class LimitPlot {
         DoubleStream.concat(
                 edges(), uses.stream().mapToDouble(use -> use.compared().frequencyMHz()))
             .summaryStatistics();
-    across =
+    xAxis =
         mhz.getCount() == 0
             ? Axis.over(1, 1e5, LEFT, RIGHT)
             : Axis.over(mhz.getMin(), mhz.getMax(), LEFT, RIGHT);
@@ -73,8 +73,8 @@ final class LimitPlot {
     DoubleSummaryStatistics values =
         uses.stream().mapToDouble(use -> use.numbers().value()).summaryStatistics();
     double least = limits.getCount() == 0 ? 1 : limits.getMin();
-    double lowest = Math.max(Math.min(least, values.getMin()) / 1.5, least / Axis.power(DEPTH - 1));
-    up =
+    double lowest = Math.max(Math.min(least, values.getMin()) / 1.5, least / Axis.power(MOST_DECADES_BELOW - 1));
+    yAxis =
         Axis.over(
             lowest, 1.3 * Math.max(least, Math.max(limits.getMax(), values.getMax())), BOTTOM, TOP);
   }
@@ -83,7 +83,7 @@ final class LimitPlot {
     grid();
     curve();
     uses.forEach(this::mark);
-    clusters().forEach(this::name);
+    clusters().forEach(this::label);
     return plot;
   }
 
@@ -94,27 +94,27 @@ final class LimitPlot {
         .filter(mhz -> mhz > 0 && Double.isFinite(mhz));
   }
 
-  /** Even steps, and both sides of each edge, so that a jump is drawn upright. */
+  /** Even steps, and both sides of each row's edge, so that a jump is drawn upright. */
   private DoubleStream frequencies() {
     DoubleStream even =
         IntStream.rangeClosed(0, SAMPLES)
             .mapToDouble(
                 i ->
                     Axis.power(
-                        across.low() + (across.high() - across.low()) * (double) i / SAMPLES));
+                        xAxis.low() + (xAxis.high() - xAxis.low()) * (double) i / SAMPLES));
     return DoubleStream.concat(
             even, edges().flatMap(mhz -> DoubleStream.of(mhz * (1 - 1e-9), mhz * (1 + 1e-9))))
         .sorted();
   }
 
   private void grid() {
-    for (double mhz : across.ticks()) {
-      plot.line(Plot.GRID, 0.7, across.at(mhz), TOP, across.at(mhz), BOTTOM);
-      plot.label(across.at(mhz), BOTTOM + 17, "middle", Plot.GREY, Figures.plain(mhz));
+    for (double mhz : xAxis.ticks()) {
+      plot.line(Plot.GRID, 0.7, xAxis.at(mhz), TOP, xAxis.at(mhz), BOTTOM);
+      plot.label(xAxis.at(mhz), BOTTOM + 17, "middle", Plot.GREY, Figures.plain(mhz));
     }
-    for (double value : up.ticks()) {
-      plot.line(Plot.GRID, 0.7, LEFT, up.at(value), RIGHT, up.at(value));
-      plot.label(LEFT - 7, up.at(value) + 3.5, "end", Plot.GREY, Figures.plain(value));
+    for (double value : yAxis.ticks()) {
+      plot.line(Plot.GRID, 0.7, LEFT, yAxis.at(value), RIGHT, yAxis.at(value));
+      plot.label(LEFT - 7, yAxis.at(value) + 3.5, "end", Plot.GREY, Figures.plain(value));
     }
     plot.line(Plot.GREY, 0.7, LEFT, TOP, LEFT, BOTTOM, RIGHT, BOTTOM);
     plot.label((LEFT + RIGHT) / 2, BOTTOM + 31, "middle", Plot.GREY, "Frequency (MHz)");
@@ -132,8 +132,8 @@ final class LimitPlot {
     for (double mhz : frequencies().toArray()) {
       OptionalDouble limit = table.limitAt(mhz);
       if (limit.isPresent()) {
-        double x = across.at(mhz);
-        double y = up.at(limit.getAsDouble());
+        double x = xAxis.at(mhz);
+        double y = yAxis.at(limit.getAsDouble());
         xy.addAll(List.of(x, y));
         taken.add(new Rectangle2D.Double(x - 1, y - 1, 2, 2));
       } else {
@@ -154,7 +154,7 @@ final class LimitPlot {
     double x = x(use);
     double y = y(use);
     String colour = SharePlot.colour(use.number());
-    if (use.numbers().value() < Axis.power(up.low())) {
+    if (use.numbers().value() < Axis.power(yAxis.low())) {
       plot.area(colour, x - MARK, y - 2 * MARK, x + MARK, y - 2 * MARK, x, y);
     } else {
       plot.area(colour, x - MARK, y, x, y - MARK, x + MARK, y, x, y + MARK);
@@ -179,7 +179,7 @@ final class LimitPlot {
   }
 
   /** Puts a label on the first side that is free. With none free there is no label. */
-  private void name(List<Use> cluster) {
+  private void label(List<Use> cluster) {
     String text = Wording.numbers(cluster.stream().map(Use::number).toList(), 12);
     double width = text.length() * Plot.LETTER_WIDTH;
     DoubleSummaryStatistics x = cluster.stream().mapToDouble(this::x).summaryStatistics();
@@ -202,10 +202,10 @@ final class LimitPlot {
   }
 
   private double x(Use use) {
-    return across.at(use.compared().frequencyMHz());
+    return xAxis.at(use.compared().frequencyMHz());
   }
 
   private double y(Use use) {
-    return up.at(use.numbers().value());
+    return yAxis.at(use.numbers().value());
   }
 }

@@ -22,13 +22,14 @@ import org.rfcheck.result.Finding;
 import org.rfcheck.result.Numbers;
 import org.rfcheck.text.Figures;
 
-/** A table of the loaded rules, and the transmitters that were held against it. */
+/** A table of the loaded rules, and the transmitters that were compared with it. */
 record LimitsShown(LimitTable table, List<Use> uses) {
   private static final List<String> FAR_CHECKS =
       List.of(Checks.E_FIELD, Checks.H_FIELD, Checks.POWER_DENSITY);
 
   /**
-   * A threshold has a table for each distance. Past these few, each working still has its formula.
+   * A threshold has a table for each distance. Only this many are shown; each transmitter's working
+   * still has its formula.
    */
   private static final int MOST_DISTANCES = 3;
 
@@ -61,7 +62,7 @@ record LimitsShown(LimitTable table, List<Use> uses) {
                 .map(
                     table ->
                         new LimitsShown(
-                            table, uses.stream().filter(use -> gave(table, use)).toList()))
+                            table, uses.stream().filter(use -> gaveLimit(table, use)).toList()))
                 .filter(table -> !table.uses().isEmpty())
                 .ifPresent(shown::add);
           } else {
@@ -81,7 +82,7 @@ record LimitsShown(LimitTable table, List<Use> uses) {
   }
 
   /** A source close to the body may have had its limit from another clause. */
-  private static boolean gave(LimitTable table, Use use) {
+  private static boolean gaveLimit(LimitTable table, Use use) {
     return table.rows().stream()
         .anyMatch(row -> row.citation().clause().equals(use.finding().citation().clause()));
   }
@@ -159,9 +160,9 @@ record LimitsShown(LimitTable table, List<Use> uses) {
   /** What the table's letters and marks mean. */
   List<String> legend() {
     return Stream.of(
-            hasName("f") ? "f is the frequency in MHz." : "",
-            hasName("fGHz") ? "fGHz is the frequency in GHz." : "",
-            hasName("R") ? "R is the distance in m." : "",
+            usesVariable("f") ? "f is the frequency in MHz." : "",
+            usesVariable("fGHz") ? "fGHz is the frequency in GHz." : "",
+            usesVariable("R") ? "R is the distance in m." : "",
             checks().containsAll(FAR_CHECKS)
                 ? "Beside limits for the fields, the power density is that of the equivalent plane wave."
                 : "",
@@ -170,7 +171,7 @@ record LimitsShown(LimitTable table, List<Use> uses) {
         .toList();
   }
 
-  /** The table's figures, by which one that was printed before is known. */
+  /** The table's figures, as a key that tells whether an equal table was printed before. */
   Object content() {
     return table.rows().stream()
         .map(
@@ -184,7 +185,7 @@ record LimitsShown(LimitTable table, List<Use> uses) {
         .toList();
   }
 
-  private boolean hasName(String name) {
+  private boolean usesVariable(String name) {
     return table.rows().stream()
         .flatMap(row -> row.cells().stream())
         .anyMatch(cell -> cell.formula().uses(name));
@@ -206,7 +207,10 @@ record LimitsShown(LimitTable table, List<Use> uses) {
     return from == 0 ? "up to " + Figures.exact(to) : Figures.range(from, to);
   }
 
-  /** The numbers of the transmitters whose limit a row of the first of some like tables gave. */
+  /**
+   * The numbers of the transmitters that got their limit from a row of the first table, or from the
+   * same row of the others.
+   */
   static List<Integer> usedBy(List<LimitsShown> alike, TableRow row) {
     int index = alike.get(0).table.rows().indexOf(row);
     return alike.stream()

@@ -20,26 +20,28 @@ import org.rfcheck.view.print.Png;
  * A lab's logo, decoded and written again, so that no exhibit holds a damaged picture or its
  * metadata.
  *
- * @param address the picture itself, as a data URL
+ * @param dataUrl the picture itself, as a data URL
  * @param width as printed, in pixels
  */
-public record Logo(String address, int width, int height) {
+public record Logo(String dataUrl, int width, int height) {
   public static final int MOST_MEGABYTES = 5;
 
   private static final int MOST_PIXELS = 25_000_000;
   private static final double BOX_WIDTH = 220;
   private static final double BOX_HEIGHT = 64;
 
-  /** A larger picture is thinned to about this many dots for each printed pixel. */
+  /** A larger picture is subsampled to about this many dots for each printed pixel. */
   private static final int DOTS = 8;
 
   private static final String DATA = "data:image/png;base64,";
 
   public byte[] png() {
-    return Base64.getDecoder().decode(address.substring(DATA.length()));
+    return Base64.getDecoder().decode(dataUrl.substring(DATA.length()));
   }
 
-  /** The refusal is given the reason and the fix. */
+  /**
+   * Decodes a logo. {@code refusal} makes the exception from a text with the reason and the fix.
+   */
   public static Logo of(byte[] file, Function<String, BadInputException> refusal)
       throws IOException {
     if (file.length > MOST_MEGABYTES << 20) {
@@ -73,9 +75,9 @@ public record Logo(String address, int width, int height) {
       }
       double scale = Math.min(BOX_WIDTH / width, BOX_HEIGHT / height);
       int step = (int) Math.max(1, 1 / (scale * DOTS));
-      ImageReadParam thinned = reader.getDefaultReadParam();
-      thinned.setSourceSubsampling(step, step, 0, 0);
-      byte[] png = Png.of(reader.read(0, thinned));
+      ImageReadParam subsampled = reader.getDefaultReadParam();
+      subsampled.setSourceSubsampling(step, step, 0, 0);
+      byte[] png = Png.of(reader.read(0, subsampled));
       if (png.length == 0
           || warnings.stream()
               .anyMatch(warning -> warning.matches("(?is).*(truncated|premature|corrupt).*"))) {

@@ -16,7 +16,7 @@ final class Plot {
   static final String RED = "#a4262c";
   static final String WHITE = "#ffffff";
 
-  /** At the labels' one size, no figure or small letter is wider on average. */
+  /** In pixels. At the labels' font size, digits and lower-case letters are no wider on average. */
   static final double LETTER_WIDTH = 6;
 
   /** A filled polygon if its stroke is 0, and else a line. */

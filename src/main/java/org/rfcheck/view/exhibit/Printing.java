@@ -29,7 +29,8 @@ final class Printing {
   }
 
   /**
-   * The part in which something was said. If it has not been, it now counts as said in this one.
+   * The number of the part in which something was first said. If it is new, this is empty, and it
+   * counts as said in the current part.
    */
   Optional<String> earlier(Object... what) {
     return Optional.ofNullable(said.putIfAbsent(List.of(what), section + "." + part));

@@ -34,21 +34,21 @@ public final class Proofreading {
 
   private final List<AuditedFigure> figures = new ArrayList<>();
 
-  /** The figures of each text since the two last ran together. */
-  private final List<Piece> due = new ArrayList<>();
+  /** The figures of each text since the last token that the two had in common. */
+  private final List<ExhibitToken> pendingExpected = new ArrayList<>();
 
-  private final List<Piece> found = new ArrayList<>();
+  private final List<ExhibitToken> pendingPrinted = new ArrayList<>();
   private boolean amongResults;
   private int missing;
 
   private Proofreading() {}
 
   public static Audit of(Document document, Exhibit again) {
-    List<Piece> printed = Piece.of(document);
+    List<ExhibitToken> printed = ExhibitToken.of(document);
     Proofreading reading = new Proofreading();
-    reading.compare(Piece.of(Xhtml.body(Xhtml.parse(again.render(false))), names(again)), printed);
+    reading.compare(ExhibitToken.of(Xhtml.body(Xhtml.parse(again.render(false))), names(again)), printed);
     List<String> cautions = new ArrayList<>();
-    String text = printed.stream().map(Piece::printed).collect(Collectors.joining());
+    String text = printed.stream().map(ExhibitToken::printed).collect(Collectors.joining());
     again.record().assessments().stream()
         .map(Assessment::pack)
         .filter(pack -> !text.contains(pack.shortHash()))
@@ -82,11 +82,11 @@ public final class Proofreading {
             .collect(Collectors.joining("", "", "\\[\\d[^]]*]|\\d+ more")));
   }
 
-  /** The first that the document names after the word "verdict". */
-  private static @Nullable Verdict verdict(List<Piece> printed) {
+  /** The first verdict that the document names after the word "verdict". */
+  private static @Nullable Verdict verdict(List<ExhibitToken> printed) {
     String text =
         printed.stream()
-            .map(Piece::text)
+            .map(ExhibitToken::text)
             .dropWhile(word -> !word.equals("verdict"))
             .limit(200)
             .collect(Collectors.joining("-"));
@@ -96,53 +96,53 @@ public final class Proofreading {
         .orElse(null);
   }
 
-  private void compare(List<Piece> expected, List<Piece> printed) {
-    Iterator<Piece> left = expected.iterator();
-    Iterator<Piece> right = printed.iterator();
+  private void compare(List<ExhibitToken> expected, List<ExhibitToken> printed) {
+    Iterator<ExhibitToken> left = expected.iterator();
+    Iterator<ExhibitToken> right = printed.iterator();
     new SequencesComparator<>(
-            expected.stream().map(Piece::text).toList(), printed.stream().map(Piece::text).toList())
+            expected.stream().map(ExhibitToken::text).toList(), printed.stream().map(ExhibitToken::text).toList())
         .getScript()
         .visit(
             new CommandVisitor<>() {
               @Override
               public void visitKeepCommand(String text) {
-                settle();
+                comparePending();
                 judge(left.next(), right.next());
               }
 
               @Override
               public void visitDeleteCommand(String text) {
-                Optional.of(left.next()).filter(Piece::isFigure).ifPresent(due::add);
+                Optional.of(left.next()).filter(ExhibitToken::isFigure).ifPresent(pendingExpected::add);
               }
 
               @Override
               public void visitInsertCommand(String text) {
-                Optional.of(right.next()).filter(Piece::isFigure).ifPresent(found::add);
+                Optional.of(right.next()).filter(ExhibitToken::isFigure).ifPresent(pendingPrinted::add);
               }
             });
-    settle();
+    comparePending();
   }
 
   /**
-   * Figures that stand in each other's place are held against each other. Any others cannot be
+   * Pending figures are compared in pairs if both texts have equally many. Otherwise they cannot be
    * checked.
    */
-  private void settle() {
-    if (due.size() == found.size()) {
-      IntStream.range(0, due.size()).forEach(i -> judge(due.get(i), found.get(i)));
+  private void comparePending() {
+    if (pendingExpected.size() == pendingPrinted.size()) {
+      IntStream.range(0, pendingExpected.size()).forEach(i -> judge(pendingExpected.get(i), pendingPrinted.get(i)));
     } else {
-      int results = (int) due.stream().filter(token -> token.result() != null).count();
-      missing += Math.max(0, results - found.size());
-      found.stream()
+      int results = (int) pendingExpected.stream().filter(token -> token.result() != null).count();
+      missing += Math.max(0, results - pendingPrinted.size());
+      pendingPrinted.stream()
           .filter(token -> results > 0 || (amongResults && !token.unit().isEmpty()))
           .forEach(token -> unchecked(token, results > 0));
     }
-    due.clear();
-    found.clear();
+    pendingExpected.clear();
+    pendingPrinted.clear();
   }
 
-  private void judge(Piece right, Piece printed) {
-    Piece.Result result = right.result();
+  private void judge(ExhibitToken right, ExhibitToken printed) {
+    ExhibitToken.Result result = right.result();
     // The first page's results have no subject, and the lab's own texts follow them.
     amongResults |= result != null && !result.subject().isEmpty();
     if (result == null || !right.isFigure()) {
@@ -187,7 +187,7 @@ public final class Proofreading {
             List.of()));
   }
 
-  private void unchecked(Piece token, boolean inTable) {
+  private void unchecked(ExhibitToken token, boolean inTable) {
     Expected none = new Expected("unknown", Field.VALUE, "", List.of(), "", null, null);
     Filed filed =
         Filed.of("", none, FiledFigure.unread(token.printed()), token.cell())

@@ -76,13 +76,13 @@ record SharePlot(List<Finding> groups, ToIntFunction<String> numbers) {
     if (group.terms().isEmpty()) {
       plot.label(LEFT + 6, baseline, "start", Plot.GREY, "no sum of ratios");
     }
-    boolean open = Wording.verdict(group) == Verdict.UNDETERMINED;
+    boolean undetermined = Wording.verdict(group) == Verdict.UNDETERMINED;
     plot.label(
         Plot.WIDTH - 1,
         baseline,
         "end",
         Wording.verdict(group).passes() ? Plot.INK : Plot.RED,
-        open ? "undetermined" : Wording.share(group));
+        undetermined ? "undetermined" : Wording.share(group));
   }
 
   private static double total(Finding group) {

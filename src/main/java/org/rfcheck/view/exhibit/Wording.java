@@ -69,7 +69,7 @@ final class Wording {
     return Words.capitalised(constant.toString().replace('-', ' '));
   }
 
-  /** What a check's value is held against. */
+  /** The word for what a check's value is compared with. */
   static String bound(boolean exemption) {
     return exemption ? "threshold" : "limit";
   }
@@ -79,26 +79,29 @@ final class Wording {
   }
 
   /**
-   * A finding's message as a sentence on the page. It may begin with a check's name or a user's id,
-   * so no letter changes.
+   * A finding's message as a sentence for the workbench. It may begin with a check's name or a
+   * user's id, so it is not capitalised.
    */
   static String message(Finding finding) {
     return Words.ended(WorkbenchWords.of(finding.wording()));
   }
 
-  /** The same for the regulator: with no advice, and with checks called by their names. */
-  static String formal(Finding finding) {
+  /** A finding's message for the exhibit: with no advice, and with checks called by their names. */
+  static String forRegulator(Finding finding) {
     return Words.ended(named(Advice.removedFrom(finding.wording())));
   }
 
-  /** What a closed route needs, in words that hold for every transmitter, and with no full stop. */
-  static String need(Finding route) {
+  /**
+   * What a route that does not apply would need, in words that hold for every transmitter, and with
+   * no full stop.
+   */
+  static String requirement(Finding route) {
     Message general = Advice.removedFrom(route.wording().before(Kind.ACTUAL_VALUE));
     String need = named(general.reworded(Kind.FAR_FIELD, distance -> "the far field").ended());
     return need.substring(0, need.length() - 1);
   }
 
-  /** With {@code sar-threshold} and the like put into words. */
+  /** A message with {@code sar-threshold} and the like put into words. */
   static String named(Message message) {
     StringBuilder text = new StringBuilder();
     boolean opensSentence = true;
@@ -137,7 +140,7 @@ final class Wording {
     return finding.ratio() == null ? "–" : Figures.percent(finding.ratio());
   }
 
-  /** The class of a table's frame: a short table stays on one page. */
+  /** The CSS class of a table's frame: a short table stays on one page. */
   static String frame(int rows) {
     return rows <= MOST_ROWS_KEPT ? "keep" : "flow";
   }
@@ -156,7 +159,7 @@ final class Wording {
     return all.length() > room ? numbers.size() + " sources" : all;
   }
 
-  /** Rising numbers, with runs drawn together: "1–4, 7". */
+  /** Rising numbers, with runs as ranges: "1–4, 7". */
   static String numbers(List<Integer> numbers) {
     StringJoiner runs = new StringJoiner(", ");
     int start = 0;

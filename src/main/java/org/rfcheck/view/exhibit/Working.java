@@ -72,7 +72,7 @@ record Working(int number, Transmitter transmitter, FindingsBySubject subjects, 
     return find(Checks.MINIMUM_DISTANCE).map(Evaluation::centimetres).orElse("–");
   }
 
-  /** What its row in the results holds, with the unit. */
+  /** The quantity that its row in the results shows, with the unit. */
   String quantity() {
     return deciding()
         .map(
@@ -99,7 +99,7 @@ record Working(int number, Transmitter transmitter, FindingsBySubject subjects, 
         .toList();
   }
 
-  /** The check that each line of {@link #figures()} is of. */
+  /** The check behind each line of {@link #figures()}. */
   List<String> figureChecks() {
     return subjects.figures(transmitter.id()).stream().map(Finding::check).toList();
   }
@@ -139,7 +139,7 @@ record Working(int number, Transmitter transmitter, FindingsBySubject subjects, 
                 + (ratio > 1 ? ", over the " : ", within the ")
                 + Wording.bound(route.exemption())
                 + (ratio <= 1 && route.outcome() != Outcome.MET
-                    ? "; " + Wording.formal(route)
+                    ? "; " + Wording.forRegulator(route)
                     : "")));
   }
 }

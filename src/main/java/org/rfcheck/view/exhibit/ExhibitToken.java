@@ -19,17 +19,17 @@ import org.w3c.dom.Node;
 /**
  * A word or a figure of an exhibit's text.
  *
- * @param unit that which follows a figure; or empty
- * @param cell where a document has it; null in the text as it should be
- * @param result what it is a figure of, in the text as it should be; null if it is no result
+ * @param unit the unit that follows a figure; or empty
+ * @param cell where the audited document has it; null in the expected text
+ * @param result in the expected text, which result it belongs to; null if none
  */
-record Piece(String text, String unit, @Nullable Cell cell, @Nullable Result result) {
+record ExhibitToken(String text, String unit, @Nullable Cell cell, @Nullable Result result) {
   /** A line may have broken inside a power of ten or a unit. */
   private static final Pattern WORD_OR_FIGURE =
       Pattern.compile(
           "(?<![\\p{L}\\d.])(?<figure>(?:(?<![^\\s(])[-−])?\\d++(?:[.,]\\d++)?+(?:e-? ?\\d++)?+)(?!π)(?: ?(?<unit>%|[a-zA-Zµ]++(?:/ ?[a-zA-Z]++[²2]?)?+))?|[\\p{L}\\d]+");
 
-  /** What a template says that the figures inside an element are. */
+  /** Which result an element's figures belong to, from the template's data attributes. */
   record Result(String subject, String check, Field field) {}
 
   boolean isFigure() {
@@ -40,31 +40,31 @@ record Piece(String text, String unit, @Nullable Cell cell, @Nullable Result res
     return (text + " " + unit).strip();
   }
 
-  /** The maker is given each token's text and unit, and where it begins and ends. */
-  private static void scan(String text, Maker maker) {
-    Matcher piece = WORD_OR_FIGURE.matcher(text);
-    for (int from = 0; piece.find(from); ) {
-      String figure = piece.group("figure");
-      String unit = Objects.requireNonNullElse(piece.group("unit"), "").replace(" ", "");
-      boolean measured = unit.equals("%") || Units.isUnit(unit);
-      from = figure == null || measured ? piece.end() : piece.end("figure");
-      maker.make(
+  /** The sink is given each token's text and unit, and where it begins and ends. */
+  private static void scan(String text, TokenSink sink) {
+    Matcher match = WORD_OR_FIGURE.matcher(text);
+    for (int from = 0; match.find(from); ) {
+      String figure = match.group("figure");
+      String unit = Objects.requireNonNullElse(match.group("unit"), "").replace(" ", "");
+      boolean hasUnit = unit.equals("%") || Units.isUnit(unit);
+      from = figure == null || hasUnit ? match.end() : match.end("figure");
+      sink.accept(
           figure == null
-              ? piece.group().toLowerCase(Locale.ROOT)
+              ? match.group().toLowerCase(Locale.ROOT)
               : figure.replace(" ", "").replace('−', '-'),
-          measured ? unit : "",
-          piece.start(),
+          hasUnit ? unit : "",
+          match.start(),
           from);
     }
   }
 
-  private interface Maker {
-    void make(String text, String unit, int start, int end);
+  private interface TokenSink {
+    void accept(String text, String unit, int start, int end);
   }
 
-  /** Of a document, without what its pages repeat at the head and the foot. */
-  static List<Piece> of(Document document) {
-    List<Piece> tokens = new ArrayList<>();
+  /** The tokens of an audited document, without its page headers and footers. */
+  static List<ExhibitToken> of(Document document) {
+    List<ExhibitToken> tokens = new ArrayList<>();
     document.passages().stream()
         .flatMap(passage -> passage.rows().stream())
         .filter(
@@ -79,7 +79,7 @@ record Piece(String text, String unit, @Nullable Cell cell, @Nullable Result res
                     cell.shown(),
                     (text, unit, start, end) ->
                         tokens.add(
-                            new Piece(
+                            new ExhibitToken(
                                 text,
                                 unit,
                                 cell.part(start, end, (text + " " + unit).strip()),
@@ -88,17 +88,17 @@ record Piece(String text, String unit, @Nullable Cell cell, @Nullable Result res
   }
 
   /**
-   * Of a page.
+   * The tokens of the expected text, from the exhibit's XHTML.
    *
-   * @param names finds the clauses and names, whose digits are no figures
+   * @param names finds the clauses and names, whose digits do not count as figures
    */
-  static List<Piece> of(Element body, Pattern names) {
-    List<Piece> tokens = new ArrayList<>();
+  static List<ExhibitToken> of(Element body, Pattern names) {
+    List<ExhibitToken> tokens = new ArrayList<>();
     gather(body, new Result("", "", Field.VALUE), names, tokens);
     return tokens;
   }
 
-  private static void gather(Element parent, Result outer, Pattern names, List<Piece> tokens) {
+  private static void gather(Element parent, Result outer, Pattern names, List<ExhibitToken> tokens) {
     String[] marked = parent.getAttribute("data-figure").split(" ", -1);
     Result result =
         new Result(
@@ -124,7 +124,7 @@ record Piece(String text, String unit, @Nullable Cell cell, @Nullable Result res
           words,
           (text, unit, start, end) ->
               tokens.add(
-                  new Piece(
+                  new ExhibitToken(
                       text,
                       unit,
                       null,
