@@ -34,7 +34,7 @@ import org.rfcheck.view.Style;
  * matched.
  */
 final class Derivations {
-  /** What the device gave. The explanation shows that as it was typed instead. */
+  /** The facts that come from the device file. The explanation shows the typed input instead. */
   private static final Set<Class<? extends Fact>> INPUTS =
       Set.of(
           Source.class,
@@ -43,7 +43,7 @@ final class Derivations {
           BandPart.class,
           Measurement.class);
 
-  /** Steps that only hand a figure on. */
+  /** Steps that only pass a figure on. */
   private static final Set<Class<? extends Fact>> MINOR =
       Set.of(Placement.class, Figure.class, AvailablePower.class, Route.class);
 
@@ -51,7 +51,7 @@ final class Derivations {
   private static final Map<String, Class<?>> TYPES =
       Vocabulary.FACTS.stream().collect(Collectors.toMap(Class::getSimpleName, type -> type));
 
-  /** A record may have been edited into a chain of any length. */
+  /** An edited record may hold a chain of firings of any length. */
   private static final int MOST_DEPTH = 20;
 
   private final Map<Integer, JsonNode> origins = new HashMap<>();
@@ -81,14 +81,12 @@ final class Derivations {
     return facts.values().stream().filter(fact -> type(fact).equals(type));
   }
 
-  /**
-   * The rule behind a step that only applies the method, which is left out unless all is wanted.
-   */
-  @Nullable Citation ofMethod(JsonNode firing) {
+  /** The rule behind a routine step of the method; null unless every step is to be shown. */
+  @Nullable Citation citationIfEveryStep(JsonNode firing) {
     return everyStep ? Reason.citation(firing) : null;
   }
 
-  /** A comparison: its limit down to the row, then its reading down to the input. */
+  /** A comparison: its limit traced to the table's row, then its reading traced to the input. */
   Reason comparison(JsonNode comparison, List<Reason> input) {
     Set<Integer> seen = new HashSet<>();
     List<Reason> because = new ArrayList<>();
@@ -104,7 +102,7 @@ final class Derivations {
               Stream.concat(reading.because().stream(), input.stream()).toList()));
     }
     return new Reason(
-        comparison.path("text").asText(), Style.PLAIN, ofMethod(origin(comparison)), because);
+        comparison.path("text").asText(), Style.PLAIN, citationIfEveryStep(origin(comparison)), because);
   }
 
   private Stream<Reason> step(JsonNode fact, Set<Integer> seen, int depth) {
@@ -127,11 +125,11 @@ final class Derivations {
             Style.PLAIN,
             origin.isMissingNode()
                 ? null
-                : type(fact) == Limit.class ? ofMethod(origin) : Reason.citation(origin),
+                : type(fact) == Limit.class ? citationIfEveryStep(origin) : Reason.citation(origin),
             because));
   }
 
-  /** A minor step is shown where it holds the limit's figure, or is in doubt. */
+  /** A minor step is shown where it holds the limit's figure, or its rule is unconfirmed. */
   private boolean shown(JsonNode fact, Class<?> parent) {
     return everyStep
         || !MINOR.contains(type(fact))

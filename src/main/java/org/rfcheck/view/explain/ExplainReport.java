@@ -9,11 +9,11 @@ import org.rfcheck.result.Citation;
 import org.rfcheck.view.Style;
 import org.rfcheck.view.TerminalPage;
 
-/** An explanation as a tree. Under each step stand its clause, its rule and where that is. */
+/** An explanation as a tree. Under each step are its clause, its rule and the rule's source. */
 public final class ExplainReport {
   private ExplainReport() {}
 
-  /** The tree, then the DRL of those of the rules given that it names. */
+  /** The tree, then the DRL of each of the given rules that the tree cites. */
   public static String of(Explanation explanation, List<RuleText> rules, boolean colour) {
     TerminalPage page = new TerminalPage(colour);
     Reason tree = explanation.tree();

@@ -106,7 +106,7 @@ public final class Explanation {
             .all(Conclusion.class)
             .findFirst()
             .map(derivations::origin)
-            .map(derivations::ofMethod)
+            .map(derivations::citationIfEveryStep)
             .orElse(null);
     return new Reason("the device is " + verdict(), Style.of(verdict()), rule, because);
   }
@@ -119,7 +119,7 @@ public final class Explanation {
         new ArrayList<>(
             members.stream().flatMap(radio -> radio(radio, wanted(name), group, terms)).toList());
     JsonNode only = find(name, Checks.RADIO);
-    boolean lone =
+    boolean repeatsItsTransmitter =
         radios.getOrDefault(name, List.of()).size() == 1
             && verdictOf(only) == verdictOf(group)
             && only.path("limit").equals(group.path("limit"));
@@ -129,7 +129,7 @@ public final class Explanation {
     if (!isTransmitter(name)) {
       cautions(name).forEach(because::add);
     }
-    return lone ? because.stream() : Stream.of(decision(group, name, because));
+    return repeatsItsTransmitter ? because.stream() : Stream.of(decision(group, name, because));
   }
 
   private Stream<Reason> radio(
@@ -183,7 +183,8 @@ public final class Explanation {
   }
 
   /**
-   * The routes that count, worked in full, and then the others. The way to the EIRP stands once.
+   * The routes that count, worked in full, and then the others. The EIRP's working is shown only
+   * once.
    */
   private List<Reason> routes(JsonNode typed, JsonNode decision, JsonNode term) {
     Verdict verdict = verdictOf(decision);
@@ -201,7 +202,7 @@ public final class Explanation {
             derivations.comparison(
                 comparison.get(), because.isEmpty() ? List.of(eirp(typed)) : List.of()));
       } else if (isRoute(route) && comparison.isEmpty() && route.path("value").isNumber()) {
-        // A further table has to be met too, so it is always relied on.
+        // An additional table of limits has to be met too, so it is always relied on.
         because.add(aside(route));
       } else if (isRoute(route)) {
         others.add(route);
@@ -215,7 +216,10 @@ public final class Explanation {
     return because;
   }
 
-  /** The checks that give the terms of a band in parts; none for a band that is judged whole. */
+  /**
+   * The checks that give the terms of a band that is judged in parts; none for a band that is
+   * judged whole.
+   */
   private List<String> checksOfParts(JsonNode typed) {
     List<String> checks =
         find(typed.path("radio").asText(id(typed)).strip(), Checks.RADIO)
@@ -234,7 +238,7 @@ public final class Explanation {
         eirp.path("steps").valueStream().map(JsonNode::asText).collect(Collectors.joining("; "));
     return steps.isEmpty()
         ? input(typed)
-        : new Reason(steps, Style.PLAIN, derivations.ofMethod(eirp), List.of(input(typed)));
+        : new Reason(steps, Style.PLAIN, derivations.citationIfEveryStep(eirp), List.of(input(typed)));
   }
 
   private Reason input(JsonNode typed) {

@@ -27,10 +27,10 @@ final class SumSteps {
   SumSteps(Derivations derivations, Map<String, List<String>> transmittersOfRadios) {
     this.derivations = derivations;
     transmittersOfRadios.forEach((radio, ids) -> ids.forEach(id -> radios.put(id, radio)));
-    this.shares = derivations.all(Share.class).collect(Collectors.groupingBy(SumSteps::contest));
+    this.shares = derivations.all(Share.class).collect(Collectors.groupingBy(SumSteps::choiceKey));
   }
 
-  /** The terms of the sum that decided a group, or came nearest to, by transmitter. */
+  /** The terms of the sum that decided a group, or came nearest to deciding it, by transmitter. */
   Map<String, JsonNode> terms(JsonNode group) {
     Map<String, JsonNode> terms = new HashMap<>();
     String name = group.path("decidedBy").asText();
@@ -46,7 +46,7 @@ final class SumSteps {
   /**
    * "0.1971 = 0.1039 [wifi] + 0.0932 [bt]", and which modes do not count.
    *
-   * @param subject a transmitter or radio; all other radios then stand as one figure
+   * @param subject a transmitter or radio; all other radios are then shown as one figure
    */
   Stream<Reason> addition(JsonNode finding, @Nullable String subject) {
     List<Detail.Part> all = finding.path("terms").valueStream().map(SumSteps::part).toList();
@@ -91,7 +91,7 @@ final class SumSteps {
   /** Why a term counts, if its source had other shares for the same sum. */
   Stream<Reason> choice(JsonNode term) {
     double chosen = term.path("ratio").asDouble();
-    List<JsonNode> offered = shares.getOrDefault(contest(term), List.of());
+    List<JsonNode> offered = shares.getOrDefault(choiceKey(term), List.of());
     List<JsonNode> others =
         offered.stream().filter(share -> !amount(share).equals(amount(term))).toList();
     if (others.isEmpty()) {
@@ -114,10 +114,10 @@ final class SumSteps {
   }
 
   /**
-   * The shares among which one term is chosen. Evaluations are chosen for each class of exposure
-   * apart.
+   * The same for all shares among which one term is chosen. Shares of the limits are chosen
+   * separately for each class of exposure.
    */
-  private static List<String> contest(JsonNode share) {
+  private static List<String> choiceKey(JsonNode share) {
     String sum = share.path("sum").asText();
     return List.of(
         share.path("source").asText(),
