@@ -44,7 +44,7 @@ public final class Docx {
   /** In twentieths of a point, as the page's style has them: top, side and bottom. */
   private static final int[] MARGINS = {1247, 1020, 1134};
 
-  private static final int EDGE = 624;
+  private static final int HEADER_FOOTER_MARGIN = 624;
   private static final Map<String, String> STYLES =
       Map.of("h1", "Title", "h2", "Heading1", "h3", "Heading2", "li", "ListBullet");
 
@@ -84,7 +84,7 @@ public final class Docx {
           .setTitle(page.getElementsByTagName("title").item(0).getTextContent());
       Docx docx = new Docx(word, new Strokes(font), paperWidth - 2 * MARGINS[1]);
       docx.blocks(Xhtml.body(page), "");
-      docx.pages(Xhtml.body(page), paperWidth, paperHeight);
+      docx.setUpPages(Xhtml.body(page), paperWidth, paperHeight);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       word.write(bytes);
       return withFixedTimes(bytes.toByteArray());
@@ -110,7 +110,10 @@ public final class Docx {
     return bytes.toByteArray();
   }
 
-  /** The shade is that of the box around them, or empty. */
+  /**
+   * Writes an element's child blocks. The shade is the fill colour of the box around them, or
+   * empty.
+   */
   private void blocks(Element parent, String shade) throws IOException {
     for (Node node : Xhtml.children(parent)) {
       if (node instanceof Element block && !Xhtml.hasClass(block, "running")) {
@@ -167,7 +170,7 @@ public final class Docx {
     lines.add(List.of(gap));
   }
 
-  private void pages(Element body, int paperWidth, int paperHeight) {
+  private void setUpPages(Element body, int paperWidth, int paperHeight) {
     Map<String, String> running =
         Xhtml.all(body, "div").stream()
             .filter(div -> Xhtml.hasClass(div, "running"))
@@ -175,12 +178,12 @@ public final class Docx {
                 Collectors.toMap(
                     div -> div.getAttribute("id"),
                     div -> div.getTextContent().replaceAll("\\s+", " ").strip()));
-    margin(word.createHeader(HeaderFooterType.DEFAULT), "Header", running.get("page-title"))
+    headerOrFooter(word.createHeader(HeaderFooterType.DEFAULT), "Header", running.get("page-title"))
         .createRun()
         .setText(running.get("page-head"));
     word.createHeader(HeaderFooterType.FIRST).createParagraph();
     for (HeaderFooterType type : List.of(HeaderFooterType.DEFAULT, HeaderFooterType.FIRST)) {
-      XWPFParagraph foot = margin(word.createFooter(type), "Footer", running.get("page-foot"));
+      XWPFParagraph foot = headerOrFooter(word.createFooter(type), "Footer", running.get("page-foot"));
       field(foot, "Page ", "PAGE");
       field(foot, " of ", "NUMPAGES");
     }
@@ -193,13 +196,13 @@ public final class Docx {
     margins.setLeft(BigInteger.valueOf(MARGINS[1]));
     margins.setRight(BigInteger.valueOf(MARGINS[1]));
     margins.setBottom(BigInteger.valueOf(MARGINS[2]));
-    margins.setHeader(BigInteger.valueOf(EDGE));
-    margins.setFooter(BigInteger.valueOf(EDGE));
+    margins.setHeader(BigInteger.valueOf(HEADER_FOOTER_MARGIN));
+    margins.setFooter(BigInteger.valueOf(HEADER_FOOTER_MARGIN));
     margins.setGutter(BigInteger.ZERO);
   }
 
   /** Some text on the left, and then a tab to the right edge. */
-  private XWPFParagraph margin(XWPFHeaderFooter part, String style, @Nullable String left) {
+  private XWPFParagraph headerOrFooter(XWPFHeaderFooter part, String style, @Nullable String left) {
     XWPFParagraph paragraph = part.createParagraph();
     paragraph.setStyle(style);
     CTTabStop stop = paragraph.getCTPPr().addNewTabs().addNewTab();

@@ -22,10 +22,10 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblWidth;
 import org.w3c.dom.Element;
 
 /**
- * Writes one table into a Word document. It goes through POI's XML, since its own rows get slower
+ * Writes one table into a Word document. It goes through POI's XML, since POI's row API gets slower
  * as a table grows.
  *
- * @param shade that of the box around the table, or empty
+ * @param shade the fill colour of the box around the table, or empty
  */
 record DocxTable(XWPFDocument word, DocxText text, String shade) {
   private static final Pattern WIDTH = Pattern.compile("width:([\\d.]+)%");

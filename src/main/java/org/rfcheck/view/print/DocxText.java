@@ -96,8 +96,8 @@ record DocxText(Strokes strokes) {
   }
 
   /**
-   * Runs of white space count as one, as in a browser. Takes and gives whether the text so far ends
-   * in such.
+   * Runs of white space count as one, as in a browser. {@code afterSpace} and the result tell
+   * whether the text so far ends in a space.
    */
   private boolean add(
       Element parent, XWPFParagraph paragraph, Consumer<XWPFRun> look, boolean afterSpace)
@@ -116,13 +116,13 @@ record DocxText(Strokes strokes) {
       } else if (element.getTagName().matches("svg|img")) {
         picture(element, paragraph.createRun());
       } else if (!element.getTagName().equals("div")) {
-        spaced = add(element, paragraph, look.andThen(run -> dress(run, element)), spaced);
+        spaced = add(element, paragraph, look.andThen(run -> applyStyle(run, element)), spaced);
       }
     }
     return spaced;
   }
 
-  private static void dress(XWPFRun run, Element element) {
+  private static void applyStyle(XWPFRun run, Element element) {
     byClass(element, COLOURS).ifPresent(run::setColor);
     if (element.getTagName().equals("b") || Xhtml.hasClass(element, "badge")) {
       run.setBold(true);

@@ -32,7 +32,10 @@ final class FontFile implements Closeable {
     this.path = path;
   }
 
-  /** The font files in some folders, or with none the system's; the likeliest come first. */
+  /**
+   * The font files in the given folders, or in the system's if none is given; the likeliest come
+   * first.
+   */
   static List<Path> in(List<Path> folders) throws IOException {
     List<Path> files = new ArrayList<>();
     if (folders.isEmpty()) {

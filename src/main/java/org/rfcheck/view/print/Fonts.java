@@ -83,7 +83,7 @@ final class Fonts implements AutoCloseable {
         opened.add(file);
         int before = missing.size();
         for (TrueTypeFont font : file.fonts()) {
-          take(font, postScript);
+          useIfNeeded(font, postScript);
         }
         if (missing.size() == before) {
           opened.remove(file);
@@ -95,7 +95,7 @@ final class Fonts implements AutoCloseable {
     }
   }
 
-  private void take(TrueTypeFont font, boolean postScript) throws IOException {
+  private void useIfNeeded(TrueTypeFont font, boolean postScript) throws IOException {
     Set<Integer> covered = covered(font);
     if (covered.isEmpty() || !mayBeEmbedded(font)) {
       return;
@@ -118,7 +118,7 @@ final class Fonts implements AutoCloseable {
     }
   }
 
-  /** A font's licence bits can forbid it. */
+  /** A font's licence bits can forbid embedding. */
   private static boolean mayBeEmbedded(TrueTypeFont font) throws IOException {
     OS2WindowsMetricsTable metrics = font.getOS2Windows();
     return metrics != null

@@ -17,14 +17,14 @@ import org.apache.fontbox.ttf.TrueTypeFont;
 import org.w3c.dom.Element;
 
 /**
- * Turns a plot's SVG into outlines. Its labels are drawn from the built-in font, since AWT sets no
- * text on a server with no fonts.
+ * Turns a plot's SVG into outlines. Its labels are drawn from the built-in font, since AWT cannot
+ * draw text on a server with no fonts.
  */
 final class Strokes {
   /** In pixels, as the style {@code .plot} has it. */
   private static final double LETTER_SIZE = 10;
 
-  /** So many dots to a pixel come to some 290 to the inch. */
+  /** Dots for each pixel, which gives about 290 dpi. */
   private static final int DOTS = 3;
 
   private final TrueTypeFont font;

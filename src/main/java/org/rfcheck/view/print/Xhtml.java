@@ -26,7 +26,8 @@ public final class Xhtml {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      // Half of a surrogate pair is no character to XML; encoding turns it into a question mark.
+      // Half of a surrogate pair is not a valid XML character; encoding turns it into a question
+      // mark.
       String whole =
           new String(
               Normalizer.normalize(html, Normalizer.Form.NFC).getBytes(StandardCharsets.UTF_8),
@@ -45,7 +46,7 @@ public final class Xhtml {
     return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling).toList();
   }
 
-  /** Those of one name, at any depth. */
+  /** The elements with a tag name, at any depth. */
   static List<Element> all(Element root, String name) {
     NodeList live = root.getElementsByTagName(name);
     return IntStream.range(0, live.getLength()).mapToObj(i -> (Element) live.item(i)).toList();
