@@ -11,9 +11,9 @@
 </head>
 <body>
 <header>
-  <p class="faint">Review of <b>${review.file()}</b>@if(!review.audit().record().device().name().isEmpty()), ${review.audit().record().device().name()}@endif, under ${review.laws()}</p>
+  <p class="faint">Review of <b>${review.file()}</b>@if(!review.audit().record().device().name().isEmpty()), ${review.audit().record().device().name()}@endif, under ${review.packTitles()}</p>
   <h1>${review.counts()}</h1>
-  <p class="verdict">${review.lead()}<b>${review.audit().record().verdict().toString()}</b>.</p>
+  <p class="verdict">${review.verdictPrefix()}<b>${review.audit().record().verdict().toString()}</b>.</p>
   @for(String remark : review.remarks())
     <p class="remark">${remark}</p>
   @endfor
@@ -24,9 +24,9 @@
         <tr>
           <td class="status ${mark.kind()}">${mark.sign()} ${mark.figure().status().toString()}</td>
           <td><a href="#figure-${mark.number()}">${mark.place()}</a></td>
-          <td>${mark.what()}</td>
+          <td>${mark.figureName()}</td>
           <td class="number">${mark.printed()}</td>
-          <td class="number">${mark.hasValue() ? mark.right() : ""}</td>
+          <td class="number">${mark.hasValue() ? mark.correctValue() : ""}</td>
           <td>${mark.noted() ? mark.why() : ""}</td>
         </tr>
       @endfor

@@ -11,12 +11,12 @@ import org.rfcheck.view.AuditWords;
 /** A figure as the review page marks it. Those that do not agree are numbered, and have a note. */
 public record Mark(AuditedFigure figure, int number) {
 
-  /** The name of its style. */
+  /** Its CSS class. */
   public String kind() {
     return figure.status() == AuditedFigure.Status.ROUNDING ? "agrees" : figure.status().toString();
   }
 
-  /** So that its status can be told without colour. */
+  /** A symbol, so that its status can be told without colour. */
   public String sign() {
     return switch (figure.status()) {
       case AGREES -> "✓";
@@ -39,11 +39,11 @@ public record Mark(AuditedFigure figure, int number) {
     return Figures.withUnit(Units.withoutLast(typed), Units.in(typed).replace("numeric", ""));
   }
 
-  public String right() {
+  public String correctValue() {
     return AuditWords.correctValue(figure.filed());
   }
 
-  public String what() {
+  public String figureName() {
     return figure.filed().check().equals("unknown") ? "" : AuditWords.figureName(figure.filed());
   }
 
@@ -66,12 +66,12 @@ public record Mark(AuditedFigure figure, int number) {
     return Words.capitalised(AuditWords.effect(figure));
   }
 
-  /** All of it in one line, for a pointer that rests on it and for a screen reader. */
+  /** All of it in one line, for a tooltip and for a screen reader. */
   public String summary() {
     return printed()
         + ": "
         + figure.status()
-        + (hasValue() ? ". " + what() + " is " + right() + ", from " + working() : "")
+        + (hasValue() ? ". " + figureName() + " is " + correctValue() + ", from " + working() : "")
         + (noted() ? ". " + why() : "");
   }
 }

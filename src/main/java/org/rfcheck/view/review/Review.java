@@ -24,8 +24,8 @@ import org.rfcheck.view.Html;
 
 /** An audit as one page that needs nothing else: no script, and no other file. */
 public final class Review {
-  /** Of a longer PDF, only the pages with figures are shown, and at most twice as many. */
-  private static final int ALL_PAGES = 15;
+  /** Of a longer PDF, only the pages with figures are shown, and at most twice this many. */
+  private static final int MOST_PAGES_IN_FULL = 15;
 
   private final Audit audit;
   private final String file;
@@ -59,9 +59,9 @@ public final class Review {
     if (document.kind() == Document.Kind.PDF) {
       int last = document.passages().get(document.passages().size() - 1).place().page();
       List<Integer> wanted =
-          last <= ALL_PAGES
+          last <= MOST_PAGES_IN_FULL
               ? IntStream.rangeClosed(1, last).boxed().toList()
-              : byPage.keySet().stream().limit(2L * ALL_PAGES).toList();
+              : byPage.keySet().stream().limit(2L * MOST_PAGES_IN_FULL).toList();
       PageImages.of(
               document.path(),
               wanted.stream()
@@ -118,7 +118,7 @@ public final class Review {
     return file;
   }
 
-  public String lead() {
+  public String verdictPrefix() {
     return AuditWords.verdictPrefix(audit);
   }
 
@@ -126,7 +126,7 @@ public final class Review {
     return AuditWords.counts(audit);
   }
 
-  public String laws() {
+  public String packTitles() {
     return Words.list(
         audit.record().assessments().stream()
             .map(each -> each.pack().title() + " (" + each.pack().id() + ")")
@@ -145,7 +145,10 @@ public final class Review {
     return notes;
   }
 
-  /** Those that differ come first. A device file has no page, so all its claims are listed. */
+  /**
+   * The marks to list, those that differ first. A device file has no pages to show, so all its
+   * claims are listed.
+   */
   public List<Mark> listed() {
     return marks.stream()
         .filter(mark -> mark.noted() || (pages.isEmpty() && sections.isEmpty()))

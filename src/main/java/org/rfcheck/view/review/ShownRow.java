@@ -17,7 +17,8 @@ public record ShownRow(String label, List<ShownCell> cells, List<Mark> noted) {
   public record Piece(String text, @Nullable Mark mark) {}
 
   /**
-   * The marks are those of the row's line. A cell that is merged with one above stands there alone.
+   * The marks are those of the row's line. A cell that is merged with one above is shown only in
+   * the upper row.
    */
   static ShownRow of(SheetRow row, int width, List<Mark> marks) {
     List<ShownCell> cells = new ArrayList<>();

@@ -1,4 +1,4 @@
-/** The review page: a report's own pages, with each figure marked by how it stands. */
+/** The review page: a report's own pages, with each figure marked with its status. */
 @NullMarked
 package org.rfcheck.view.review;
 

@@ -87,7 +87,7 @@ final class FileJobs {
                     "counts",
                     review.counts(),
                     "lead",
-                    review.lead(),
+                    review.verdictPrefix(),
                     "verdict",
                     audit.record().verdict().toString(),
                     "differs",
