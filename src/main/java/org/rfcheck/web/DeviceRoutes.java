@@ -20,7 +20,7 @@ import org.rfcheck.pack.Manifest;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.view.exhibit.Letterhead;
 import org.rfcheck.web.edit.DeviceText;
-import org.rfcheck.web.work.Ask;
+import org.rfcheck.web.work.JsonFields;
 import org.rfcheck.web.work.Reply;
 
 /** Lists, opens and saves the folder's device files. */
@@ -29,10 +29,10 @@ final class DeviceRoutes {
   private static final int MOST_FILES = 2_000;
   private static final int MOST_LEVELS = 12;
 
-  private final Fence folder;
+  private final ConfinedFolder folder;
   private final RulesInUse rules;
 
-  DeviceRoutes(Fence folder, RulesInUse rules) {
+  DeviceRoutes(ConfinedFolder folder, RulesInUse rules) {
     this.folder = folder;
     this.rules = rules;
   }
@@ -42,7 +42,7 @@ final class DeviceRoutes {
     List<Map<String, Object>> examples = new ArrayList<>();
     try (Stream<Path> all = Files.list(BuiltIn.folder("examples"))) {
       for (Path file : all.filter(DeviceRoutes::isDeviceFile).sorted().toList()) {
-        // A copy is the user's own product, so what the example expects does not hold for it.
+        // A copy is the user's own product, so the example's `expect` block is dropped.
         String text =
             Files.readString(file).replace("\r\n", "\n").replaceFirst("(?s)\n+expect:.*", "\n");
         examples.add(map("file", String.valueOf(file.getFileName()), "text", text));
@@ -63,7 +63,9 @@ final class DeviceRoutes {
                 .toList()));
   }
 
-  /** Without hidden files, rules and their fixtures, and whatever a link leads out to. */
+  /**
+   * The device files, without hidden files, rules, fixtures, and links that lead out of the folder.
+   */
   List<Path> files() throws IOException {
     List<Path> found = new ArrayList<>();
     gather(folder.root(), 0, found);
@@ -110,9 +112,9 @@ final class DeviceRoutes {
     return DeviceFiles.isLetterhead(file) ? file.toString() : "";
   }
 
-  /** Its name comes from its content, so that no other picture is replaced. */
+  /** The logo's file is named by a hash of its content, so that no other picture is replaced. */
   Reply addLogo(byte[] png) throws IOException {
-    String name = "logo-" + Fence.version(png).substring(0, 8) + ".png";
+    String name = "logo-" + ConfinedFolder.version(png).substring(0, 8) + ".png";
     try (Output out = Output.to(folder.resolve(name))) {
       out.write(png);
       out.finish();
@@ -120,47 +122,47 @@ final class DeviceRoutes {
     return Reply.json(map("name", name));
   }
 
-  Reply open(Ask ask) throws IOException {
-    Fence.Stored stored = folder.read(name(ask));
+  Reply open(JsonFields body) throws IOException {
+    ConfinedFolder.Stored stored = folder.read(name(body));
     if (stored.version().isEmpty()) {
-      throw new Refused(404, ask.text("path") + " is not in the folder any more");
+      throw new Refused(404, body.text("path") + " is not in the folder any more");
     }
     return Reply.json(map("text", stored.text(), "version", stored.version()));
   }
 
   /** The devices in a text. */
-  static Reply parse(Ask ask) {
-    return Reply.json(map("devices", new DeviceText(ask.text("path"), ask.text("text")).devices()));
+  static Reply parse(JsonFields body) {
+    return Reply.json(map("devices", new DeviceText(body.text("path"), body.text("text")).devices()));
   }
 
   /** The text that saving would write. */
-  static Reply preview(Ask ask) {
-    return Reply.json(map("text", edited(ask)));
+  static Reply preview(JsonFields body) {
+    return Reply.json(map("text", edited(body)));
   }
 
-  Reply save(Ask ask) throws IOException {
-    String name = name(ask);
-    String text = edited(ask);
+  Reply save(JsonFields body) throws IOException {
+    String name = name(body);
+    String text = edited(body);
     if (name.equals(DeviceFiles.LETTERHEAD)) {
       Letterhead.of(text, folder.resolve(name), folder.root());
     }
     Map<String, String> changed =
-        folder.write(Map.of(name, text), Map.of(name, ask.text("version")));
+        folder.write(Map.of(name, text), Map.of(name, body.text("version")));
     return changed.isEmpty()
         ? Reply.json(map("text", text, "version", folder.version(name)))
         : Reply.json(409, map("changed", changed));
   }
 
-  private static String edited(Ask ask) {
-    DeviceText text = new DeviceText(ask.text("path"), ask.text("text"));
-    return ask.has("model")
-        ? text.with(ask.number("index"), ask.tree("model")).text()
+  private static String edited(JsonFields body) {
+    DeviceText text = new DeviceText(body.text("path"), body.text("text"));
+    return body.has("model")
+        ? text.with(body.number("index"), body.tree("model")).text()
         : text.text();
   }
 
-  /** A pack's manifest is YAML too, and is edited only as a rule file is. */
-  private static String name(Ask ask) {
-    String name = ask.text("path");
+  /** A pack's manifest is YAML too, but may be edited only through the routes for rules. */
+  private static String name(JsonFields body) {
+    String name = body.text("path");
     if (!DEVICE_FILE.matcher(name).matches()
         || ("/" + name).toLowerCase(Locale.ROOT).endsWith("/" + Manifest.FILE)) {
       throw new Refused(

@@ -13,7 +13,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.view.exhibit.Logo;
-import org.rfcheck.web.work.Ask;
+import org.rfcheck.web.work.JsonFields;
 import org.rfcheck.web.work.Reply;
 import org.rfcheck.web.work.Worker;
 
@@ -26,7 +26,7 @@ final class FileRoutes {
   private final Worker checks;
   private final Worker reports;
 
-  /** The latest review pages. A frame fetches one, under a policy of its own. */
+  /** The latest review pages. A frame fetches one, under its own content security policy. */
   private final Map<String, String> reviews = new LinkedHashMap<>();
 
   FileRoutes(Uploads uploads, RulesInUse rules, Worker checks, Worker reports) {
@@ -37,18 +37,18 @@ final class FileRoutes {
   }
 
   Reply check(Request request) throws IOException {
-    return once(request, "record", checks);
+    return runOnUpload(request, "record", checks);
   }
 
   Reply audit(Request request) throws IOException {
-    return once(request, "audit", reports);
+    return runOnUpload(request, "audit", reports);
   }
 
   Reply paste(Request request) throws IOException {
-    return once(request, "paste", checks);
+    return runOnUpload(request, "paste", checks);
   }
 
-  private Reply once(Request request, String job, Worker worker) throws IOException {
+  private Reply runOnUpload(Request request, String job, Worker worker) throws IOException {
     try (Uploads.Upload upload = uploads.receive(request, String.join("", request.query("name")))) {
       List<String> packs =
           request.query("pack").stream()
@@ -92,8 +92,8 @@ final class FileRoutes {
     return Reply.json(map("id", upload.id(), "name", upload.name()));
   }
 
-  Reply review(Ask ask) throws IOException {
-    Uploads.Upload upload = uploads.find(ask.text("id"));
+  Reply review(JsonFields body) throws IOException {
+    Uploads.Upload upload = uploads.find(body.text("id"));
     Reply reply =
         reports.ask(
             rules.job(
@@ -103,11 +103,11 @@ final class FileRoutes {
                 "name",
                 upload.name(),
                 "packs",
-                ask.texts("packs"),
+                body.texts("packs"),
                 "options",
-                ask.named("options"),
+                body.textMap("options"),
                 "columns",
-                ask.texts("columns")));
+                body.texts("columns")));
     if (reply.status() != 200
         || !(reply.tree().json() instanceof ObjectNode shown)
         || !shown.has("html")) {

@@ -33,8 +33,8 @@ final class Gate {
   }
 
   /**
-   * Where the page's own files are. A browser adds no header when it fetches those, and a cookie
-   * would reach other ports.
+   * The path of the page's own files. It holds the token, as a browser adds no header for those,
+   * and a cookie would reach other ports.
    */
   String files() {
     return "/files/" + token + "/";

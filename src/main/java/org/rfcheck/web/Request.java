@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.rfcheck.text.InputLimits;
-import org.rfcheck.web.work.Ask;
+import org.rfcheck.web.work.JsonFields;
 
 /** One HTTP request, whose body is read only up to a limit. */
 record Request(HttpExchange exchange) {
@@ -37,10 +37,10 @@ record Request(HttpExchange exchange) {
         .toList();
   }
 
-  Ask json() throws IOException {
+  JsonFields json() throws IOException {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     copyBody(body, JSON_MEGABYTES);
-    return Ask.of(body.toString(StandardCharsets.UTF_8));
+    return JsonFields.of(body.toString(StandardCharsets.UTF_8));
   }
 
   void copyBody(OutputStream to, int megabytes) throws IOException {

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rfcheck.pack.Build;
 import org.rfcheck.view.Html;
-import org.rfcheck.web.work.Ask;
+import org.rfcheck.web.work.JsonFields;
 import org.rfcheck.web.work.Reply;
 import org.rfcheck.web.work.Worker;
 
@@ -65,22 +65,22 @@ final class Routes {
       internal(
           "devices/" + job,
           request -> {
-            Ask ask = request.json();
+            JsonFields body = request.json();
             return checks.ask(
                 rules.job(
                     job,
                     "model",
-                    ask.tree("model"),
+                    body.tree("model"),
                     "pack",
-                    ask.text("pack"),
+                    body.text("pack"),
                     "subject",
-                    ask.text("subject"),
+                    body.text("subject"),
                     "check",
-                    ask.text("check"),
+                    body.text("check"),
                     "format",
-                    ask.text("format"),
+                    body.text("format"),
                     "paper",
-                    ask.text("paper"),
+                    body.text("paper"),
                     "letterhead",
                     job.equals("download") ? devices.letterhead() : ""));
           });

@@ -19,21 +19,21 @@ import org.rfcheck.pack.drl.SourceText;
 import org.rfcheck.reader.layout.Key;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.web.edit.RuleTables;
-import org.rfcheck.web.work.Ask;
+import org.rfcheck.web.work.JsonFields;
 import org.rfcheck.web.work.Reply;
 import org.rfcheck.web.work.Worker;
 
-/** Shows the packs, has drafts of their files tried, and saves those. */
+/** Lists the packs, has a worker try drafts of their files, and saves the drafts. */
 final class RuleRoutes {
   private final RulesInUse rules;
   private final DeviceRoutes devices;
-  private final Fence folder;
+  private final ConfinedFolder folder;
   private final Worker trials;
 
-  /** The drafts whose effect was last shown, with the rules loading. Only these may be saved. */
+  /** The drafts whose impact was last shown. Only these may be saved. */
   private volatile Map<String, String> reviewed = Map.of();
 
-  RuleRoutes(RulesInUse rules, DeviceRoutes devices, Fence folder, Worker trials) {
+  RuleRoutes(RulesInUse rules, DeviceRoutes devices, ConfinedFolder folder, Worker trials) {
     this.rules = rules;
     this.devices = devices;
     this.folder = folder;
@@ -45,7 +45,7 @@ final class RuleRoutes {
     return Reply.json(
         map(
             "own",
-            rules.own().map(fence -> fence.root().toString()).orElse(""),
+            rules.own().map(confined -> confined.root().toString()).orElse(""),
             "hasCopy",
             rules.hasCopy(),
             "copy",
@@ -100,43 +100,43 @@ final class RuleRoutes {
     return file.tokens().stream().filter(token -> token.is("limit") || token.is("atMHz")).count();
   }
 
-  Reply open(Ask ask) throws IOException {
+  Reply open(JsonFields body) throws IOException {
     RulesFolder all = rules.folder();
-    String path = known(all, ask.text("path"));
-    Optional<Fence> own = rules.own();
-    Fence.Stored stored =
-        own.isPresent() ? own.get().read(path) : new Fence.Stored(all.text(path).text(), "");
+    String path = knownPath(all, body.text("path"));
+    Optional<ConfinedFolder> own = rules.own();
+    ConfinedFolder.Stored stored =
+        own.isPresent() ? own.get().read(path) : new ConfinedFolder.Stored(all.text(path).text(), "");
     return Reply.json(map("text", stored.text(), "version", stored.version()));
   }
 
-  /** No rule runs, so this needs no worker. A text with a slip has no tables until it is mended. */
-  static Reply tables(Ask ask) {
+  /** No rule runs, so this needs no worker. A text that does not parse has no tables. */
+  static Reply tables(JsonFields body) {
     try {
       return Reply.json(
           map(
               "tables",
-              ask.text("path").endsWith(Manifest.FILE)
+              body.text("path").endsWith(Manifest.FILE)
                   ? List.of()
-                  : RuleTables.of(RuleFile.of(new SourceText("", "", ask.text("text"))))));
-    } catch (BrokenRulesException slip) {
+                  : RuleTables.of(RuleFile.of(new SourceText("", "", body.text("text"))))));
+    } catch (BrokenRulesException broken) {
       return Reply.json(map("tables", List.of(), "broken", true));
     }
   }
 
-  Reply tryDraft(Ask ask) throws IOException {
+  Reply tryDraft(JsonFields body) throws IOException {
     return trials.ask(
         rules.job(
             "try",
             "pack",
-            ask.text("pack"),
+            body.text("pack"),
             "drafts",
-            drafts(ask),
+            drafts(body),
             "model",
-            ask.json().path("model")));
+            body.json().path("model")));
   }
 
-  Reply impact(Ask ask) throws IOException {
-    Map<String, String> drafts = drafts(ask);
+  Reply impact(JsonFields body) throws IOException {
+    Map<String, String> drafts = drafts(body);
     reviewed = Map.of();
     Reply reply =
         trials.ask(
@@ -161,34 +161,34 @@ final class RuleRoutes {
     return Reply.json(map());
   }
 
-  Reply save(Ask ask) throws IOException {
-    Fence own = editable();
-    Map<String, String> drafts = drafts(ask);
+  Reply save(JsonFields body) throws IOException {
+    ConfinedFolder own = editable();
+    Map<String, String> drafts = drafts(body);
     if (!drafts.equals(reviewed)) {
       throw new Refused(
           400, "these drafts have not been tried on the fixtures; review the change first");
     }
-    Map<String, String> changed = own.write(drafts, ask.named("versions"));
+    Map<String, String> changed = own.write(drafts, body.textMap("versions"));
     return Reply.json(changed.isEmpty() ? 200 : 409, map("changed", changed));
   }
 
-  Reply useCopy(Ask ask) throws IOException {
-    rules.useCopy(ask.has("existing"));
+  Reply useCopy(JsonFields body) throws IOException {
+    rules.useCopy(body.has("existing"));
     return list();
   }
 
-  private Map<String, String> drafts(Ask ask) throws IOException {
-    Map<String, String> drafts = ask.named("drafts");
+  private Map<String, String> drafts(JsonFields body) throws IOException {
+    Map<String, String> drafts = body.textMap("drafts");
     if (!drafts.isEmpty()) {
       RulesFolder all = rules.folder();
       for (String path : drafts.keySet()) {
-        editable().resolve(known(all, path));
+        editable().resolve(knownPath(all, path));
       }
     }
     return drafts;
   }
 
-  private Fence editable() {
+  private ConfinedFolder editable() {
     return rules
         .own()
         .orElseThrow(
@@ -197,7 +197,7 @@ final class RuleRoutes {
                     403, "the built-in packs are read-only; copy them into the folder first"));
   }
 
-  private static String known(RulesFolder all, String path) {
+  private static String knownPath(RulesFolder all, String path) {
     if (!all.paths().contains(path)) {
       throw new Refused(404, "no pack has a file " + Excerpt.quoted(path));
     }

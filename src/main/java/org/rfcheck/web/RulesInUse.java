@@ -25,23 +25,23 @@ final class RulesInUse {
   /** Where the copy goes, inside the folder of devices. */
   static final String COPY = "own-rules";
 
-  private final Fence devices;
+  private final ConfinedFolder devices;
   private final @Nullable Path shipped;
-  private volatile @Nullable Fence own;
+  private volatile @Nullable ConfinedFolder own;
 
   /**
    * Starts with the rules that the user named, if any.
    *
    * @param shipped the built-in packs, where they lie beside the launcher and not in the jar
    */
-  RulesInUse(Fence devices, @Nullable Path named, @Nullable Path shipped) throws IOException {
+  RulesInUse(ConfinedFolder devices, @Nullable Path named, @Nullable Path shipped) throws IOException {
     this.devices = devices;
     this.shipped = shipped;
-    this.own = named == null ? null : new Fence(RulesFolder.at(named).location().orElseThrow());
+    this.own = named == null ? null : new ConfinedFolder(RulesFolder.at(named).location().orElseThrow());
   }
 
   /** The folder that may be edited; none while the built-in packs are in use. */
-  Optional<Fence> own() {
+  Optional<ConfinedFolder> own() {
     return Optional.ofNullable(own);
   }
 
@@ -50,20 +50,20 @@ final class RulesInUse {
   }
 
   private Optional<Path> location() {
-    return own().map(Fence::root).or(() -> Optional.ofNullable(shipped));
+    return own().map(ConfinedFolder::root).or(() -> Optional.ofNullable(shipped));
   }
 
-  /** A job for a worker, with keys and values in turn. */
+  /** A job for a worker, from alternating keys and values. */
   Map<String, Object> job(String name, Object... pairs) {
     Map<String, Object> job = map("job", name, "rules", location().map(Path::toString).orElse(""));
     job.putAll(map(pairs));
     return job;
   }
 
-  /** Those beside the user's rules, if there are any. */
+  /** The fixtures beside the user's rules, if there are any. */
   Optional<Path> fixtures() {
     return own()
-        .map(fence -> fence.root().resolveSibling("fixtures"))
+        .map(confined -> confined.root().resolveSibling("fixtures"))
         .filter(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS));
   }
 
@@ -93,6 +93,6 @@ final class RulesInUse {
         throw new Refused(403, COPY + " holds a link, which may lead out of the folder; remove it");
       }
     }
-    own = new Fence(copy.resolve("rules"));
+    own = new ConfinedFolder(copy.resolve("rules"));
   }
 }

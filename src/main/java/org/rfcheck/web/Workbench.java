@@ -27,8 +27,8 @@ public final class Workbench implements AutoCloseable {
       "default-src 'none'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox";
 
   /**
-   * A sender that is cut off in the middle of its file never reads why. So this much of the rest is
-   * read and dropped.
+   * A client that is cut off in mid-upload never reads the refusal, so up to this many bytes of the
+   * rest are read and dropped.
    */
   private static final long MOST_DROPPED = 1L << 28;
 
@@ -56,7 +56,7 @@ public final class Workbench implements AutoCloseable {
    */
   public Workbench(Path devices, @Nullable Path rules, @Nullable Path shipped, int port)
       throws IOException {
-    Fence folder = new Fence(devices);
+    ConfinedFolder folder = new ConfinedFolder(devices);
     RulesInUse inUse = new RulesInUse(folder, rules, shipped);
     // Otherwise each small reply waits 40 ms for an acknowledgement.
     System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -92,7 +92,7 @@ public final class Workbench implements AutoCloseable {
   }
 
   /**
-   * A private file that leads to the address. Given to a browser, it keeps the token out of the
+   * A private file that redirects to the address. Given to a browser, it keeps the token out of the
    * list of processes.
    */
   public Path link() throws IOException {

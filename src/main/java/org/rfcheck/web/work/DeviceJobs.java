@@ -24,13 +24,13 @@ import org.rfcheck.view.exhibit.Stationery;
 /** Checks, explains and writes out the device that is open on the page. */
 final class DeviceJobs {
   private final Packs packs;
-  private final Ask ask;
+  private final JsonFields job;
   private final Form form;
 
-  DeviceJobs(Packs packs, Ask ask) {
+  DeviceJobs(Packs packs, JsonFields job) {
     this.packs = packs;
-    this.ask = ask;
-    this.form = new Form(ask.tree("model"));
+    this.job = job;
+    this.form = new Form(job.tree("model"));
   }
 
   /**
@@ -64,23 +64,23 @@ final class DeviceJobs {
 
   Reply why() {
     Device device = form.read().device();
-    CompiledPack pack = packs.get(ask.text("pack"));
+    CompiledPack pack = packs.get(job.text("pack"));
     return Reply.json(
         map(
             "steps",
             new AtAGlance(device, pack.assess(device))
-                .why(ask.text("subject"), ask.text("check"), pack.pack())));
+                .why(job.text("subject"), job.text("check"), pack.pack())));
   }
 
   Reply download() throws IOException {
     DeviceEntry entry = form.read();
     RfCheck checker = checker(entry);
     CheckRecord record = checker.check(entry.device());
-    if (!List.of("pdf", "docx", "html").contains(ask.text("format"))) {
+    if (!List.of("pdf", "docx", "html").contains(job.text("format"))) {
       return Reply.text(Reply.JSON, RfCheck.toJson(record) + "\n");
     }
     Exhibit exhibit = checker.exhibit(record, stationery());
-    return switch (ask.text("format")) {
+    return switch (job.text("format")) {
       case "pdf" -> pdf(exhibit);
       case "docx" ->
           new Reply(
@@ -92,12 +92,12 @@ final class DeviceJobs {
   }
 
   private Stationery stationery() {
-    Path file = Path.of(ask.text("letterhead"));
+    Path file = Path.of(job.text("letterhead"));
     return new Stationery(
-        ask.text("letterhead").isEmpty()
+        job.text("letterhead").isEmpty()
             ? Letterhead.NONE
             : Letterhead.read(file, file.getParent()),
-        ask.text("paper").equals(Stationery.Paper.LETTER.toString())
+        job.text("paper").equals(Stationery.Paper.LETTER.toString())
             ? Stationery.Paper.LETTER
             : Stationery.Paper.A4);
   }
@@ -106,7 +106,7 @@ final class DeviceJobs {
     StandardFonts.skipSystemScan();
     List<String> warnings = new ArrayList<>();
     byte[] pdf = exhibit.pdf(Exhibit.fontFolders(System.getenv("RFCHECK_FONTS")), warnings::add);
-    // The body is the file, so a warning travels beside its type.
+    // The body is the file, so a warning goes in a parameter of the content type.
     return new Reply(
         200,
         "application/pdf"

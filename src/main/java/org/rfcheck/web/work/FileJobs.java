@@ -36,23 +36,23 @@ final class FileJobs {
   private static final int MOST_DEVICES = 200;
 
   private final Packs packs;
-  private final Ask ask;
+  private final JsonFields job;
   private final Path file;
   private final String name;
-  private final List<String> named;
+  private final List<String> namedPacks;
 
-  FileJobs(Packs packs, Ask ask) {
+  FileJobs(Packs packs, JsonFields job) {
     this.packs = packs;
-    this.ask = ask;
-    this.file = Path.of(ask.text("file"));
-    this.name = ask.text("name");
-    this.named = ask.texts("packs");
+    this.job = job;
+    this.file = Path.of(job.text("file"));
+    this.name = job.text("name");
+    this.namedPacks = job.texts("packs");
   }
 
   Reply record() {
-    return named(
+    return withSendersName(
         () -> {
-          RfCheck checker = RfCheck.of(packs, named);
+          RfCheck checker = RfCheck.of(packs, namedPacks);
           return oneOrList(
               entries(checker.laws()).stream()
                   .map(entry -> RecordTree.of(checker.suiting(entry).check(entry.device())))
@@ -61,13 +61,13 @@ final class FileJobs {
   }
 
   Reply audit() {
-    return named(
+    return withSendersName(
         () -> oneOrList(reports().stream().map(entry -> audit(entry).tree(name)).toList()));
   }
 
   /** A report with nothing to audit still has its columns and its device. */
   Reply review() {
-    return named(
+    return withSendersName(
         () -> {
           DeviceEntry entry = reports().get(0);
           Report report = entry.report();
@@ -100,10 +100,10 @@ final class FileJobs {
   }
 
   Reply paste() {
-    return named(
+    return withSendersName(
         () -> {
           DeviceEntry entry =
-              DeviceFiles.table(file, settings(), RfCheck.of(packs, named).laws()).read();
+              DeviceFiles.table(file, settings(), RfCheck.of(packs, namedPacks).laws()).read();
           return Reply.json(
               map(
                   "model",
@@ -120,12 +120,12 @@ final class FileJobs {
   }
 
   private @Nullable String pack() {
-    return named.isEmpty() ? null : named.get(0);
+    return namedPacks.isEmpty() ? null : namedPacks.get(0);
   }
 
   private List<DeviceEntry> reports() {
-    Audit.requireOnePack(named, packs);
-    return entries(new Laws(() -> packs, named));
+    Audit.requireOnePack(namedPacks, packs);
+    return entries(new Laws(() -> packs, namedPacks));
   }
 
   private List<DeviceEntry> entries(Laws laws) {
@@ -157,7 +157,7 @@ final class FileJobs {
   }
 
   private TableSettings settings() {
-    Map<String, String> options = ask.named("options");
+    Map<String, String> options = job.textMap("options");
     Map<Key, String> given = new EnumMap<>(Key.class);
     for (Key key : List.of(Key.DISTANCE, Key.FREQUENCY, Key.GAIN, Key.BODY_PART, Key.EXPOSURE)) {
       if (!options.getOrDefault(key.word(), "").isBlank()) {
@@ -167,7 +167,7 @@ final class FileJobs {
     String sheet = options.getOrDefault("sheet", "");
     return new TableSettings(
         sheet.isBlank() ? null : sheet,
-        ask.texts("columns"),
+        job.texts("columns"),
         given,
         Stream.of(TableSettings.Sending.values())
             .filter(way -> Words.of(way).equals(options.get("sending")))
@@ -179,8 +179,8 @@ final class FileJobs {
     return Reply.json(records.size() == 1 ? records.get(0) : records);
   }
 
-  /** The file lies in a temporary folder, and its sender knows it by its name. */
-  private Reply named(Supplier<Reply> work) {
+  /** Runs a job. Its errors give the file's name as sent, and not its temporary path. */
+  private Reply withSendersName(Supplier<Reply> work) {
     try {
       return work.get();
     } catch (BadInputException e) {

@@ -36,7 +36,7 @@ final class Form {
     return DeviceReader.read(root, FILE);
   }
 
-  /** A mistake of the rules, or of a pack's name, has no cell. */
+  /** A problem with the path of its cell. One in the rules, or in a pack's name, has no cell. */
   Map<String, Object> placed(Problem problem) {
     if (!problem.file().equals(FILE)) {
       return map("path", List.of(), "message", problem.toString());
@@ -51,8 +51,8 @@ final class Form {
   }
 
   /**
-   * Its {@code unsettled} in the page's words, and the options that this names. It need not be
-   * valid.
+   * The device's {@code unsettled} note in the page's words, and the options that the note names.
+   * The device need not be valid.
    */
   Map<String, Object> unsettled() {
     List<Node.Entry> entries = root instanceof Node.Mapping device ? device.entries() : List.of();

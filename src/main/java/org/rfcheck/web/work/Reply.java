@@ -51,7 +51,7 @@ public final class Reply {
     return json(status, map("problems", problems.stream().map(Reply::fields).toList()));
   }
 
-  /** For bad input and for broken rules. Anything else is a fault of the program. */
+  /** Status 400 for bad input and for broken rules, and 500 for anything else. */
   public static Reply of(Throwable failure) {
     if (failure instanceof BadInputException bad) {
       return refusal(400, bad.problems());
@@ -91,8 +91,8 @@ public final class Reply {
     return body.length;
   }
 
-  public Ask tree() {
-    return Ask.of(new String(body, StandardCharsets.UTF_8));
+  public JsonFields tree() {
+    return JsonFields.of(new String(body, StandardCharsets.UTF_8));
   }
 
   public void writeBody(OutputStream out) throws IOException {

@@ -43,17 +43,17 @@ final class RuleJobs {
    * What is wrong with the text, and what becomes of the open device. This is quick enough to
    * follow typing.
    */
-  Reply tryDraft(Packs saved, Ask ask) {
-    Packs draft = draft(saved, ask);
-    String pack = ask.text("pack");
+  Reply tryDraft(Packs saved, JsonFields job) {
+    Packs draft = draft(saved, job);
+    String pack = job.text("pack");
     List<RuleProblem> problems = Lint.ofText(draft, List.of(pack)).problems();
     Map<String, Object> shown =
         map("problems", problems.stream().map(problem -> placed(problem, draft)).toList());
-    if (ask.has("model") && !draft.folder().isOnlyIncluded(pack) && !pack.equals(Audit.PACK)) {
+    if (job.has("model") && !draft.folder().isOnlyIncluded(pack) && !pack.equals(Audit.PACK)) {
       try {
-        Device device = new Form(ask.tree("model")).read().device();
-        shown.put("after", glance(draft.get(pack).assess(device)));
-        shown.put("before", glance(saved.get(pack).assess(device)));
+        Device device = new Form(job.tree("model")).read().device();
+        shown.put("after", verdictAndShare(draft.get(pack).assess(device)));
+        shown.put("before", verdictAndShare(saved.get(pack).assess(device)));
       } catch (BrokenRulesException e) {
         if (problems.isEmpty() && !shown.containsKey("after")) {
           shown.put(
@@ -69,8 +69,8 @@ final class RuleJobs {
   /**
    * What the drafts change for the folder's devices and the fixtures, and which fixtures then fail.
    */
-  Reply impact(Packs saved, Ask ask) {
-    Packs draft = draft(saved, ask);
+  Reply impact(Packs saved, JsonFields job) {
+    Packs draft = draft(saved, job);
     List<String> changed =
         draft.folder().packIds().stream()
             .filter(id -> !hash(draft, id).equals(hash(saved, id)) || hash(draft, id).isEmpty())
@@ -86,9 +86,9 @@ final class RuleJobs {
             changed.stream().allMatch(id -> loads(draft, id)));
     if (changed.stream().allMatch(id -> loads(draft, id))) {
       Path folder =
-          ask.text("fixtures").isEmpty()
+          job.text("fixtures").isEmpty()
               ? BuiltIn.folder("fixtures")
-              : Path.of(ask.text("fixtures"));
+              : Path.of(job.text("fixtures"));
       Fixtures fixtures = Fixtures.read(List.of(folder), draft.folder().packIds());
       List<String> judged =
           changed.stream()
@@ -96,7 +96,7 @@ final class RuleJobs {
               .toList();
       List<String> compared = judged.stream().filter(id -> loads(saved, id)).toList();
       shown.put("uncompared", judged.stream().filter(id -> !compared.contains(id)).toList());
-      shown.putAll(moves(saved, draft, compared, ask, fixtures, folder));
+      shown.putAll(moves(saved, draft, compared, job, fixtures, folder));
       List<Fixture> run = changed.isEmpty() ? List.of() : fixtures.forPacks(changed).all();
       List<FixtureResult> failed =
           run.stream()
@@ -119,7 +119,7 @@ final class RuleJobs {
                       result ->
                           map(
                               "name",
-                              inside(folder, result.fixture().name()),
+                              relativeTo(folder, result.fixture().name()),
                               "lines",
                               result.mismatches().stream()
                                   .limit(3)
@@ -131,20 +131,20 @@ final class RuleJobs {
   }
 
   private static Map<String, Object> moves(
-      Packs saved, Packs draft, List<String> packs, Ask ask, Fixtures fixtures, Path folder) {
+      Packs saved, Packs draft, List<String> packs, JsonFields job, Fixtures fixtures, Path folder) {
     List<String> unread = new ArrayList<>();
     Map<Move.Kind, List<Map<String, Object>>> byKind = new EnumMap<>(Move.Kind.class);
     RulesDiff diff = packs.isEmpty() ? null : new RulesDiff(saved, draft, packs);
-    Path home = Path.of(ask.text("folder"));
+    Path home = Path.of(job.text("folder"));
     int count = 0;
     try (Stream<PendingDevice> own =
-        DeviceFiles.open(ask.texts("devices").stream().map(Path::of).toList())) {
+        DeviceFiles.open(job.texts("devices").stream().map(Path::of).toList())) {
       for (PendingDevice pending : own.toList()) {
         try {
-          note(diff, pending.read(), home, "device", byKind);
+          addMoves(diff, pending.read(), home, "device", byKind);
           count++;
         } catch (BadInputException e) {
-          unread.add(inside(home, e.problems().get(0).toString()));
+          unread.add(relativeTo(home, e.problems().get(0).toString()));
         }
       }
     }
@@ -155,7 +155,7 @@ final class RuleJobs {
             fixture ->
                 entries.putIfAbsent(
                     fixture.entry().file() + ":" + fixture.entry().line(), fixture.entry()));
-    entries.values().forEach(entry -> note(diff, entry, folder, "fixture", byKind));
+    entries.values().forEach(entry -> addMoves(diff, entry, folder, "fixture", byKind));
     return map(
         "devices",
         count,
@@ -181,7 +181,7 @@ final class RuleJobs {
             .toList());
   }
 
-  private static void note(
+  private static void addMoves(
       @Nullable RulesDiff diff,
       DeviceEntry entry,
       Path folder,
@@ -195,7 +195,7 @@ final class RuleJobs {
                   "from",
                   from,
                   "place",
-                  inside(folder, move.place()),
+                  relativeTo(folder, move.place()),
                   "name",
                   move.name(),
                   "pack",
@@ -218,10 +218,12 @@ final class RuleJobs {
     }
   }
 
-  /** The same draft is asked about twice, so it is kept. */
-  private Packs draft(Packs saved, Ask ask) {
+  /**
+   * The packs with the drafts applied. The last are kept, as both jobs ask about the same drafts.
+   */
+  private Packs draft(Packs saved, JsonFields job) {
     RulesFolder folder = saved.folder();
-    for (Map.Entry<String, String> file : ask.named("drafts").entrySet()) {
+    for (Map.Entry<String, String> file : job.textMap("drafts").entrySet()) {
       folder = folder.with(file.getKey(), file.getValue());
     }
     Packs known = lastDraft;
@@ -249,7 +251,7 @@ final class RuleJobs {
     }
   }
 
-  private static Map<String, Object> glance(Assessment assessment) {
+  private static Map<String, Object> verdictAndShare(Assessment assessment) {
     return map(
         "verdict",
         assessment.verdict().toString(),
@@ -264,13 +266,13 @@ final class RuleJobs {
             packs
                 .folder()
                 .location()
-                .map(folder -> inside(folder, problem.file()))
+                .map(folder -> relativeTo(folder, problem.file()))
                 .orElse(problem.file()),
             problem.line(),
             problem.message()));
   }
 
-  private static String inside(Path folder, String place) {
+  private static String relativeTo(Path folder, String place) {
     String prefix = folder.toString();
     return place.startsWith(prefix) && place.length() > prefix.length()
         ? place.substring(prefix.length() + 1).replace('\\', '/')

@@ -21,10 +21,12 @@ import org.rfcheck.view.Json;
  * end a process, so a rule that loops costs only this one. The next job starts another.
  */
 public final class Worker implements AutoCloseable {
-  /** For what the process's own watch on rules does not see, such as a compiler that never ends. */
+  /**
+   * A time limit for what the process's own watchdog misses, such as a compiler that never ends.
+   */
   private static final Duration LONGEST_JOB = Duration.ofMinutes(5);
 
-  /** The options that the process takes over, which keep it as quick and as small as this one. */
+  /** The JVM options that the process inherits, which keep it as quick and as small as this one. */
   private static final Pattern INHERITED =
       Pattern.compile(
           "-Xm[xs].*|-Xlog:disable|-XX:(TieredStopAtLevel|CompileThresholdScaling|SharedArchiveFile|AOTCache=|[+-](Use\\w+GC|UsePerfData|VerifySharedSpaces)).*|-Djava.io.tmpdir=.*");
@@ -48,7 +50,7 @@ public final class Worker implements AutoCloseable {
         new CompletableFuture<Boolean>()
             .completeOnTimeout(true, LONGEST_JOB.toSeconds(), TimeUnit.SECONDS);
     CompletableFuture<Void> ending = late.thenRun(worker::destroyForcibly);
-    boolean fit = false;
+    boolean reusable = false;
     try {
       worker.getOutputStream().write(line);
       worker.getOutputStream().flush();
@@ -57,7 +59,7 @@ public final class Worker implements AutoCloseable {
         // Java itself may have printed a warning before the reply.
       }
       Reply reply = Reply.read(in);
-      fit = in.readBoolean();
+      reusable = in.readBoolean();
       return reply;
     } catch (IOException gone) {
       return Reply.refusal(
@@ -67,7 +69,7 @@ public final class Worker implements AutoCloseable {
               : "the work was stopped, or a rule ended the program that ran it");
     } finally {
       late.cancel(false);
-      if (!fit) {
+      if (!reusable) {
         stop();
       }
     }

@@ -20,8 +20,8 @@ import org.rfcheck.engine.Watchdog;
 import org.rfcheck.pack.RulesFolder;
 
 /**
- * The process behind a {@link Worker}. It takes a job a line, and ends when the server's end of the
- * pipe closes.
+ * The process behind a {@link Worker}. It reads one job from each line, and ends when the server's
+ * end of the pipe closes.
  */
 public final class WorkerMain {
   /** The byte that each reply begins with. No text holds it. */
@@ -39,7 +39,7 @@ public final class WorkerMain {
     System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
     DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
-    // A rule may print.
+    // A rule may print, which must not get into the replies.
     System.setOut(System.err);
     BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     Tasks.daemon(() -> read(lines)).start();
@@ -61,8 +61,8 @@ public final class WorkerMain {
   }
 
   /**
-   * After the reply comes whether this process is fit for more: not if a thread was left behind in
-   * a rule.
+   * Writes the reply, then whether this process can be reused: not if a thread is still stuck in a
+   * rule, nor after a status 500.
    */
   private void answer(String line, DataOutputStream out) throws IOException {
     AtomicBoolean ended = new AtomicBoolean();
@@ -73,7 +73,7 @@ public final class WorkerMain {
               Watchdog.PATIENCE,
               () -> {
                 try {
-                  return run(Ask.of(line));
+                  return run(JsonFields.of(line));
                 } finally {
                   ended.set(true);
                 }
@@ -87,27 +87,27 @@ public final class WorkerMain {
     out.flush();
   }
 
-  private Reply run(Ask ask) throws IOException {
-    // The files are the truth, so they are read again for each job.
-    if (!ask.text("rules").isEmpty() || packs.folder().location().isPresent()) {
+  private Reply run(JsonFields job) throws IOException {
+    // The rule files may have been edited, so they are read again for each job.
+    if (!job.text("rules").isEmpty() || packs.folder().location().isPresent()) {
       RulesFolder now =
-          ask.text("rules").isEmpty()
+          job.text("rules").isEmpty()
               ? RulesFolder.builtIn()
-              : RulesFolder.at(Path.of(ask.text("rules")));
+              : RulesFolder.at(Path.of(job.text("rules")));
       packs = now.isSameAs(packs.folder()) ? packs : new Packs(now);
     }
-    return switch (ask.text("job")) {
+    return switch (job.text("job")) {
       case "load" -> Reply.json(packs.get(Packs.DEFAULT).pack().info().id());
-      case "check" -> new DeviceJobs(packs, ask).check();
-      case "why" -> new DeviceJobs(packs, ask).why();
-      case "download" -> new DeviceJobs(packs, ask).download();
-      case "record" -> new FileJobs(packs, ask).record();
-      case "audit" -> new FileJobs(packs, ask).audit();
-      case "review" -> new FileJobs(packs, ask).review();
-      case "paste" -> new FileJobs(packs, ask).paste();
-      case "try" -> rules.tryDraft(packs, ask);
-      case "impact" -> rules.impact(packs, ask);
-      default -> throw new IllegalArgumentException("there is no job " + ask.text("job"));
+      case "check" -> new DeviceJobs(packs, job).check();
+      case "why" -> new DeviceJobs(packs, job).why();
+      case "download" -> new DeviceJobs(packs, job).download();
+      case "record" -> new FileJobs(packs, job).record();
+      case "audit" -> new FileJobs(packs, job).audit();
+      case "review" -> new FileJobs(packs, job).review();
+      case "paste" -> new FileJobs(packs, job).paste();
+      case "try" -> rules.tryDraft(packs, job);
+      case "impact" -> rules.impact(packs, job);
+      default -> throw new IllegalArgumentException("there is no job " + job.text("job"));
     };
   }
 }

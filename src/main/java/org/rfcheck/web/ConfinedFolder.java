@@ -24,15 +24,15 @@ import org.rfcheck.text.InputLimits;
  * A folder whose text files the page may read and write. Nothing outside it is reached, by {@code
  * ..} or by a link.
  */
-final class Fence {
-  private static final String MARK = "\uFEFF";
+final class ConfinedFolder {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final Path root;
 
   /** The version is empty if there is no such file. */
   record Stored(String text, String version) {}
 
-  Fence(Path folder) throws IOException {
+  ConfinedFolder(Path folder) throws IOException {
     this.root = folder.toRealPath();
   }
 
@@ -81,8 +81,8 @@ final class Fence {
   }
 
   /**
-   * Writes all the files, or none if any is no longer the version that its edit began from. Gives
-   * those that are not.
+   * Writes all the files, or none if any is no longer the version that its edit began from. Returns
+   * the current version of each such file.
    */
   synchronized Map<String, String> write(Map<String, String> texts, Map<String, String> versions)
       throws IOException {
@@ -112,8 +112,8 @@ final class Fence {
   }
 
   /**
-   * With the line ends, the byte order mark and the Unicode encoding that the file has. Any other
-   * encoding becomes UTF-8.
+   * The text's bytes, with the line ends, the byte order mark and the Unicode encoding that the
+   * file has. Any other encoding becomes UTF-8.
    */
   private static byte[] encoded(String text, byte @Nullable [] before) {
     Charset charset =
@@ -121,7 +121,7 @@ final class Fence {
             ? StandardCharsets.UTF_8
             : Decoding.wideCharset(before).orElse(StandardCharsets.UTF_8);
     String old = before == null ? "" : new String(before, charset);
-    return ((old.startsWith(MARK) ? MARK : "")
+    return ((old.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "")
             + (old.contains("\r\n") ? text.replace("\n", "\r\n") : text))
         .getBytes(charset);
   }

@@ -10,13 +10,15 @@ import java.util.TreeMap;
 import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.InputLimits;
 
-/** The JSON of a request or of a job. What is missing or of the wrong shape reads as empty. */
-public record Ask(JsonNode json) {
+/**
+ * The JSON of a request, a job or a reply. What is missing or of the wrong shape reads as empty.
+ */
+public record JsonFields(JsonNode json) {
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
-  public static Ask of(String text) {
+  public static JsonFields of(String text) {
     try {
-      return new Ask(MAPPER.readTree(text));
+      return new JsonFields(MAPPER.readTree(text));
     } catch (JsonProcessingException e) {
       throw new BadInputException("rfcheck", 0, "the request is not valid JSON");
     }
@@ -38,15 +40,15 @@ public record Ask(JsonNode json) {
     return json.path(key).valueStream().map(JsonNode::asText).toList();
   }
 
-  public Map<String, String> named(String key) {
-    Map<String, String> named = new TreeMap<>();
+  public Map<String, String> textMap(String key) {
+    Map<String, String> textMap = new TreeMap<>();
     json.path(key)
         .properties()
-        .forEach(entry -> named.put(entry.getKey(), entry.getValue().asText()));
-    return named;
+        .forEach(entry -> textMap.put(entry.getKey(), entry.getValue().asText()));
+    return textMap;
   }
 
-  /** As text, and lists and maps of it. */
+  /** A value as a tree of maps, lists and strings. */
   public Object tree(String key) {
     return tree(json.path(key), 0);
   }
