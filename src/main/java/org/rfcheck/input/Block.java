@@ -88,7 +88,7 @@ public final class Block {
     mistakes.add(node.line(), message);
   }
 
-  /** What was read, unless there was any mistake. */
+  /** Returns what was read, or throws with all the mistakes if there were any. */
   public <T> T unlessMistaken(T read) {
     if (mistakes.any()) {
       throw mistakes.all();

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.device.Transmitter;
 
 /**
- * A transmitter's place in its radio. It is known even where the transmitter has mistakes, so that
- * those do not set off false ones about radios and groups.
+ * A transmitter with its radio and mode. These are kept even if the transmitter has mistakes, so
+ * that those do not cause false reports about radios and groups.
  *
  * @param mode empty if it names none
  * @param transmitter null if it has mistakes

@@ -17,8 +17,8 @@ import org.rfcheck.text.Spelling;
  *
  * @param line where the device begins in its file
  * @param markets the packs to use if the user names none, each with its line
- * @param expect a fixture's expectations, unread
- * @param claims an exhibit's printed figures, unread
+ * @param expect a fixture's expectations, not yet validated
+ * @param claims an exhibit's printed figures, not yet validated
  * @param notes how the file was read and what was assumed, for the user to see
  * @param report the table or report that the device was read from, if it was
  */
@@ -36,7 +36,7 @@ public record DeviceEntry(
     return notes.stream().map(note -> Message.of(file + ": ").and(note)).toList();
   }
 
-  DeviceEntry noting(Message note) {
+  DeviceEntry withNote(Message note) {
     return new DeviceEntry(
         device,
         file,

@@ -22,7 +22,7 @@ import org.rfcheck.text.Message;
 
 /** Finds the devices in files and folders. */
 public final class DeviceFiles {
-  /** A file of this name marks a folder below another as holding rules, and no devices to check. */
+  /** A subfolder with a file of this name holds rules, and is not searched for devices. */
   public static final String NO_DEVICES = ".rfcheck-rules";
 
   /** The name under which a folder of devices keeps its letterhead. */
@@ -73,17 +73,17 @@ public final class DeviceFiles {
     return walk(filesOrFolders, settings, laws, listed);
   }
 
-  /** The device in a table, whatever the file's extension, unless it is a device file's. */
+  /** Reads a file as a table or report. A folder or a YAML or JSON file is refused. */
   public static PendingDevice table(Path path, TableSettings settings, Laws laws) {
     String file = path.toString();
     settings.validate();
     if (DeviceSplitter.Format.of(path).isPresent() || Files.isDirectory(path)) {
-      return Deferred.failure(
+      return DeferredDevice.failure(
           file,
           0,
           "is not a table or a report; name a .pdf, .docx, .xlsx, .xls, .csv, .tsv or .txt file");
     }
-    return new Deferred(
+    return new DeferredDevice(
         file,
         () -> {
           try {
@@ -93,12 +93,12 @@ public final class DeviceFiles {
             return new DeviceEntry(
                 report.device(), file, 0, List.of(), null, null, report.notes(), report);
           } catch (IOException e) {
-            throw Deferred.whyUnreadable(file, e);
+            throw DeferredDevice.whyUnreadable(file, e);
           }
         });
   }
 
-  /** A device that happens to have that name is still a device. */
+  /** Whether the file is named {@link #LETTERHEAD} and does not hold a device. */
   public static boolean isLetterhead(Path file) {
     return file.endsWith(LETTERHEAD) && !ReportFile.holdsDevice(file);
   }
@@ -112,10 +112,10 @@ public final class DeviceFiles {
   private static boolean holdsTable(Path path, InFolders listed) {
     try {
       return Files.isDirectory(path)
-          ? Folder.deviceFiles(path, listed::lists).stream().anyMatch(ReportFile::isReport)
+          ? FolderScanner.deviceFiles(path, listed::lists).stream().anyMatch(ReportFile::isReport)
           : ReportFile.isReport(path);
     } catch (IOException e) {
-      throw Deferred.whyUnreadable(path.toString(), e);
+      throw DeferredDevice.whyUnreadable(path.toString(), e);
     }
   }
 
@@ -150,9 +150,9 @@ public final class DeviceFiles {
         device = next();
       } catch (IOException e) {
         closeFile();
-        device = Deferred.unreadable(file, e);
+        device = DeferredDevice.unreadable(file, e);
       } catch (BadInputException e) {
-        device = Deferred.failure(file, e);
+        device = DeferredDevice.failure(file, e);
       }
       if (device != null) {
         action.accept(device);
@@ -166,8 +166,8 @@ public final class DeviceFiles {
         if (device != null) {
           return settings.equals(TableSettings.NONE)
               ? device
-              : new Deferred(
-                  file, () -> device.read().noting(Message.caution().and(ONLY_FOR_TABLES)));
+              : new DeferredDevice(
+                  file, () -> device.read().withNote(Message.caution().and(ONLY_FOR_TABLES)));
         }
         closeFile();
         if (files.hasNext()) {
@@ -178,7 +178,7 @@ public final class DeviceFiles {
           }
           DeviceSplitter.Format format =
               DeviceSplitter.Format.of(path).orElse(DeviceSplitter.Format.YAML);
-          open = new DeviceSplitter(Lines.open(path), file, format);
+          open = new DeviceSplitter(LineReader.open(path), file, format);
         } else if (arguments.hasNext()) {
           list(arguments.next());
         } else {
@@ -191,7 +191,7 @@ public final class DeviceFiles {
       file = argument.toString();
       files =
           (Files.isDirectory(argument)
-                  ? Folder.deviceFiles(argument, listed::lists)
+                  ? FolderScanner.deviceFiles(argument, listed::lists)
                   : List.of(argument))
               .iterator();
       if (!files.hasNext()) {

@@ -124,7 +124,7 @@ public final class DeviceReader {
     return chains;
   }
 
-  /** A list, or one line with commas. Whether there are such packs is known only with the rules. */
+  /** A list, or one line with commas. The ids are checked later, once the rules are known. */
   private void readMarkets() {
     Node node = fields.node("markets");
     List<Node> items =

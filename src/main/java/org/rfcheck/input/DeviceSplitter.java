@@ -35,16 +35,16 @@ final class DeviceSplitter {
   private static final String NO_DEVICE =
       "the file is empty; describe a device with its distance and transmitters";
 
-  private final Lines lines;
+  private final LineReader lines;
   private final String file;
   private final Format format;
 
   /** The {@code ---} line that ended one YAML document and begins the next. */
-  private @Nullable String held;
+  private @Nullable String heldMarker;
 
   private boolean foundAny;
 
-  DeviceSplitter(Lines lines, String file, Format format) {
+  DeviceSplitter(LineReader lines, String file, Format format) {
     this.lines = lines;
     this.file = file;
     this.format = format;
@@ -59,7 +59,7 @@ final class DeviceSplitter {
           case JSON_LINES -> jsonLine();
         };
     if (device == null && !foundAny) {
-      device = Deferred.failure(file, 0, NO_DEVICE);
+      device = DeferredDevice.failure(file, 0, NO_DEVICE);
     }
     foundAny = true;
     return device;
@@ -72,14 +72,14 @@ final class DeviceSplitter {
   private @Nullable PendingDevice jsonLine() throws IOException {
     String title = null;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (!foundAny && title == null && Title.is(lines.stripped(line))) {
+      if (!foundAny && title == null && TitleLine.isTitle(lines.stripped(line))) {
         title = lines.stripped(line);
       } else if (line.startsWith("{") || !lines.stripped(line).isEmpty()) {
         PendingDevice device = pending(line, lines.number());
         String skipped = title;
         return skipped == null
             ? device
-            : new Deferred(file, () -> Title.noted(device.read(), skipped));
+            : new DeferredDevice(file, () -> TitleLine.withSkippedNote(device.read(), skipped));
       }
     }
     return null;
@@ -88,7 +88,7 @@ final class DeviceSplitter {
   private @Nullable PendingDevice wholeFile() throws IOException {
     StringBuilder text = new StringBuilder();
     String line;
-    while (text.length() <= Lines.MAX_LENGTH && (line = lines.next()) != null) {
+    while (text.length() <= LineReader.MAX_LENGTH && (line = lines.next()) != null) {
       text.append(lines.number() > 1 ? "\n" : "").append(line);
     }
     return text.toString().isBlank() ? null : pending(text.toString(), 1);
@@ -96,21 +96,21 @@ final class DeviceSplitter {
 
   private @Nullable PendingDevice yamlDocument() throws IOException {
     StringBuilder text = new StringBuilder();
-    String line = held == null ? lines.next() : held;
-    held = null;
+    String line = heldMarker == null ? lines.next() : heldMarker;
+    heldMarker = null;
     int firstLine = lines.number();
     boolean hasContent = false;
     for (; line != null; line = lines.next()) {
       boolean starts = isMarker(line, "---");
-      boolean ends = isMarker(line, "...") && isRemark(line.substring(3));
+      boolean ends = isMarker(line, "...") && isBlankOrComment(line.substring(3));
       if (hasContent && (starts || ends)) {
-        held = starts ? line : null;
+        heldMarker = starts ? line : null;
         break;
       }
       if (ends) {
         text.setLength(0);
         firstLine = lines.number() + 1;
-      } else if (text.length() <= Lines.MAX_LENGTH) {
+      } else if (text.length() <= LineReader.MAX_LENGTH) {
         text.append(line).append('\n');
       }
       hasContent = hasContent || (!ends && isContent(line));
@@ -128,38 +128,38 @@ final class DeviceSplitter {
 
   private boolean isContent(String line) {
     boolean directive = line.startsWith("%YAML") || line.startsWith("%TAG");
-    return !directive && !isRemark(isMarker(line, "---") ? line.substring(3) : line);
+    return !directive && !isBlankOrComment(isMarker(line, "---") ? line.substring(3) : line);
   }
 
-  private boolean isRemark(String text) {
+  private boolean isBlankOrComment(String text) {
     String stripped = lines.stripped(text);
     return stripped.isEmpty() || stripped.startsWith("#");
   }
 
   private PendingDevice pending(String raw, int firstLine) {
-    if (raw.length() > Lines.MAX_LENGTH) {
-      return Deferred.failure(
+    if (raw.length() > LineReader.MAX_LENGTH) {
+      return DeferredDevice.failure(
           file,
           firstLine,
           "the device is larger than the limit of "
               + InputLimits.DEVICE_MEGABYTES
               + " MB; split it, or give many devices one a line in a .jsonl file");
     }
-    return new Deferred(
+    return new DeferredDevice(
         file,
         () -> {
           DeviceEntry entry = read(lines.decode(raw, firstLine), firstLine);
-          return lines.guess(raw).map(Message::of).map(entry::noting).orElse(entry);
+          return lines.encodingNote(raw).map(Message::of).map(entry::withNote).orElse(entry);
         });
   }
 
   private DeviceEntry read(String text, int firstLine) {
-    String title = firstLine == 1 ? Title.above(text) : "";
+    String title = firstLine == 1 ? TitleLine.atStartOf(text) : "";
     if (title.isEmpty()) {
       return DeviceReader.read(parse(text, firstLine), file);
     }
     String rest = text.replaceFirst(Pattern.quote(title), "");
-    return Title.noted(DeviceReader.read(parse(rest, firstLine), file), title);
+    return TitleLine.withSkippedNote(DeviceReader.read(parse(rest, firstLine), file), title);
   }
 
   private Node parse(String text, int firstLine) {

@@ -94,7 +94,7 @@ final class Fields {
     }
   }
 
-  /** Text that bears on the result, so that a key left empty is a mistake. */
+  /** Text that affects the result. Unlike a label, it may not be left empty. */
   @Nullable String text(String key) {
     String text = has(key) ? scalar(key, InputLimits.NAME_LENGTH) : null;
     if (text == null) {
@@ -121,7 +121,7 @@ final class Fields {
     }
   }
 
-  /** Whether the key holds this word, in any letter case. If so it has been read. */
+  /** Whether the key holds this word, in any letter case. If so, the value is recorded as read. */
   boolean says(String key, String word) {
     return node(key) instanceof Node.Scalar scalar
         && tidy(scalar.text()).equalsIgnoreCase(word)
@@ -163,7 +163,7 @@ final class Fields {
     return tree;
   }
 
-  /** The values under {@code properties}. What they may be is known only with the rules. */
+  /** The values under {@code properties}. They are checked later, against what a pack declares. */
   List<GivenProperty> properties() {
     Node node = node("properties");
     if (!(node instanceof Node.Mapping mapping)) {

@@ -14,12 +14,12 @@ import org.rfcheck.text.Spelling;
 /** Reads {@code simultaneous}: the groups of radios that can send together. */
 final class GroupReader {
   /** Each suggestion compares a name with every radio's, which is slow for thousands of both. */
-  private static final int SUGGESTIONS = 10;
+  private static final int MOST_SUGGESTIONS = 10;
 
   private final Radios radios;
   private final Mistakes mistakes;
   private final Set<String> mentioned = new HashSet<>();
-  private int unknown;
+  private int unknownNames;
 
   GroupReader(Radios radios, Mistakes mistakes) {
     this.radios = radios;
@@ -101,7 +101,7 @@ final class GroupReader {
   }
 
   private String advice(String name) {
-    if (++unknown > SUGGESTIONS) {
+    if (++unknownNames > MOST_SUGGESTIONS) {
       return "use a name that a transmitter gives as its radio";
     }
     Optional<String> meant = radios.radioOf(name).filter(radio -> !radio.isEmpty());

@@ -55,16 +55,16 @@ final class MeasuredReader {
     return positions;
   }
 
-  private static Position position(Fields own, @Nullable Distance person) {
+  private static Position position(Fields own, @Nullable Distance personDistance) {
     own.label("position");
     Distance distance = own.quantity("distance", PLAIN::distance);
-    if (distance != null && person != null && distance.mm() > person.mm()) {
+    if (distance != null && personDistance != null && distance.mm() > personDistance.mm()) {
       own.refuse(
           "distance",
           "distance: the probe stood at "
               + Figures.exact(distance.cm())
               + " cm, but a person comes to "
-              + Figures.exact(person.cm())
+              + Figures.exact(personDistance.cm())
               + " cm, where the field is stronger; measure there, or correct the distance");
     }
     if (own.lacks("e") && own.lacks("h")) {
@@ -72,7 +72,7 @@ final class MeasuredReader {
     }
     return new Position(
         own.typed().getOrDefault("position", ""),
-        distance != null ? distance : Objects.requireNonNullElse(person, new Distance(0)),
+        distance != null ? distance : Objects.requireNonNullElse(personDistance, new Distance(0)),
         own.quantity("e", PLAIN::electricField),
         own.quantity("h", PLAIN::magneticField));
   }

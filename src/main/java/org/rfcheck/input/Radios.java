@@ -92,18 +92,18 @@ final class Radios {
             chain.radio(),
             "names a radio and has ' + ', which joins the radios of a group; use '/' or 'and'");
       }
-      Chain first = seen.putIfAbsent(squeezed(chain.radio()), chain);
+      Chain first = seen.putIfAbsent(withoutCaseOrSpaces(chain.radio()), chain);
       if (first != null) {
         refuse(
             chain,
             chain.radioKey(),
             chain.radio(),
-            nearly("radio", first.radio(), first.fields().line(first.radioKey())));
+            nearDuplicate("radio", first.radio(), first.fields().line(first.radioKey())));
       }
     }
   }
 
-  /** A slip in a mode's name would turn chains, which add up, into alternatives. */
+  /** Chains of one mode add up and different modes do not, so a mistyped mode lowers the sum. */
   private static void checkModes(List<Chain> radio) {
     boolean named = radio.stream().anyMatch(chain -> !chain.mode().isEmpty());
     Map<String, Chain> seen = new HashMap<>();
@@ -115,10 +115,10 @@ final class Radios {
             chain.radio(),
             "has a mode on other transmitters and none here; give all of them a mode, or none");
       }
-      Chain first = seen.putIfAbsent(squeezed(chain.mode()), chain);
+      Chain first = seen.putIfAbsent(withoutCaseOrSpaces(chain.mode()), chain);
       if (first != null && !first.mode().equals(chain.mode())) {
         refuse(
-            chain, "mode", chain.mode(), nearly("mode", first.mode(), first.fields().line("mode")));
+            chain, "mode", chain.mode(), nearDuplicate("mode", first.mode(), first.fields().line("mode")));
       }
     }
   }
@@ -140,7 +140,7 @@ final class Radios {
     }
   }
 
-  private static Message nearly(String what, String other, int line) {
+  private static Message nearDuplicate(String what, String other, int line) {
     return Message.of("differs from the " + what + " " + Excerpt.quoted(other) + " ")
         .and(Message.line(line))
         .and(" only in letter case or spacing; spell them alike, or name them apart");
@@ -154,7 +154,7 @@ final class Radios {
     chain.fields().refuse(key, Message.of(key + ": " + Excerpt.quoted(value) + " ").and(message));
   }
 
-  private static String squeezed(String name) {
+  private static String withoutCaseOrSpaces(String name) {
     return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("\t", "").replace("\n", "");
   }
 }

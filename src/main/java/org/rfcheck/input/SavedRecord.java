@@ -82,7 +82,7 @@ public record SavedRecord(String file, int line, JsonNode json) {
               : "this is not valid JSON";
       throw notARecord(file, e.getLocation() == null ? 0 : e.getLocation().getLineNr(), what);
     } catch (IOException e) {
-      throw Deferred.whyUnreadable(file, e);
+      throw DeferredDevice.whyUnreadable(file, e);
     }
     if (records.isEmpty()) {
       throw notARecord(file, 0, "the file is empty");
@@ -90,7 +90,10 @@ public record SavedRecord(String file, int line, JsonNode json) {
     return records;
   }
 
-  /** Refuses what is no record of a kind that this release knows. */
+  /**
+   * Returns this record, or throws if it is an error entry, incomplete or of another schema
+   * version.
+   */
   public SavedRecord checked() {
     if (json.has("error")) {
       throw new BadInputException(

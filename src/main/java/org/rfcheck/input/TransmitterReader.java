@@ -26,7 +26,7 @@ import org.rfcheck.text.Node;
 /** Reads one item of {@code transmitters}. */
 final class TransmitterReader {
   private static final List<String> POWER_KEYS = List.of("power", "eirp", "erp", "fieldStrength");
-  private static final Map<String, Boolean> TRUTH =
+  private static final Map<String, Boolean> BOOLEANS =
       Map.of("true", true, "false", false, "yes", true, "no", false);
 
   private final Fields fields;
@@ -65,7 +65,7 @@ final class TransmitterReader {
     double cableLoss = number("cableLoss", PLAIN::lossDb, 0);
     double dutyCycle = number("dutyCycle", PLAIN::dutyCycle, 1);
     double reflection = number("groundReflection", PLAIN::factor, 1);
-    Boolean correlated = fields.choice("correlated", TRUTH, "true or false");
+    Boolean correlated = fields.choice("correlated", BOOLEANS, "true or false");
     Measured measured = MeasuredReader.read(fields, distance, mistakes);
     Dish dish = dish(band, gain);
     List<GivenProperty> properties = properties(deviceProperties);
@@ -154,7 +154,7 @@ final class TransmitterReader {
     }
   }
 
-  /** Reads every way that is given, so that each one's mistakes are reported. */
+  /** Reads every power key that is given, so that each one's mistakes are reported. */
   private @Nullable Emission emission() {
     Power conducted = power("power");
     Power eirp = power("eirp");

@@ -1,4 +1,4 @@
-/** Device files to devices: the only place that meets messy files. */
+/** Finds, parses and validates device files, and reads stored records. */
 @NullMarked
 package org.rfcheck.input;
 

@@ -6,26 +6,26 @@ import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Message;
 
 /** A line of plain words above a file's first device. */
-final class Title {
+final class TitleLine {
   private static final Pattern WORDS = Pattern.compile("\\p{L}[^:：=#{}\\[\\]\"\\n]{0,200}+");
   private static final Pattern ABOVE_KEYS =
       Pattern.compile("\\s*+([^\\n]++)\\n\\s*+(?:\\{|[\\w$]++:)");
 
-  private Title() {}
+  private TitleLine() {}
 
-  /** A line that begins with a key has lost its colon, and is no title. */
-  static boolean is(String line) {
+  /** A line that begins with a device key is not a title, but a key whose colon is missing. */
+  static boolean isTitle(String line) {
     return WORDS.matcher(line).matches() && Keys.DEVICE.find(line.split("\\W", 2)[0]) == null;
   }
 
   /** The title that a text begins with, or empty. */
-  static String above(String text) {
+  static String atStartOf(String text) {
     Matcher first = ABOVE_KEYS.matcher(text);
-    return first.lookingAt() && is(first.group(1)) ? first.group(1) : "";
+    return first.lookingAt() && isTitle(first.group(1)) ? first.group(1) : "";
   }
 
-  static DeviceEntry noted(DeviceEntry entry, String title) {
-    return entry.noting(
+  static DeviceEntry withSkippedNote(DeviceEntry entry, String title) {
+    return entry.withNote(
         Message.of(Excerpt.quoted(title) + " is taken for a title, and is not read"));
   }
 }

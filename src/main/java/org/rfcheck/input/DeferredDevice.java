@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 import org.rfcheck.text.BadInputException;
 
 /** A pending device, and the work that reading it takes. */
-record Deferred(String file, Supplier<DeviceEntry> reading) implements PendingDevice {
+record DeferredDevice(String file, Supplier<DeviceEntry> reading) implements PendingDevice {
   static PendingDevice failure(String file, int line, String message) {
     return failure(file, new BadInputException(file, line, message));
   }
 
   static PendingDevice failure(String file, BadInputException mistake) {
-    return new Deferred(
+    return new DeferredDevice(
         file,
         () -> {
           throw mistake;

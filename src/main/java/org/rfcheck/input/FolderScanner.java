@@ -15,23 +15,23 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Finds the device files in a folder and all below it, and any others that are asked for. */
-final class Folder extends SimpleFileVisitor<Path> {
+final class FolderScanner extends SimpleFileVisitor<Path> {
   private final Path root;
   private final Predicate<Path> others;
   private final List<Path> found = new ArrayList<>();
 
-  private Folder(Path root, Predicate<Path> others) {
+  private FolderScanner(Path root, Predicate<Path> others) {
     this.others = others;
     this.root = root;
   }
 
   /** Sorted alike on every system. What cannot be read is listed too, so that it is reported. */
   static List<Path> deviceFiles(Path root, Predicate<Path> others) throws IOException {
-    Folder folder = new Folder(root, others);
-    Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, folder);
+    FolderScanner scanner = new FolderScanner(root, others);
+    Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, scanner);
     String separator = root.getFileSystem().getSeparator();
-    folder.found.sort(Comparator.comparing(path -> path.toString().replace(separator, "\0")));
-    return folder.found;
+    scanner.found.sort(Comparator.comparing(path -> path.toString().replace(separator, "\0")));
+    return scanner.found;
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TitleTest {
+class TitleLineTest {
   private static final String DEVICE =
       "{\"distance\": \"20 cm\", \"transmitters\": [{\"id\": \"a\", \"frequency\": \"915 MHz\", \"eirp\": \"1 mW\"}]}\n";
 

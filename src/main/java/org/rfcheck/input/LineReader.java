@@ -22,12 +22,12 @@ import org.rfcheck.text.InputLimits;
  * character for each byte until {@link #decode}: only a whole device shows which encoding it is in,
  * and line ends are the same bytes in all of them.
  */
-final class Lines implements Closeable {
+final class LineReader implements Closeable {
   /** A line is cut off just past this length. */
   static final int MAX_LENGTH = InputLimits.DEVICE_MEGABYTES << 20;
 
   /** The byte order mark: decoded, and as the bytes of UTF-8 and GB 18030. */
-  private static final List<String> MARKS =
+  private static final List<String> BYTE_ORDER_MARKS =
       List.of("\uFEFF", "\u00EF\u00BB\u00BF", "\u00841\u00953");
 
   private final String file;
@@ -40,7 +40,7 @@ final class Lines implements Closeable {
   private boolean afterReturn;
   private int number;
 
-  private Lines(String file, InputStream bytes) throws IOException {
+  private LineReader(String file, InputStream bytes) throws IOException {
     this.file = file;
     this.bytes = bytes;
     PushbackInputStream in = new PushbackInputStream(bytes, Decoding.HEAD_BYTES);
@@ -53,10 +53,10 @@ final class Lines implements Closeable {
         new InputStreamReader(in, charset.orElse(StandardCharsets.ISO_8859_1).newDecoder());
   }
 
-  static Lines open(Path path) throws IOException {
+  static LineReader open(Path path) throws IOException {
     InputStream bytes = Files.newInputStream(path);
     try {
-      return new Lines(path.toString(), bytes);
+      return new LineReader(path.toString(), bytes);
     } catch (IOException | BadInputException e) {
       bytes.close();
       throw e;
@@ -90,10 +90,10 @@ final class Lines implements Closeable {
       }
       if (position < end) {
         afterReturn = buffer[position++] == '\r';
-        return counted(line.toString());
+        return finishLine(line.toString());
       }
     }
-    return line.isEmpty() ? null : counted(line.toString());
+    return line.isEmpty() ? null : finishLine(line.toString());
   }
 
   /** The number of the line last given. */
@@ -114,7 +114,7 @@ final class Lines implements Closeable {
   }
 
   /** A note for the user if {@link #decode} has to guess the encoding of these lines. */
-  Optional<String> guess(String lines) {
+  Optional<String> encodingNote(String lines) {
     return wide || Decoding.isAscii(lines)
         ? Optional.empty()
         : Decoding.guess(lines.getBytes(StandardCharsets.ISO_8859_1));
@@ -133,10 +133,10 @@ final class Lines implements Closeable {
     return position < end;
   }
 
-  /** Files that were joined end to end have a byte order mark at each joint. */
-  private String counted(String line) {
+  /** Counts the line and drops a byte order mark, which concatenated files have at each joint. */
+  private String finishLine(String line) {
     number++;
-    for (String mark : MARKS) {
+    for (String mark : BYTE_ORDER_MARKS) {
       if (line.startsWith(mark)) {
         return line.substring(mark.length());
       }
