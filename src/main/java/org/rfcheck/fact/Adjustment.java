@@ -3,7 +3,7 @@ package org.rfcheck.fact;
 import java.util.Map;
 import org.rfcheck.text.Figures;
 
-/** Has a source counted at another duty cycle than the declared one. */
+/** Asks for a source to be counted at a duty cycle other than the declared one. */
 public record Adjustment(Source source, Source adjusted) implements Fact {
   public static Adjustment countedAt(Source source, Figure dutyCycle) {
     return new Adjustment(source, source.withDutyCycle(dutyCycle.factor()));

@@ -51,7 +51,7 @@ public final class Arithmetic {
     return BigDecimal.ONE.scaleByPowerOfTen(exponent).doubleValue();
   }
 
-  /** For a rule that fires once for each, ends included. */
+  /** The integers in a range, ends included, for a rule that fires once for each. */
   public static List<Integer> wholeNumbers(int from, int to) {
     return IntStream.rangeClosed(from, to).boxed().toList();
   }
@@ -69,7 +69,7 @@ public final class Arithmetic {
     return ratio(mW, most.inMw()) <= 1;
   }
 
-  /** A value over its limit; exactly 1 if only rounding noise parts them. */
+  /** A value over its limit; exactly 1 if they differ only by rounding noise. */
   static double ratio(double value, double limit) {
     double ratio = value / limit;
     return Math.abs(ratio - 1) < NOISE ? 1 : ratio;

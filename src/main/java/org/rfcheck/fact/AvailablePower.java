@@ -4,7 +4,7 @@ import java.util.Map;
 import org.rfcheck.text.Figures;
 
 /**
- * The power that exemptions hold against their thresholds.
+ * The power that exemptions compare with their thresholds.
  *
  * @param mW infinite if it is not known, so that it meets no threshold
  */

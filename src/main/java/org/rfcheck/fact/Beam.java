@@ -8,8 +8,8 @@ import org.rfcheck.device.Dish;
 import org.rfcheck.quantity.Aperture;
 
 /**
- * A dish's beam, at the edge of its band that is the worse at some distance. Densities are in
- * mW/cm².
+ * A dish's beam, at whichever edge of its band gives the higher density at a given distance.
+ * Densities are in mW/cm².
  */
 public final class Beam implements Fact {
   private final Source source;

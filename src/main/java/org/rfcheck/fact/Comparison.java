@@ -30,9 +30,9 @@ public final class Comparison implements Fact {
   }
 
   /**
-   * Holds a reading against one row, under a check of its own, where the table does not decide. The
-   * result can stand in the way of a pass, but it proves neither a pass nor a violation. If the row
-   * has no column for the reading, its plane wave is held against the strictest that the row has.
+   * Compares a reading with one row, under a check of its own. The result can block a pass, but
+   * proves neither a pass nor a violation. If the row has no column for the reading, its plane-wave
+   * equivalent is compared with the power density column, or else with the stricter field.
    */
   public static Comparison screen(String check, Reading reading, Row row) {
     return strictest(check, reading, row, Reading::screening);
@@ -52,7 +52,7 @@ public final class Comparison implements Fact {
     return row.columnsFor(reading).stream()
         .map(
             column ->
-                new Comparison(how.apply(reading.under(column, check)), new Limit(row, column)))
+                new Comparison(how.apply(reading.forColumn(column, check)), new Limit(row, column)))
         .max(Comparator.comparingDouble(Comparison::powerRatio))
         .orElseThrow(
             () ->
@@ -77,7 +77,7 @@ public final class Comparison implements Fact {
     return limit.check();
   }
 
-  /** Whether it is an evaluation against a further table. */
+  /** Whether it is an evaluation against a further table: see {@link Row#inTable}. */
   boolean further() {
     return check().equals(limit.cites().table());
   }
@@ -119,7 +119,7 @@ public final class Comparison implements Fact {
     return ratio;
   }
 
-  /** The ratio as one of powers: a field's is squared. */
+  /** The ratio in terms of power, so a field's ratio is squared. */
   public double powerRatio() {
     return field() ? ratio * ratio : ratio;
   }

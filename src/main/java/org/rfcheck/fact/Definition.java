@@ -10,7 +10,7 @@ public record Definition(String name, BandPart part, Formula formula, @Nullable 
     return new Definition(name, part, formula, null);
   }
 
-  /** Has findings cite the rule that added another fact, since that one holds the figures. */
+  /** Makes findings cite the rule that added another fact, since that one holds the figures. */
   public Definition citing(Fact other) {
     return new Definition(name, part, formula, other);
   }
@@ -34,7 +34,7 @@ public record Definition(String name, BandPart part, Formula formula, @Nullable 
     return definition(name, source.wholeBand(), Formula.constant(value));
   }
 
-  /** At the top of its part of the band. */
+  /** The formula's value at the highest frequency of its part of the band. */
   public double value() {
     return formula.at(part.highMHz());
   }

@@ -11,7 +11,9 @@ public interface Fact {
   /** Its fields, as the trace shows them. */
   Map<String, Object> fields();
 
-  /** The fact that holds this one's deciding figure, if it is another. Findings cite its rule. */
+  /**
+   * The fact that this one's deciding figure comes from, if any. Findings cite that fact's rule.
+   */
   default @Nullable Fact cites() {
     return null;
   }

@@ -3,7 +3,7 @@ package org.rfcheck.fact;
 import java.util.Map;
 import org.rfcheck.text.Figures;
 
-/** A named figure of the law that several rules use, so that it stands once. */
+/** A named figure of the law that several rules use, so that it is written only once. */
 public record Figure(String name, double value, String unit) implements Fact {
   public Figure {
     Arithmetic.positive("the figure \"" + name + "\"", value);

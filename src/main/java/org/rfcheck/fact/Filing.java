@@ -4,7 +4,7 @@ import java.util.Map;
 import org.rfcheck.text.Figures;
 
 /**
- * What the exhibit's statements go by.
+ * The distance and rule part that the exhibit's statements are based on.
  *
  * @param distanceCm the greatest at which any transmitter is declared
  * @param rulePart the parts of the law that the device is filed under, as typed; or empty

@@ -14,7 +14,7 @@ import org.rfcheck.text.Message;
 /**
  * Something for the record to say about a source or a group.
  *
- * @param onlyIfVerdictRestsOn for a caution that matters only if that fact helped to the verdict
+ * @param onlyIfVerdictRestsOn for a caution that matters only if the verdict derives from that fact
  * @param eirpOf the source whose EIRP it reports, if it does
  */
 public record Finding(
@@ -28,7 +28,7 @@ public record Finding(
     @Nullable Source eirpOf)
     implements Reported {
 
-  /** With a rule's own words. */
+  /** With a message as text that a rule wrote. */
   public Finding(
       String subject,
       String check,
@@ -95,7 +95,7 @@ public record Finding(
         route.check(),
         Outcome.NOT_APPLICABLE,
         null,
-        route.inParts(reason),
+        route.reasonAsMessage(reason),
         route,
         null,
         null);

@@ -69,7 +69,7 @@ public final class Formula {
   }
 
   /** Defines a name only if the formula uses it and has not defined it. */
-  Formula given(String name, double value) {
+  Formula withDefault(String name, double value) {
     return !names.containsKey(name) && uses(name) ? where(name, value) : this;
   }
 

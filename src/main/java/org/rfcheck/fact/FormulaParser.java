@@ -44,7 +44,7 @@ final class FormulaParser {
 
   private Expression sum() {
     Expression left = product();
-    while (next("+") || next("-")) {
+    while (nextIs("+") || nextIs("-")) {
       left =
           combine(left, tokens.remove().equals("+") ? (a, b) -> a + b : (a, b) -> a - b, product());
     }
@@ -53,7 +53,7 @@ final class FormulaParser {
 
   private Expression product() {
     Expression left = power();
-    while (next("*") || next("/")) {
+    while (nextIs("*") || nextIs("/")) {
       left =
           combine(left, tokens.remove().equals("*") ? (a, b) -> a * b : (a, b) -> a / b, power());
     }
@@ -75,7 +75,7 @@ final class FormulaParser {
     }
     String token = tokens.remove();
     if (token.equals("(")) {
-      return before(")", sum());
+      return followedBy(")", sum());
     }
     if (token.matches("\\.?\\d.*")) {
       double number = Double.parseDouble(token);
@@ -84,7 +84,7 @@ final class FormulaParser {
     if (!token.matches("[A-Za-z].*")) {
       throw unexpected(token);
     }
-    return skip("(") ? before(")", function(token)) : names -> names.applyAsDouble(token);
+    return skip("(") ? followedBy(")", function(token)) : names -> names.applyAsDouble(token);
   }
 
   private Expression function(String name) {
@@ -92,14 +92,14 @@ final class FormulaParser {
     return switch (name) {
       case "sqrt" -> names -> Math.sqrt(first.with(names));
       case "log10" -> names -> StrictMath.log10(first.with(names));
-      case "min" -> combine(before(",", first), Math::min, sum());
-      case "max" -> combine(before(",", first), Math::max, sum());
+      case "min" -> combine(followedBy(",", first), Math::min, sum());
+      case "max" -> combine(followedBy(",", first), Math::max, sum());
       default ->
           throw mistake("uses " + name + "(...); the functions are sqrt, log10, min and max");
     };
   }
 
-  private Expression before(String token, Expression expression) {
+  private Expression followedBy(String token, Expression expression) {
     if (!skip(token)) {
       throw tokens.isEmpty() ? mistake("lacks a `" + token + "`") : unexpected(tokens.remove());
     }
@@ -111,12 +111,12 @@ final class FormulaParser {
     return names -> operator.applyAsDouble(left.with(names), right.with(names));
   }
 
-  private boolean next(String token) {
+  private boolean nextIs(String token) {
     return token.equals(tokens.peek());
   }
 
   private boolean skip(String token) {
-    boolean found = next(token);
+    boolean found = nextIs(token);
     if (found) {
       tokens.remove();
     }

@@ -16,7 +16,8 @@ import org.rfcheck.text.Message;
 /**
  * The verdict on a radio, or on radios that send together.
  *
- * @param sum the sum that decides it, or came nearest to; null if its sources never send together
+ * @param sum the sum that decides it, or came nearest to deciding it; null if its sources never
+ *     send together
  * @param members if they never do, their own decisions, the worst first
  */
 public record GroupDecision(
@@ -34,7 +35,7 @@ public record GroupDecision(
     members = List.copyOf(members);
   }
 
-  /** With a rule's own words. */
+  /** With a message as text that a rule wrote. */
   public GroupDecision(
       Group group,
       Verdict verdict,
@@ -71,7 +72,7 @@ public record GroupDecision(
         List.of());
   }
 
-  /** Leaves a group open on account of one sum, and says why and what would decide it. */
+  /** Leaves a group undetermined on account of one sum, and says why and what would decide it. */
   public static GroupDecision undecided(Sum sum, String why, List<?> remedies) {
     return new GroupDecision(
         sum.group(),

@@ -36,8 +36,8 @@ public final class InputFacts {
   }
 
   /**
-   * The facts, with what a rule reads in place of a gain that was not given, and with some bands in
-   * parts.
+   * The facts, with {@code unknownDbi} standing in for any gain that was not given, and with a
+   * source for each part of a split band.
    */
   public static List<Fact> of(
       org.rfcheck.device.Device device, double unknownDbi, List<Split> splits) {

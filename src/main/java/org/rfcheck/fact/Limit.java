@@ -9,9 +9,8 @@ import org.rfcheck.device.Exposure;
 import org.rfcheck.text.Figures;
 
 /**
- * The limit for a source's whole band. Rules make one with {@link #leastLimit}, so they pass no
- * band that the rows do not cover. Screening makes one from a single row, for a comparison that
- * cannot pass anything.
+ * The limit for a source's whole band. Rules make one with {@link #leastLimit}, so a band that the
+ * rows do not cover gets none. Only screening and further tables make one from a single row.
  */
 public final class Limit implements Fact {
   private final Row row;

@@ -22,7 +22,7 @@ public record Measurement(Source source, String check, double value, String unit
   }
 
   /** The position that gave it, as in " at 15 cm (top)"; or empty. */
-  String where() {
+  String positionText() {
     Measured all = source.transmitter().measured();
     Function<Position, @Nullable Double> field =
         check.equals(Checks.E_FIELD) ? Position::e : Position::h;

@@ -31,7 +31,7 @@ public final class MinimumDistance {
     return finding(sum.group(), sum.reachCm(), sum.terms(), floor, planeWave, sum);
   }
 
-  /** The least distance from which a share that never rises is at most 1. */
+  /** The least distance at which the share is at most 1. The share must not rise with distance. */
   static double search(DoubleUnaryOperator shareAtCm) {
     double near = NEAREST_CM;
     double far = FURTHEST_CM;

@@ -32,8 +32,10 @@ record Obstacles(Message first, Message other, List<Band> leftOut) {
     return new Obstacles(first.isEmpty() ? why : first, other, more);
   }
 
-  /** Without the frequencies of a part, where those lie at an end of what is left out. */
-  Obstacles less(BandPart part) {
+  /**
+   * Opens the frequencies of a part. A left-out band shrinks only from its ends, and is not split.
+   */
+  Obstacles without(BandPart part) {
     List<Band> rest = new ArrayList<>();
     for (Band band : leftOut) {
       boolean bottom = part.lowMHz() <= band.lowMHz() && band.lowMHz() <= part.highMHz();

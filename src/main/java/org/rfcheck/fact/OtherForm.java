@@ -4,7 +4,7 @@ import java.util.Map;
 import org.rfcheck.text.Figures;
 
 /**
- * Another right way to print a route's value or limit. It decides nothing; the audit accepts it.
+ * Another correct way to print a route's value or limit. It decides nothing; the audit accepts it.
  *
  * @param field {@code value} or {@code limit}
  */

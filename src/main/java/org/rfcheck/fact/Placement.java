@@ -3,7 +3,7 @@ package org.rfcheck.fact;
 import java.util.Map;
 import org.rfcheck.text.Figures;
 
-/** Whether a source is mobile or portable, and the distance that parts the two. */
+/** Whether a source is mobile or portable, and the distance that separates the two. */
 public record Placement(Source source, boolean mobile, Figure mobileFrom) implements Fact {
   public static Placement mobile(Source source, Figure mobileFrom) {
     return new Placement(source, true, mobileFrom);

@@ -96,7 +96,7 @@ public record Reading(
         null);
   }
 
-  /** On the route of another quantity it is the plane wave of what was measured. */
+  /** A measured value. On a power density route, a field becomes its plane-wave density. */
   public static Reading measurement(Route route, Measurement measured) {
     if (route.check().equals(Checks.POWER_DENSITY) && RuleUnits.isField(measured.unit())) {
       return measurement(route.alsoFor(measured.check()), measured).asPlaneWave(route);
@@ -107,7 +107,7 @@ public record Reading(
         Origin.MEASURED,
         measured.value(),
         measured.unit(),
-        "measured" + measured.where() + ", with tune-up",
+        "measured" + measured.positionText() + ", with tune-up",
         "",
         conclusive,
         null);
@@ -159,7 +159,9 @@ public record Reading(
         powerFactor);
   }
 
-  /** For a reading that rounding keeps from shrinking in step with the power. */
+  /**
+   * States by what factor the power is too high, where rounding makes that differ from the ratio.
+   */
   public Reading metWithPowerDividedBy(double factor) {
     return new Reading(route, origin, value, unit, working, doubt, conclusive, unrounded, factor);
   }
@@ -177,8 +179,8 @@ public record Reading(
         : FreeSpace.density(eirpMw, cm) * source.groundReflection();
   }
 
-  /** As the quantity of a table's column, under another check. */
-  Reading under(String column, String other) {
+  /** Converted to the quantity of a table's column, and filed under another check. */
+  Reading forColumn(String column, String other) {
     Reading same = column.equals(check()) ? this : asPlaneWave(route.alsoFor(column));
     return new Reading(
         route.alsoFor(other), origin, same.value, same.unit, same.working, doubt, conclusive, null);

@@ -24,7 +24,7 @@ public final class Route implements Fact {
   private Obstacles obstacles;
   private boolean screening;
   private String ifExceeded;
-  private Holding holding = Holding.NOTHING;
+  private RouteSpec spec = RouteSpec.NOTHING;
 
   public Route(
       Source source,
@@ -54,7 +54,7 @@ public final class Route implements Fact {
   private Route with(Consumer<Route> change) {
     Route copy = new Route(source, check, exemption, distanceMm, "", screening, ifExceeded);
     copy.obstacles = obstacles;
-    copy.holding = holding;
+    copy.spec = spec;
     change.accept(copy);
     return copy;
   }
@@ -85,8 +85,11 @@ public final class Route implements Fact {
     return obstacles.first().text();
   }
 
-  /** A rule can only hand the obstacle on as text, so here it gets its parts back. */
-  Message inParts(String reason) {
+  /**
+   * Rules pass the obstacle on as text, so this restores its structured message if the text
+   * matches.
+   */
+  Message reasonAsMessage(String reason) {
     return reason.equals(obstacle()) ? obstacles.first() : Markup.read(reason);
   }
 
@@ -188,16 +191,16 @@ public final class Route implements Fact {
     return !open() && source.powerKnown() && obstacle().equals(source.whyNoEirp());
   }
 
-  /** Whether an opening would take away frequencies that keep it closed. */
+  /** Whether an opening would allow some of the frequencies that keep it closed. */
   public boolean widensWith(Opening opening) {
-    return !obstacles.less(opening.part()).leftOut().equals(obstacles.leftOut());
+    return !obstacles.without(opening.part()).leftOut().equals(obstacles.leftOut());
   }
 
   public Route widenedBy(Opening opening) {
-    return with(copy -> copy.obstacles = obstacles.less(opening.part()));
+    return with(copy -> copy.obstacles = obstacles.without(opening.part()));
   }
 
-  /** Works a closer source out at this distance. */
+  /** Evaluates a source that is closer than this distance as if it were at this distance. */
   public Route noCloserThan(Figure closest) {
     return with(copy -> copy.distanceMm = Math.max(distanceMm, closest.inMm()));
   }
@@ -208,7 +211,7 @@ public final class Route implements Fact {
 
   /** A route for another check, open or closed as this one is. */
   public Route alsoFor(String other) {
-    return with(copy -> copy.check = other).keeping(Holding.NOTHING);
+    return with(copy -> copy.check = other).withSpec(RouteSpec.NOTHING);
   }
 
   /** Its reading is the available power, which it therefore needs. */
@@ -218,19 +221,19 @@ public final class Route implements Fact {
 
   /** Its reading is the EIRP or the ERP. */
   public Route holds(String radiated) {
-    String name = Holding.radiatedName(radiated);
+    String name = RouteSpec.radiatedName(radiated);
     return needsEirp()
-        .reading(route -> Reading.reading(route, Holding.radiatedMw(source, radiated), "mW", name));
+        .withReading(route -> Reading.reading(route, RouteSpec.radiatedMw(source, radiated), "mW", name));
   }
 
   /** Its reading is the greater of the available power and the EIRP or the ERP. */
   public Route holds(AvailablePower power, String radiated) {
-    String name = Holding.radiatedName(radiated);
+    String name = RouteSpec.radiatedName(radiated);
     return needsKnown(power)
         .needsEirp()
-        .reading(
+        .withReading(
             route -> {
-              double mW = Holding.radiatedMw(source, radiated);
+              double mW = RouteSpec.radiatedMw(source, radiated);
               return Reading.reading(
                   route,
                   Math.max(power.mW(), mW),
@@ -246,7 +249,7 @@ public final class Route implements Fact {
   /** Its reading is a value of the rule's own. */
   public Route holds(double value, String unit, String working) {
     RuleUnits.known(unit);
-    return reading(route -> Reading.reading(route, value, unit, working));
+    return withReading(route -> Reading.reading(route, value, unit, working));
   }
 
   /** Its limit is one formula for the whole band. */
@@ -259,53 +262,53 @@ public final class Route implements Fact {
     Function<Route, Row> row =
         route ->
             Row.row(source.wholeBand())
-                .limit(check, formula.given("R", route.distanceMm / 1000), unit)
+                .limit(check, formula.withDefault("R", route.distanceMm / 1000), unit)
                 .citing(route);
-    return keeping(new Holding(holding.reading(), row, holding.addsUp(), holding.standIns()));
+    return withSpec(new RouteSpec(spec.reading(), row, spec.addsUp(), spec.fallbackFields()));
   }
 
   /** Lets an exemption's ratio enter the sum of sources that send together. */
   public Route inSums() {
-    return keeping(new Holding(holding.reading(), holding.row(), true, holding.standIns()));
+    return withSpec(new RouteSpec(spec.reading(), spec.row(), true, spec.fallbackFields()));
   }
 
   /** Where the table has no power density, its plane wave is held against these fields. */
   public Route orAsFields(String... fields) {
-    return keeping(
-        new Holding(holding.reading(), holding.row(), holding.addsUp(), List.of(fields)));
+    return withSpec(
+        new RouteSpec(spec.reading(), spec.row(), spec.addsUp(), List.of(fields)));
   }
 
   public boolean addsUp() {
-    return holding.addsUp();
+    return spec.addsUp();
   }
 
   public boolean statesReading() {
-    return holding.reading() != null;
+    return spec.reading() != null;
   }
 
   public Reading ownReading() {
-    return Objects.requireNonNull(holding.reading()).apply(this);
+    return Objects.requireNonNull(spec.reading()).apply(this);
   }
 
   public boolean statesLimit() {
-    return holding.row() != null;
+    return spec.row() != null;
   }
 
   public Row ownRow() {
-    return Objects.requireNonNull(holding.row()).apply(this);
+    return Objects.requireNonNull(spec.row()).apply(this);
   }
 
   /** The routes of the fields that stand in for its power density. */
   public List<Route> fieldRoutes() {
-    return holding.standIns().stream().map(this::alsoFor).toList();
+    return spec.fallbackFields().stream().map(this::alsoFor).toList();
   }
 
-  private Route reading(Function<Route, Reading> reading) {
-    return keeping(new Holding(reading, holding.row(), holding.addsUp(), holding.standIns()));
+  private Route withReading(Function<Route, Reading> reading) {
+    return withSpec(new RouteSpec(reading, spec.row(), spec.addsUp(), spec.fallbackFields()));
   }
 
-  private Route keeping(Holding other) {
-    return with(copy -> copy.holding = other);
+  private Route withSpec(RouteSpec other) {
+    return with(copy -> copy.spec = other);
   }
 
   private static Message need(String what) {

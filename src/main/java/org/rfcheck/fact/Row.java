@@ -116,7 +116,7 @@ public record Row(
     return exposure == source().exposure();
   }
 
-  /** Whether a wave in the air can be held against it. */
+  /** Whether it has a column for power density, E or H. */
   public boolean forWaves() {
     return cells.stream()
         .anyMatch(cell -> UNITS.containsKey(cell.check()) && !cell.check().equals(Checks.SAR));
@@ -127,8 +127,8 @@ public record Row(
   }
 
   /**
-   * Whether a further table holds a reading against this row. Near a source E and H are no plane
-   * wave, so one is worked out from another measurement only where it was not measured itself.
+   * Whether a reading is compared with this row of a further table. Near a source E and H do not
+   * form a plane wave, so they are derived from another reading only if not both were measured.
    */
   public boolean takes(Reading reading) {
     Source source = source();
@@ -165,19 +165,19 @@ public record Row(
       throw new IllegalArgumentException(
           "inTable(...) needs a name of its own, such as \"local-density\"");
     }
-    return used(new Use(check, use.peak(), use.unsquared()));
+    return withUse(new Use(check, use.peak(), use.unsquared()));
   }
 
   /** Its limits hold while a pulse lasts. */
   public Row atPeak() {
-    return used(new Use(use.table(), true, use.unsquared()));
+    return withUse(new Use(use.table(), true, use.unsquared()));
   }
 
   public Row unsquared() {
-    return used(new Use(use.table(), use.peak(), true));
+    return withUse(new Use(use.table(), use.peak(), true));
   }
 
-  private Row used(Use other) {
+  private Row withUse(Use other) {
     return new Row(part, exposure, cells, averagingMinutes, marginDb, cites, other);
   }
 
@@ -195,7 +195,7 @@ public record Row(
       throw new IllegalArgumentException("the row gives " + check + " twice; remove one");
     }
     List<Cell> more = new ArrayList<>(cells);
-    more.add(Cell.of(part, check, formula.given("R", source().distanceMm() / 1000), unit));
+    more.add(Cell.of(part, check, formula.withDefault("R", source().distanceMm() / 1000), unit));
     return new Row(
         part, exposure, Collections.unmodifiableList(more), averagingMinutes, marginDb, cites, use);
   }
@@ -224,13 +224,13 @@ public record Row(
         use);
   }
 
-  /** Has findings cite the rule that added another fact, since that one holds the figures. */
+  /** Makes findings cite the rule that added another fact, since that one holds the figures. */
   public Row citing(Fact other) {
     return new Row(part, exposure, cells, averagingMinutes, marginDb, other, use);
   }
 
   /**
-   * For a level limit whose reading grows with the frequency: names the band's top as the worst.
+   * Names the band's top as the worst frequency, for a constant limit whose reading rises with it.
    */
   public Row worstAtTop() {
     List<Cell> moved =

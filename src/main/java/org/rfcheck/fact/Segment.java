@@ -32,7 +32,7 @@ public record Segment(
             + ")");
   }
 
-  /** The value at its lower end, held level. */
+  /** The value at its lower end, as a constant. */
   public Formula start() {
     return Formula.constant(fromValue);
   }

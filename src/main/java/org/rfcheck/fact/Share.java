@@ -7,7 +7,9 @@ import org.rfcheck.result.Detail;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Words;
 
-/** What a source could put into a sum. Rules choose one share a source to be its {@link Term}. */
+/**
+ * What a source could put into a sum. Rules choose one of a source's shares to be its {@link Term}.
+ */
 public record Share(String sum, Comparison comparison, double ratio, String working)
     implements Fact {
   /** The sum of evaluated sources. */

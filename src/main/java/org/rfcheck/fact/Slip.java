@@ -47,7 +47,7 @@ public record Slip(
         unlikely);
   }
 
-  /** For a slip that would otherwise explain too much by chance. */
+  /** Marks it as {@code unlikely}, for a slip that would otherwise often fit by chance. */
   public Slip lastResort() {
     return new Slip(cause, changes, exposure, factor, bodyPart, true);
   }

@@ -131,7 +131,7 @@ public final class Source implements Subject {
     return transmitter.eirpKnown();
   }
 
-  /** If it is not known this is a stand-in, and the device does not pass on it in silence. */
+  /** If it is not known, this uses a stand-in gain, with the effects given at {@link #gainDbi}. */
   public double eirpMw() {
     return eirpKnown() ? eirpMw : eirpMwAt(standIn.read());
   }
@@ -164,7 +164,10 @@ public final class Source implements Subject {
     return transmitter.gain() != null;
   }
 
-  /** If it is not known this is a stand-in, and the device does not pass on it in silence. */
+  /**
+   * If it is not known, this is a stand-in. Reading that adds a caution, and blocks a pass that
+   * depends on the gain.
+   */
   public double gainDbi() {
     Gain gain = transmitter.gain();
     return gain == null ? standIn.read() : gain.dbi();

@@ -17,7 +17,7 @@ import org.rfcheck.text.Message.Kind;
 /**
  * The verdict on one source by itself.
  *
- * @param share what decides it, or came nearest to
+ * @param share what decides it, or came nearest to deciding it
  */
 public record SourceDecision(
     Source source, Verdict verdict, Message wording, @Nullable Share share, @Nullable Fact cites)
@@ -30,7 +30,7 @@ public record SourceDecision(
     }
   }
 
-  /** With a rule's own words. */
+  /** With a message as text that a rule wrote. */
   public SourceDecision(
       Source source, Verdict verdict, String message, @Nullable Share share, @Nullable Fact cites) {
     this(source, verdict, Markup.read(message), share, cites);
@@ -44,7 +44,7 @@ public record SourceDecision(
     return of(Share.share(Share.EXEMPTIONS, comparison, comparison.ratio()), verdict);
   }
 
-  /** Fails a source, or leaves it open, for a reason of the rule's own. */
+  /** Fails a source, or leaves it undetermined, for a reason of the rule's own. */
   public static SourceDecision decide(Source source, Verdict verdict, String reason) {
     return new SourceDecision(source, verdict, reason, null, null);
   }

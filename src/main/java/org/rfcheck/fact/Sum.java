@@ -58,7 +58,7 @@ public final class Sum implements Fact {
             .toList();
     this.superposition =
         new Superposition(
-            method == Method.RATIOS ? terms : oneEach(terms),
+            method == Method.RATIOS ? terms : largestPerTransmitter(terms),
             Term::ratio,
             term -> method == Method.RATIOS && correlated(term));
     this.value =
@@ -112,7 +112,7 @@ public final class Sum implements Fact {
     return further || name.equals(Share.LIMITS);
   }
 
-  /** Whether being under the limit proves something of every term. */
+  /** Whether no term's reading is in doubt. */
   public boolean trusted() {
     return terms.stream().allMatch(term -> term.comparison().trusted());
   }
@@ -174,7 +174,7 @@ public final class Sum implements Fact {
     return terms.stream().allMatch(Term::scales);
   }
 
-  /** The value if all chains added in phase that are not known not to. */
+  /** The value if all chains added in phase, except those declared uncorrelated. */
   public double valueIfCorrelated() {
     return method == Method.RATIOS
         ? new Superposition(
@@ -202,22 +202,22 @@ public final class Sum implements Fact {
    */
   public Sum conclusiveWithout(String quantity) {
     return only(
-        oneEach(
+        largestPerTransmitter(
             terms.stream()
                 .filter(term -> term.conclusive() && !term.comparison().quantity().equals(quantity))
                 .toList()));
   }
 
-  /** Whether those terms are over the bound, or any one term is a violation by itself. */
+  /**
+   * Whether {@link #conclusiveWithout} is over the bound, or this sum is over it and one term is a
+   * violation by itself.
+   */
   public boolean provesExcessWithout(String quantity) {
     return conclusiveWithout(quantity).overLimit()
         || (overLimit() && terms.stream().anyMatch(term -> term.conclusive() && term.overLimit()));
   }
 
-  /**
-   * By how many dB the terms that rest on an unknown gain could grow; no number if they have no
-   * room.
-   */
+  /** By how many dB the terms that rest on an unknown gain could grow; NaN if they have no room. */
   public double roomForUnknownGainsDb() {
     double unknown =
         only(terms.stream()
@@ -233,7 +233,7 @@ public final class Sum implements Fact {
   }
 
   /** For each transmitter, the largest term of its band's parts. */
-  private static List<Term> oneEach(List<Term> all) {
+  private static List<Term> largestPerTransmitter(List<Term> all) {
     Map<String, Term> largest = new LinkedHashMap<>();
     all.forEach(
         term ->

@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * How sources add up: the parts of a band add, the chains of one radio and mode add, a radio is its
- * worst mode, and radios add. The order of the terms never changes a bit of the total.
+ * worst mode, and radios add. The total is exactly the same in any order of the terms.
  */
 final class Superposition {
   private final Map<String, Map<String, Chains>> radios = new LinkedHashMap<>();
@@ -30,14 +30,14 @@ final class Superposition {
   private static final class Chains {
     private final Map<String, Double> byTransmitter = new HashMap<>();
     private boolean inPhase;
-    private double plain;
+    private double plainSum;
     private double total;
 
-    void add() {
+    void computeTotal() {
       List<Double> sizes = List.copyOf(byTransmitter.values());
-      plain = sum(sizes);
+      plainSum = sum(sizes);
       double amplitude = sum(sizes.stream().map(Math::sqrt).toList());
-      total = inPhase && sizes.size() > 1 ? amplitude * amplitude : plain;
+      total = inPhase && sizes.size() > 1 ? amplitude * amplitude : plainSum;
     }
   }
 
@@ -56,7 +56,7 @@ final class Superposition {
     List<Double> totals = new ArrayList<>();
     radios.forEach(
         (radio, modes) -> {
-          modes.values().forEach(Chains::add);
+          modes.values().forEach(Chains::computeTotal);
           Chains worst =
               Collections.max(modes.values(), Comparator.comparingDouble(chains -> chains.total));
           worstModes.put(radio, worst);
@@ -75,8 +75,8 @@ final class Superposition {
     boolean counts =
         counted.contains(term.source())
             && chains.equals(worstModes.get(term.source().radio()))
-            && chains.plain > 0;
-    return counts ? size.applyAsDouble(term) * (chains.total / chains.plain) : 0;
+            && chains.plainSum > 0;
+    return counts ? size.applyAsDouble(term) * (chains.total / chains.plainSum) : 0;
   }
 
   /**

@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.result.Checks;
 
 /**
- * What a route says of its own reading and limit, so that one rule can state a whole exemption.
+ * The reading and limit that a route states itself, so that one rule can give a whole exemption.
  *
  * @param reading how the route's reading is made; null if another rule gives it
  * @param row how its one row is made; null if other rules give the rows
  * @param addsUp whether its ratio may enter the sum with evaluated sources
- * @param standIns the fields that a power density is held against, where the table has none
+ * @param fallbackFields the fields to compare instead, where the table has no power density
  */
-record Holding(
+record RouteSpec(
     @Nullable Function<Route, Reading> reading,
     @Nullable Function<Route, Row> row,
     boolean addsUp,
-    List<String> standIns) {
-  static final Holding NOTHING = new Holding(null, null, false, List.of());
+    List<String> fallbackFields) {
+  static final RouteSpec NOTHING = new RouteSpec(null, null, false, List.of());
 
   static double radiatedMw(Source source, String radiated) {
     return radiated.equals(Checks.ERP) ? source.erpMw() : source.eirpMw();
