@@ -40,7 +40,7 @@ public record Assessment(
         .values();
   }
 
-  /** The share that stands for the device, if it has one. */
+  /** The share of a limit that sums up the device, if it has one. */
   public Optional<Headline> headline() {
     return Headline.of(this);
   }
@@ -50,11 +50,11 @@ public record Assessment(
     return headline().map(Headline::finding).or(this::worstGroup);
   }
 
-  /** The group that stands worst: by its verdict, then by its share of the limit. */
+  /** The worst group: by its verdict, then by its share of the limit. */
   public Optional<Finding> worstGroup() {
     return withCheck(Checks.SIMULTANEOUS).stream()
         .min(
-            Comparator.comparing(Assessment::standing)
+            Comparator.comparing(Assessment::rankedVerdict)
                 .thenComparing(finding -> -Objects.requireNonNullElse(finding.ratio(), 0.0)));
   }
 
@@ -70,8 +70,8 @@ public record Assessment(
     return verdict.passes() ? worstGroup() : own.or(this::worstGroup);
   }
 
-  /** Both kinds of pass stand alike, so that the one nearer to its limit is the worse. */
-  private static Verdict standing(Finding group) {
+  /** Exempt and compliant rank alike, so that the group nearer to its limit is the worse. */
+  private static Verdict rankedVerdict(Finding group) {
     return Objects.requireNonNullElse(group.verdict(), Verdict.UNDETERMINED).worse(Verdict.EXEMPT);
   }
 }

@@ -80,7 +80,8 @@ public sealed interface Detail {
   /**
    * The result of a transmitter, radio or group.
    *
-   * @param decidedBy the check or sum that decides it, or came nearest to; empty if there is none
+   * @param decidedBy the check or sum that decides it, or came nearest to deciding it; empty if
+   *     there is none
    */
   record Decided(Verdict verdict, String decidedBy, List<Part> terms) implements Detail {
     @Override

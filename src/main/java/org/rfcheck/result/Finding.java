@@ -26,7 +26,7 @@ public record Finding(
     int ref,
     Message wording) {
 
-  /** With a message as plain text, which is read as a rule's is. */
+  /** With a message as plain text, whose markup is read as in a rule's message. */
   public Finding(
       String subject,
       String check,

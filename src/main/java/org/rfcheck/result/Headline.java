@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.rfcheck.quantity.Decibels;
 
 /**
- * The one share that stands for a device: the largest of its sums and of the routes that decide its
- * transmitters. A sum may be less than one of its rows, since a source can enter it by another
- * route.
+ * The one share of a limit that sums up a device: the largest of its sums and of the routes that
+ * decide its transmitters. A sum may be less than one of its rows, since a source can enter it by
+ * another route.
  *
  * @param finding the sum or route whose ratio it is
  * @param exemption whether it is a share of a threshold, and not of a limit

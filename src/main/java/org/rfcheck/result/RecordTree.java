@@ -69,7 +69,7 @@ public final class RecordTree {
     return step;
   }
 
-  /** Keys and values in turn, kept in that order. */
+  /** A map from alternating keys and values, kept in that order. */
   public static Map<String, Object> map(Object... pairs) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < pairs.length; i += 2) {
