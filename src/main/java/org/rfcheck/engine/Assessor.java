@@ -27,9 +27,9 @@ import org.rfcheck.text.Markup;
 import org.rfcheck.text.Message;
 import org.rfcheck.text.Words;
 
-/** Reads the assessment off a finished run, and lets no pass through that no rule granted. */
+/** Builds the assessment from a finished run. Nothing passes unless a rule decided that it does. */
 final class Assessor {
-  /** Stands behind the few findings that the program adds itself. */
+  /** The citation for the few findings that the program adds itself. */
   static final Citation PROGRAM =
       new Citation("No rule, no pass", "", "rfcheck method: no rule, no pass", "policy");
 
@@ -85,7 +85,7 @@ final class Assessor {
             subject instanceof Source source ? source.id() : subject.name(), order.size());
       }
     }
-    List<Finding> sorted = new ArrayList<>(BandParts.joined(inputs, findings));
+    List<Finding> sorted = new ArrayList<>(BandPartMerger.joined(inputs, findings));
     sorted.sort(
         Comparator.comparingInt(
                 (Finding finding) -> order.getOrDefault(finding.subject(), order.size()))
@@ -104,11 +104,11 @@ final class Assessor {
           decision,
           (first, next) -> next.verdict().compareTo(first.verdict()) < 0 ? next : first);
     }
-    Map<String, Message> loose = LooseEnds.of(trace.facts(Fact.class));
+    Map<String, Message> unfinished = UnfinishedChecks.of(trace.facts(Fact.class));
     gains.stream()
         .filter(UnknownGain::matters)
-        .forEach(gain -> loose.putIfAbsent(gain.source().name(), gain.whyUndecided()));
-    Map<Group, Message> unheeded = UnheededSums.of(trace, worst);
+        .forEach(gain -> unfinished.putIfAbsent(gain.source().name(), gain.whyUndecided()));
+    Map<Group, Message> ignoredSums = IgnoredSums.of(trace, worst);
     Verdict verdict = Verdict.COMPLIANT;
     for (Fact fact : inputs) {
       if (fact instanceof Subject subject) {
@@ -116,9 +116,9 @@ final class Assessor {
             decision(
                 subject,
                 worst.get(subject),
-                subject instanceof Source ? loose.get(subject.name()) : unheeded.get(subject));
+                subject instanceof Source ? unfinished.get(subject.name()) : ignoredSums.get(subject));
         if (!unsettled.isEmpty() && finding.check().equals(Checks.SIMULTANEOUS)) {
-          finding = heldBack(finding);
+          finding = withoutPass(finding);
         }
         findings.add(finding);
         verdict = verdict.worse(Objects.requireNonNull(finding.verdict()));
@@ -128,17 +128,17 @@ final class Assessor {
   }
 
   private Finding decision(
-      Subject subject, @Nullable Decision decision, @Nullable Message looseEnd) {
+      Subject subject, @Nullable Decision decision, @Nullable Message whyNoPass) {
     if (decision == null) {
       return undecided(subject, Message.of("no rule of this pack decides it."));
     }
-    return decision.verdict().passes() && looseEnd != null
-        ? undecided(subject, looseEnd)
+    return decision.verdict().passes() && whyNoPass != null
+        ? undecided(subject, whyNoPass)
         : report(decision);
   }
 
   /** A group of a device whose input is unsettled keeps its figures, but does not pass. */
-  private Finding heldBack(Finding group) {
+  private Finding withoutPass(Finding group) {
     if (!(group.detail() instanceof Detail.Decided decided)
         || decided.verdict() == Verdict.NOT_COMPLIANT) {
       return group;

@@ -26,17 +26,17 @@ final class Conflicts {
     this.trace = trace;
   }
 
-  /** Every rule that uses a figure or a grid would fire for both. */
+  /** A figure or grid may be stated only once, or every rule that uses it would fire for both. */
   void refuseWhatIsStatedTwice() {
-    refuseTwins(trace.facts(Figure.class), Figure::name, "figure");
+    refuseDuplicates(trace.facts(Figure.class), Figure::name, "figure");
     List<Grid> grids = trace.facts(Grid.class);
-    refuseTwins(grids, Grid::name, "grid");
+    refuseDuplicates(grids, Grid::name, "grid");
     if (grids.size() > 1) {
       refuseRivalGrids();
     }
   }
 
-  private <T extends Fact> void refuseTwins(List<T> facts, Function<T, String> name, String noun) {
+  private <T extends Fact> void refuseDuplicates(List<T> facts, Function<T, String> name, String noun) {
     Map<String, T> seen = new HashMap<>();
     for (T fact : facts) {
       T first = seen.putIfAbsent(name.apply(fact), fact);
@@ -56,7 +56,7 @@ final class Conflicts {
     }
   }
 
-  /** Of two rows the lesser counts, so a grid that is meant to replace another would not. */
+  /** The lower of two overlapping rows applies, so a second grid would not replace the first. */
   private void refuseRivalGrids() {
     record Use(Row row, Grid grid) {}
     Map<List<Object>, List<Use>> columns = new HashMap<>();
@@ -92,19 +92,19 @@ final class Conflicts {
     return one.fromMHz() < other.toMHz() && other.fromMHz() < one.toMHz();
   }
 
-  /** A second finding comes from a second route or reading, if there is one. */
+  /** Explains a duplicate finding. A second route or reading is blamed first, if there is one. */
   BrokenRulesException secondFinding(
       org.rfcheck.fact.Finding first, org.rfcheck.fact.Finding second) {
-    List<Route> routes = behind(second, Route.class, route -> route);
-    List<Reading> readings = behind(second, Reading.class, Reading::route);
+    List<Route> routes = factsOfFinding(second, Route.class, route -> route);
+    List<Reading> readings = factsOfFinding(second, Reading.class, Reading::route);
     if (routes.size() < 2 && readings.size() < 2) {
-      return lateFact(first, second);
+      return lateRowOrRepeat(first, second);
     }
-    List<? extends Fact> twins = routes.size() > 1 ? routes : readings;
+    List<? extends Fact> duplicates = routes.size() > 1 ? routes : readings;
     String does = routes.size() > 1 ? "opens a second %s route" : "gives a second %s reading";
     return blame(
-        twins.get(0),
-        twins.get(1),
+        duplicates.get(0),
+        duplicates.get(1),
         other ->
             does.replace("%s", second.check())
                 + " for "
@@ -115,7 +115,7 @@ final class Conflicts {
   }
 
   /** The facts of a type that belong to a finding's source and check. */
-  private <T> List<T> behind(
+  private <T> List<T> factsOfFinding(
       org.rfcheck.fact.Finding finding, Class<T> type, Function<T, Route> routeOf) {
     return trace.facts(type).stream()
         .filter(
@@ -129,7 +129,7 @@ final class Conflicts {
    * With one route and one reading, a row has come after its limit was found, or a rule reports
    * twice.
    */
-  private BrokenRulesException lateFact(
+  private BrokenRulesException lateRowOrRepeat(
       org.rfcheck.fact.Finding first, org.rfcheck.fact.Finding second) {
     Set<Object> known = trace.ancestry(List.of(first));
     Set<Object> grounds = trace.ancestry(List.of(second));
@@ -142,7 +142,7 @@ final class Conflicts {
         .map(
             row ->
                 pack.broken(
-                    pack.rule(maker(row).rule()),
+                    pack.rule(ruleThatAdded(row).rule()),
                     "adds its row after the limit was found, which leads to "
                         + what
                         + "; give it no @stage, or one before `limits`"))
@@ -159,16 +159,16 @@ final class Conflicts {
                             + "); give this one a check of its own"));
   }
 
-  /** The pack's own rule is the likelier slip, and else the one that fired later. */
+  /** Blames the pack's own rule over an included one, and otherwise the one that fired later. */
   private BrokenRulesException blame(Fact earlier, Fact later, UnaryOperator<String> message) {
-    Citation first = maker(earlier);
-    Citation second = maker(later);
+    Citation first = ruleThatAdded(earlier);
+    Citation second = ruleThatAdded(later);
     boolean swap = pack.pack().owns(first.source()) && !pack.pack().owns(second.source());
     return pack.broken(
         pack.rule((swap ? first : second).rule()), message.apply((swap ? second : first).source()));
   }
 
-  private Citation maker(Fact fact) {
+  private Citation ruleThatAdded(Fact fact) {
     Trace.Step origin = trace.origin(fact);
     return origin == null ? Assessor.PROGRAM : origin.citation();
   }

@@ -18,7 +18,7 @@ import org.rfcheck.text.BadInputException;
 import org.rfcheck.text.Excerpt;
 import org.rfcheck.text.Spelling;
 
-/** Holds a device's properties against what a pack declares, and makes facts of them. */
+/** Checks a device's properties against what a pack declares, and makes facts of them. */
 final class PropertyFacts {
   private PropertyFacts() {}
 
@@ -42,7 +42,7 @@ final class PropertyFacts {
     return all;
   }
 
-  /** One that only another pack of the folder declares is no mistake, and means nothing here. */
+  /** A property that only another pack of the folder declares is ignored, and is not a mistake. */
   private static Optional<Property> of(Pack pack, Source source, GivenProperty given) {
     DeclaredProperty declared = pack.properties().get(given.name());
     if (declared == null) {

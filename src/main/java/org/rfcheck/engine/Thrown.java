@@ -14,8 +14,8 @@ final class Thrown {
   private Thrown() {}
 
   /**
-   * The slip behind a rule's failure. A formula may be written in one rule and worked out in
-   * another, so it is looked for in all of them.
+   * Finds the line that caused a rule's failure. A formula may be written in one rule and evaluated
+   * in another, so all rules are searched for it.
    */
   static RuleProblem problem(Throwable thrown, RuleText running, List<RuleText> rules) {
     String what = "failed: " + describe(thrown);

@@ -118,7 +118,7 @@ final class Trace {
   }
 
   /** What the firings that matched a fact have added. */
-  Stream<Object> drawnFrom(Object fact) {
+  Stream<Object> derivedFrom(Object fact) {
     return steps.stream()
         .filter(step -> step.matched().contains(fact))
         .flatMap(step -> step.added().stream());

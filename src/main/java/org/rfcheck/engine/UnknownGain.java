@@ -25,8 +25,8 @@ import org.rfcheck.text.Words;
  */
 record UnknownGain(Source source, Citation rule, boolean matters) {
   /**
-   * The extremes are past any bound that a rule sets. The others are for a rule about a range of
-   * gains.
+   * The gains to try. The two extremes lie beyond any bound that a rule sets, and the others catch
+   * a rule that applies to a range of gains.
    */
   private static final List<Double> TRIED_DBI =
       List.of(100.0, -100.0, -15.0, -5.0, -1.5, 1.5, 4.5, 7.5, 11.0, 17.0, 25.0, 35.0, 45.0);
@@ -84,7 +84,7 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
   }
 
   Finding caution() {
-    Message message = Message.of(Words.capitalised(reads()));
+    Message message = Message.of(Words.capitalised(whichRuleReads()));
     if (source.powerKnown()) {
       message =
           message
@@ -112,13 +112,13 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
   }
 
   Message whyUndecided() {
-    Message why = Message.of(reads() + ", and the verdict depends on it.").then(Message.remedies());
+    Message why = Message.of(whichRuleReads() + ", and the verdict depends on it.").then(Message.remedies());
     return source.powerKnown()
         ? why.and("the antenna gain (").and(Kind.KEY, "gain").and(").")
         : why.and("its power and gain.");
   }
 
-  private String reads() {
+  private String whichRuleReads() {
     return (rule.equals(Assessor.PROGRAM)
             ? "a rule"
             : "the rule \"" + rule.rule() + "\" (" + rule.source() + ")")

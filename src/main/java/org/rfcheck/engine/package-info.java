@@ -1,4 +1,4 @@
-/** Runs a pack on a device, records the trace, and lets no pass through that no rule granted. */
+/** Runs a pack on a device and records the trace. Nothing passes unless a rule decided so. */
 @NullMarked
 package org.rfcheck.engine;
 

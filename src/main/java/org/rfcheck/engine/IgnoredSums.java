@@ -15,23 +15,24 @@ import org.rfcheck.text.Message;
 import org.rfcheck.text.Message.Kind;
 
 /**
- * Finds a sum that is over its bound while its group passes, and that no rule drew anything from.
+ * Finds a sum that is over its bound while its group passes, and that led to no decision or
+ * caution.
  */
-final class UnheededSums {
-  private UnheededSums() {}
+final class IgnoredSums {
+  private IgnoredSums() {}
 
   /** For each group that has such a sum, what it is and how to decide on it. */
   static Map<Group, Message> of(Trace trace, Map<Subject, Decision> decisions) {
-    Map<Group, Message> unheeded = new HashMap<>();
+    Map<Group, Message> ignored = new HashMap<>();
     for (Sum sum : trace.facts(Sum.class)) {
       Decision decision = decisions.get(sum.group());
       if (sum.overLimit()
           && decision != null
           && decision.verdict().passes()
           && !excused(sum, decision)
-          && !heeded(sum, trace)) {
+          && !actedOn(sum, trace)) {
         Trace.Step origin = trace.origin(sum);
-        unheeded.putIfAbsent(
+        ignored.putIfAbsent(
             sum.group(),
             Message.of("no rule decides on the sum \"")
                 .and(Kind.CHECK, sum.name())
@@ -44,7 +45,7 @@ final class UnheededSums {
                     ". Add a rule that matches it and does insert(decide($sum, NOT_COMPLIANT)), or one that gives a caution."));
       }
     }
-    return unheeded;
+    return ignored;
   }
 
   /**
@@ -59,9 +60,9 @@ final class UnheededSums {
                 && !sum.only(sum.terms().stream().filter(Term::conclusive).toList()).overLimit()));
   }
 
-  private static boolean heeded(Sum sum, Trace trace) {
+  private static boolean actedOn(Sum sum, Trace trace) {
     return trace
-        .drawnFrom(sum)
+        .derivedFrom(sum)
         .anyMatch(
             fact ->
                 fact instanceof Decision

@@ -20,23 +20,20 @@ import org.rfcheck.result.Verdict;
 import org.rfcheck.text.Figures;
 import org.rfcheck.text.Message;
 
-/**
- * Draws the findings on the parts of a band together under their transmitter, which is how a record
- * names it.
- */
-final class BandParts {
+/** Merges the findings on the parts of a split band, since a record names only the transmitter. */
+final class BandPartMerger {
   private final Map<String, Source> parts = new HashMap<>();
 
-  private BandParts() {}
+  private BandPartMerger() {}
 
   static List<Finding> joined(List<Fact> inputs, List<Finding> findings) {
-    BandParts band = new BandParts();
+    BandPartMerger merger = new BandPartMerger();
     for (Fact fact : inputs) {
       if (fact instanceof Source source && source.inParts()) {
-        band.parts.put(source.name(), source);
+        merger.parts.put(source.name(), source);
       }
     }
-    return band.parts.isEmpty() ? findings : band.join(findings);
+    return merger.parts.isEmpty() ? findings : merger.join(findings);
   }
 
   private List<Finding> join(List<Finding> findings) {
@@ -50,7 +47,7 @@ final class BandParts {
       String message = finding.outcome() == Outcome.CAUTION ? finding.message() : "";
       alike
           .computeIfAbsent(
-              List.of(whole(finding.subject()), finding.check(), message), key -> new ArrayList<>())
+              List.of(wholeSubject(finding.subject()), finding.check(), message), key -> new ArrayList<>())
           .add(finding);
     }
     for (Finding finding : findings) {
@@ -59,7 +56,7 @@ final class BandParts {
         decidingRatios.put(finding.subject(), finding.ratio());
       }
     }
-    Comparator<Finding> telling =
+    Comparator<Finding> worstFirst =
         Comparator.comparing(
                 (Finding finding) ->
                     Objects.requireNonNullElse(finding.verdict(), Verdict.COMPLIANT))
@@ -67,18 +64,18 @@ final class BandParts {
                 finding -> !deciding.contains(List.of(finding.subject(), finding.check())))
             .thenComparing(finding -> -Objects.requireNonNullElse(finding.ratio(), -1.0))
             .thenComparing(finding -> -decidingRatios.getOrDefault(finding.subject(), 0.0));
-    return alike.values().stream().map(each -> one(Collections.min(each, telling), each)).toList();
+    return alike.values().stream().map(each -> merged(Collections.min(each, worstFirst), each)).toList();
   }
 
-  /** It has the figures of the most telling one. A decision says what became of each part. */
-  private Finding one(Finding chosen, List<Finding> all) {
+  /** One finding with the figures of the chosen part. A decision gives the result of every part. */
+  private Finding merged(Finding chosen, List<Finding> all) {
     boolean same = all.size() > 1 && all.stream().map(Finding::message).distinct().count() == 1;
     Message message =
-        same || chosen.outcome() == Outcome.CAUTION ? chosen.wording() : placed(chosen);
+        same || chosen.outcome() == Outcome.CAUTION ? chosen.wording() : wordingWithRange(chosen);
     if (chosen.check().equals(Checks.DECISION) && all.size() > 1) {
       message =
           all.stream()
-              .map(part -> placed(part).ended())
+              .map(part -> wordingWithRange(part).ended())
               .reduce(Message.of("judged in two parts."), Message::then);
     }
     Detail detail =
@@ -89,7 +86,7 @@ final class BandParts {
                 decided.terms().stream().map(this::term).toList())
             : chosen.detail();
     return new Finding(
-        whole(chosen.subject()),
+        wholeSubject(chosen.subject()),
         chosen.check(),
         chosen.outcome(),
         chosen.numbers(),
@@ -111,12 +108,12 @@ final class BandParts {
             range(part) + (term.working().isEmpty() ? "" : ", " + term.working()));
   }
 
-  private Message placed(Finding finding) {
+  private Message wordingWithRange(Finding finding) {
     Source part = parts.get(finding.subject());
     return part == null ? finding.wording() : Message.of(range(part) + ": ").and(finding.wording());
   }
 
-  private String whole(String subject) {
+  private String wholeSubject(String subject) {
     Source part = parts.get(subject);
     return part == null ? subject : part.id();
   }

@@ -23,30 +23,30 @@ import org.rfcheck.text.Message;
 import org.rfcheck.text.Message.Kind;
 
 /**
- * Finds what the rules took up and did not finish. With a rule missing, a limit that would have
- * been exceeded is never looked at, and another route could pass the source.
+ * Finds checks that the rules began and did not finish. With a rule missing, a limit that would
+ * have been exceeded is never looked at, and another route could pass the source.
  */
-final class LooseEnds {
-  private record Check(String id, String check) {}
+final class UnfinishedChecks {
+  private record Check(String source, String check) {}
 
   private final Map<Check, Message> open = new LinkedHashMap<>();
   private final Set<Check> settled = new HashSet<>();
 
-  private LooseEnds() {}
+  private UnfinishedChecks() {}
 
-  /** For each source that has a loose end, by id, what it is. */
+  /** By source name, a message on the first check that was left unfinished. */
   static Map<String, Message> of(List<Fact> facts) {
-    LooseEnds ends = new LooseEnds();
-    facts.forEach(ends::note);
-    ends.noteFurtherTables(facts);
-    Map<String, Message> loose = new HashMap<>();
-    ends.open.forEach(
-        (end, what) -> {
-          if (!ends.settled.contains(end)) {
-            loose.putIfAbsent(end.id(), what);
+    UnfinishedChecks finder = new UnfinishedChecks();
+    facts.forEach(finder::note);
+    finder.noteFurtherTables(facts);
+    Map<String, Message> unfinished = new HashMap<>();
+    finder.open.forEach(
+        (check, what) -> {
+          if (!finder.settled.contains(check)) {
+            unfinished.putIfAbsent(check.source(), what);
           }
         });
-    return loose;
+    return unfinished;
   }
 
   private void note(Fact fact) {
@@ -72,7 +72,7 @@ final class LooseEnds {
     }
   }
 
-  /** A further table only tightens, so nothing else would show that it went unread. */
+  /** A further table only adds limits, so skipping it would otherwise go unnoticed. */
   private void noteFurtherTables(List<Fact> facts) {
     Map<Source, List<Row>> rows = new HashMap<>();
     for (Fact fact : facts) {
