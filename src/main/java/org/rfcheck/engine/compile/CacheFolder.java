@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
 final class CacheFolder {
   private static final Logger LOG = LoggerFactory.getLogger(CacheFolder.class);
   private static final long MOST_BYTES = 32L << 20;
-  private static final Pattern OURS = Pattern.compile("[0-9a-f]{64}(\\.rules|\\d+\\.part)");
+  private static final Pattern ENTRY_NAME = Pattern.compile("[0-9a-f]{64}(\\.rules|\\d+\\.part)");
 
   /** Eviction needs only a rough time of last use, and a hit should not cost a write. */
   private static final Duration TOUCH_AFTER = Duration.ofHours(1);
@@ -142,7 +142,7 @@ final class CacheFolder {
     try (Stream<Path> files = Files.list(folder)) {
       entries =
           files
-              .filter(file -> OURS.matcher(file.getFileName().toString()).matches())
+              .filter(file -> ENTRY_NAME.matcher(file.getFileName().toString()).matches())
               .map(file -> new Entry(file, file.toFile().lastModified(), file.toFile().length()))
               .sorted(Comparator.comparingLong(Entry::used).reversed())
               .toList();
@@ -180,7 +180,7 @@ final class CacheFolder {
     return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 
-  /** With the key in it, a sound entry under another's name is damaged too. */
+  /** Covers the key too, so that an intact entry under the wrong name counts as damaged. */
   private static long checksum(String key, byte[] bytes, int length) {
     CRC32 crc = new CRC32();
     crc.update(key.getBytes(StandardCharsets.UTF_8));

@@ -23,8 +23,11 @@ public final class CheckNames {
   private static final List<String> POWER_KEYS =
       List.of("power", "eirp", "erp", "fieldStrength", "none");
 
-  /** Where a text is a sentence, a formula or the name of a figure, and so names no check. */
-  private static final Set<String> PROSE =
+  /**
+   * Arguments that are a sentence, a formula or a figure's name, and so name no check. Each is
+   * written as the call with a comma for every earlier argument.
+   */
+  private static final Set<String> PROSE_ARGUMENTS =
       Set.of(
           "say(",
           "decide(,,",
@@ -45,12 +48,12 @@ public final class CheckNames {
           "definition(",
           "grid(");
 
-  /** Where a constant names a check that has no route. */
-  private static final Set<String> NO_ROUTE =
+  /** Arguments that name a check without opening a route for it. */
+  private static final Set<String> ROUTELESS_ARGUMENTS =
       Set.of("limit(", "opening(,", "info(,", "notApplicable(,", "caution(,");
 
-  private static final Set<String> NEEDS_ROUTE = Set.of("limit(", "opening(,");
-  private static final Set<String> SHARED_TO = Set.of("share(", "offeredTo(");
+  private static final Set<String> ROUTE_ARGUMENTS = Set.of("limit(", "opening(,");
+  private static final Set<String> SUM_ARGUMENTS = Set.of("share(", "offeredTo(");
   private static final Set<String> SUMS = Set.of(Share.LIMITS, Share.EXEMPTIONS, Share.SCREENING);
 
   private final Map<String, String> constants = Vocabulary.constants();
@@ -60,16 +63,16 @@ public final class CheckNames {
       new HashSet<>(Set.of("POWER_DENSITY", "E_FIELD", "H_FIELD", "SAR"));
 
   /** The sums that some condition asks for. */
-  private final Set<String> read = new HashSet<>(SUMS);
+  private final Set<String> sumsAskedFor = new HashSet<>(SUMS);
 
   private final Pack pack;
   private final boolean onlyCertain;
 
   /** The constants, and every text of a consequence or function that may be a name. */
-  private final Set<String> given = new HashSet<>();
+  private final Set<String> knownNames = new HashSet<>();
 
   /** Texts that a plus sign joins to something else. */
-  private final Set<String> pieces = new HashSet<>();
+  private final Set<String> joinedPieces = new HashSet<>();
 
   private final List<RuleProblem> problems = new ArrayList<>();
 
@@ -78,12 +81,12 @@ public final class CheckNames {
     this.onlyCertain = onlyCertain;
     constants.values().stream()
         .filter(text -> text.startsWith("\""))
-        .forEach(text -> given.add(text.replace("\"", "")));
+        .forEach(text -> knownNames.add(text.replace("\"", "")));
     pack.files().stream()
         .flatMap(file -> file.otherTokens().stream())
         .forEach(
             token -> {
-              given.add(token.content());
+              knownNames.add(token.content());
               routes.add(token.text());
             });
     pack.rules().forEach(this::note);
@@ -95,25 +98,25 @@ public final class CheckNames {
   }
 
   /**
-   * Leaves out a name in an included file that looks like no other, since it may serve another
-   * pack.
+   * The same problems, less those in included files where no similar name suggests a typo, since
+   * such a name may serve another pack.
    */
   public static List<RuleProblem> certain(Pack pack) {
     return new CheckNames(pack, true).problems;
   }
 
   private void note(RuleText rule) {
-    rule.comparedWith("", "sum").forEach(name -> read.add(name.content()));
+    rule.comparedWith("", "sum").forEach(name -> sumsAskedFor.add(name.content()));
     List<String> places = rule.places();
     for (int i = rule.then(); i + 1 < rule.tokens().size(); i++) {
       Token token = rule.tokens().get(i);
       String place = places.get(i);
       if (token.kind() == Token.Kind.TEXT
-          && !PROSE.contains(place)
-          && !NEEDS_ROUTE.contains(place)) {
-        (rule.isJoined(i) ? pieces : given).add(token.content());
+          && !PROSE_ARGUMENTS.contains(place)
+          && !ROUTE_ARGUMENTS.contains(place)) {
+        (rule.isJoined(i) ? joinedPieces : knownNames).add(token.content());
         routes.add(Vocabulary.asConstant(token.content()));
-      } else if (token.kind() == Token.Kind.WORD && !NO_ROUTE.contains(place)) {
+      } else if (token.kind() == Token.Kind.WORD && !ROUTELESS_ARGUMENTS.contains(place)) {
         routes.add(token.text());
       }
     }
@@ -162,7 +165,7 @@ public final class CheckNames {
     for (int i = rule.then(); i + 1 < rule.tokens().size(); i++) {
       Token token = rule.tokens().get(i);
       boolean text = token.kind() == Token.Kind.TEXT && !rule.isJoined(i);
-      boolean column = NEEDS_ROUTE.contains(places.get(i));
+      boolean column = ROUTE_ARGUMENTS.contains(places.get(i));
       if (text && column) {
         require(rule, token, "no route has the check %s, so this limit has no effect");
       } else if (column && constants.containsKey(token.text()) && !routes.contains(token.text())) {
@@ -172,7 +175,7 @@ public final class CheckNames {
             "no route has the check %s, so this limit has no effect",
             Optional.empty(),
             "open one with evaluation(...) or exemption(...)");
-      } else if (text && SHARED_TO.contains(places.get(i)) && !read.contains(token.content())) {
+      } else if (text && SUM_ARGUMENTS.contains(places.get(i)) && !sumsAskedFor.contains(token.content())) {
         Spelling.nearest(token.content(), SUMS)
             .filter(sum -> Spelling.distance(sum, token.content().toLowerCase(Locale.ROOT)) <= 1)
             .ifPresent(
@@ -189,8 +192,8 @@ public final class CheckNames {
 
   private void require(RuleText rule, Token token, String complaint) {
     String name = token.content();
-    if (given.contains(name)
-        || pieces.stream()
+    if (knownNames.contains(name)
+        || joinedPieces.stream()
             .anyMatch(
                 piece -> piece.length() > 1 && (name.startsWith(piece) || name.endsWith(piece)))) {
       return;
@@ -199,7 +202,7 @@ public final class CheckNames {
         rule,
         token,
         complaint,
-        Spelling.nearest(name, given),
+        Spelling.nearest(name, knownNames),
         "spell it as the rule that makes it does");
   }
 

@@ -19,19 +19,19 @@ import org.rfcheck.pack.drl.Token;
 final class LostFacts {
 
   private final RuleFile file;
-  private final Set<String> makers = new HashSet<>(Vocabulary.makers(true));
-  private final Set<String> afterADot = Vocabulary.makers(false);
+  private final Set<String> factFunctions = new HashSet<>(Vocabulary.factMakers(true));
+  private final Set<String> factMethods = Vocabulary.factMakers(false);
 
   private LostFacts(RuleFile file) {
     this.file = file;
-    makers.addAll(Vocabulary.factNames());
-    makers.addAll(file.declared());
+    factFunctions.addAll(Vocabulary.factNames());
+    factFunctions.addAll(file.declared());
     List<Token> others = file.otherTokens();
     for (int i = 0; i + 2 < others.size(); i++) {
       if (others.get(i).is("function") && isFact(others.get(i + 1))) {
-        makers.add(others.get(i + 2).text());
+        factFunctions.add(others.get(i + 2).text());
       } else if (others.get(i).is("function")) {
-        makers.remove(others.get(i + 2).text());
+        factFunctions.remove(others.get(i + 2).text());
       }
     }
   }
@@ -70,9 +70,9 @@ final class LostFacts {
   }
 
   private Optional<RuleProblem> problem(List<Token> statement, List<Token> code) {
-    Token maker = maker(statement);
+    Token maker = factMakingCall(statement);
     List<String> words = statement.stream().map(Token::text).toList();
-    // An arrow in a switch hands its value on, as these words do.
+    // The fact is not lost if it is returned, yielded or follows an arrow (the ">").
     if (maker == null || words.stream().anyMatch(Set.of("return", "yield", ">")::contains)) {
       return Optional.empty();
     }
@@ -102,13 +102,13 @@ final class LostFacts {
   }
 
   /** The call that a statement ends in, if that gives a fact. */
-  private @Nullable Token maker(List<Token> statement) {
+  private @Nullable Token factMakingCall(List<Token> statement) {
     int last = statement.size() - 3;
     if (last < 0 || !statement.get(last + 2).is(")")) {
       return null;
     }
     boolean dotted = last > 0 && statement.get(last - 1).is(".");
-    return (dotted ? afterADot : makers).contains(statement.get(last).text())
+    return (dotted ? factMethods : factFunctions).contains(statement.get(last).text())
         ? statement.get(last)
         : null;
   }

@@ -12,7 +12,7 @@ public final class RootLocale {
   }
 
   /**
-   * Shares a lock with the swap, so that another thread's passing swap is not taken for the
+   * Shares a lock with the swap, so that another thread's temporary swap is not taken for the
    * default.
    */
   private static synchronized boolean defaultIsHarmless() {

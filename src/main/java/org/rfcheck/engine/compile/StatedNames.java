@@ -18,7 +18,7 @@ import org.rfcheck.text.Spelling;
  * is {@code @optional}.
  */
 public final class StatedNames {
-  private static final List<String> NAMED = List.of("Figure", "Definition", "Grid");
+  private static final List<String> NAMED_TYPES = List.of("Figure", "Definition", "Grid");
 
   private StatedNames() {}
 
@@ -37,7 +37,7 @@ public final class StatedNames {
 
   private static List<RuleProblem> problems(Pack pack, boolean onlyMisspelt) {
     List<RuleProblem> problems = new ArrayList<>();
-    for (String type : NAMED) {
+    for (String type : NAMED_TYPES) {
       stated(pack, type)
           .ifPresent(stated -> problems.addAll(unstated(pack, type, stated, onlyMisspelt)));
     }
@@ -51,11 +51,11 @@ public final class StatedNames {
     for (RuleText rule : pack.rules()) {
       String noRule = pack.owns(rule.file().path()) ? "no rule" : "no rule of the pack " + id;
       for (Token name : rule.comparedWith(type, "name")) {
-        boolean mayBeMeant = onlyMisspelt || !rule.annotation("optional").isEmpty();
+        boolean mayBeDeliberate = onlyMisspelt || !rule.annotation("optional").isEmpty();
         if (!stated.containsKey(name.content())
-            && (!mayBeMeant
+            && (!mayBeDeliberate
                 || Spelling.nearest(name.content(), stated.keySet())
-                    .filter(near -> !onlyMisspelt || isSlip(name.content(), near))
+                    .filter(near -> !onlyMisspelt || isTypo(name.content(), near))
                     .isPresent())) {
           problems.add(
               rule.file().problem(name.line(), noRule + hint(type, name.content(), stated)));
@@ -65,7 +65,7 @@ public final class StatedNames {
     return problems;
   }
 
-  /** The slip may as well be where the name is stated, so that place is given too. */
+  /** The typo could equally be in the rule that states the name, so that place is given too. */
   private static String hint(String type, String name, Map<String, String> stated) {
     String noun = type.toLowerCase(Locale.ROOT);
     return " states the "
@@ -81,7 +81,8 @@ public final class StatedNames {
   }
 
   /**
-   * The names that a pack gives to facts of a type, and where; unknown if it works any of them out.
+   * The names that a pack gives to facts of a type, and where; empty if any name is computed, and
+   * not a literal.
    */
   private static Optional<Map<String, String>> stated(Pack pack, String type) {
     Map<String, String> names = new HashMap<>();
@@ -104,7 +105,7 @@ public final class StatedNames {
   }
 
   /** Names such as "table 1" and "table 2" are near each other on purpose. */
-  private static boolean isSlip(String asked, String stated) {
+  private static boolean isTypo(String asked, String stated) {
     return Spelling.distance(asked.toLowerCase(Locale.ROOT), stated.toLowerCase(Locale.ROOT)) <= 1
         && asked.replaceAll("\\D", "").equals(stated.replaceAll("\\D", ""));
   }

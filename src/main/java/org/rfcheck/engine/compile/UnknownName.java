@@ -45,19 +45,19 @@ final class UnknownName {
   }
 
   static Optional<RuleProblem> in(SourceText source, List<Token> tokens, String complaint) {
-    UnknownName names = new UnknownName(source, tokens);
+    UnknownName finder = new UnknownName(source, tokens);
     return match(MEMBER, complaint)
-        .flatMap(found -> names.member(found.get(0), found.get(1)))
-        .or(() -> match(BARE_FIELD, complaint).flatMap(found -> names.bareField(found.get(0))))
+        .flatMap(found -> finder.member(found.get(0), found.get(1)))
+        .or(() -> match(BARE_FIELD, complaint).flatMap(found -> finder.bareField(found.get(0))))
         .or(
             () ->
                 match(TYPE, complaint)
                     .flatMap(
                         found ->
-                            names.unknown(
+                            finder.unknown(
                                 found.get(0), "there is no fact called", Vocabulary.factNames())))
-        .or(() -> match(VALUE, complaint).flatMap(found -> names.value(found.get(0))))
-        .or(() -> match(CONDITION, complaint).flatMap(found -> names.inCondition(found.get(0))));
+        .or(() -> match(VALUE, complaint).flatMap(found -> finder.value(found.get(0))))
+        .or(() -> match(CONDITION, complaint).flatMap(found -> finder.inCondition(found.get(0))));
   }
 
   private static Optional<List<String>> match(Pattern pattern, String complaint) {

@@ -12,11 +12,14 @@ import org.rfcheck.pack.drl.RuleText;
 import org.rfcheck.pack.drl.Token;
 import org.rfcheck.text.Spelling;
 
-/** Finds a property that the pack does not declare, and a word that no rule of the pack acts on. */
+/**
+ * Finds a property that the pack does not declare, and a call such as {@code inTable(...)} that no
+ * rule of the pack acts on.
+ */
 public final class UnreadWords {
   /**
-   * Each word, with what a rule of {@code common} asks for in order to act on it. A copy from 0.1.0
-   * has none.
+   * Each call, with the name that a condition in {@code common} uses to act on it. A copy of {@code
+   * common} from release 0.1.0 has none of those conditions.
    */
   private static final Map<String, String> READ_BY =
       Map.of(
@@ -72,13 +75,13 @@ public final class UnreadWords {
       if (pack.files().stream()
           .noneMatch(
               file -> file.source().equals(rule.file()) && file.declared().contains("Property"))) {
-        properties(pack, rule, problems);
+        checkProperties(pack, rule, problems);
       }
     }
     return problems;
   }
 
-  private static void properties(Pack pack, RuleText rule, List<RuleProblem> problems) {
+  private static void checkProperties(Pack pack, RuleText rule, List<RuleProblem> problems) {
     List<String> places = rule.places();
     List<Token> tokens = rule.tokens();
     for (int i = rule.when(); i + 3 < rule.then(); i++) {
@@ -95,10 +98,10 @@ public final class UnreadWords {
                     "a property's `value` is text; put a choice in quotes, and compare a figure by its `number`"));
       }
     }
-    names(pack, rule, problems);
+    checkNamesAndChoices(pack, rule, problems);
   }
 
-  private static void names(Pack pack, RuleText rule, List<RuleProblem> problems) {
+  private static void checkNamesAndChoices(Pack pack, RuleText rule, List<RuleProblem> problems) {
     List<Token> names = rule.comparedWith("Property", "name");
     List<String> declared =
         pack.properties().values().stream().map(DeclaredProperty::name).toList();

@@ -108,7 +108,7 @@ public final class Vocabulary {
           Part.class,
           Slip.class);
 
-  /** The classes whose constants and functions stand by their bare names. */
+  /** The classes whose constants and functions a rule may use without a class name. */
   public static final List<Class<?>> WORDS =
       List.of(
           Checks.class,
@@ -153,7 +153,7 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** Each constant's name, with what a condition has to say in its place. */
+  /** Each constant's name, with the text that replaces it in a condition. */
   public static Map<String, String> constants() {
     Map<String, String> constants = new TreeMap<>();
     for (Class<?> type : WORDS) {
@@ -231,17 +231,18 @@ public final class Vocabulary {
   }
 
   /**
-   * The functions that give a fact, such as {@code decide}; or what does so after a dot, such as
-   * {@code loweredBy}.
+   * The names that return a fact: functions such as {@code decide} or, if {@code functions} is
+   * false, methods such as {@code loweredBy}.
    */
-  static Set<String> makers(boolean functions) {
+  static Set<String> factMakers(boolean functions) {
     return names(
         methods((functions ? WORDS : FACTS).stream(), functions)
             .filter(method -> Fact.class.isAssignableFrom(method.getReturnType())));
   }
 
   /**
-   * A name that a file declares itself is left to it, so that a new fact of ours breaks no pack.
+   * A rule file's imports. A type that it declares itself is left out, so that a new built-in fact
+   * of the same name breaks no pack.
    */
   static String imports(Set<String> declared) {
     StringBuilder imports = new StringBuilder("import java.util.List; ");
