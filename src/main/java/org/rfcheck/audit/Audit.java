@@ -35,7 +35,10 @@ import org.rfcheck.text.Message.Kind;
  * @param printed the verdict that the document states, where that can be read
  */
 public record Audit(
-    CheckRecord record, List<AuditedFigure> figures, List<String> cautions, @Nullable Verdict printed) {
+    CheckRecord record,
+    List<AuditedFigure> figures,
+    List<String> cautions,
+    @Nullable Verdict printed) {
   /** The pack whose rules say which slips to try. */
   public static final String PACK = "audit";
 
@@ -113,7 +116,8 @@ public record Audit(
     return count(AuditedFigure.Status.UNCHECKED) == figures.size()
         || figures.stream()
             .anyMatch(
-                figure -> figure.status() == AuditedFigure.Status.UNCHECKED && figure.filed().inTable());
+                figure ->
+                    figure.status() == AuditedFigure.Status.UNCHECKED && figure.filed().inTable());
   }
 
   /** Whether the verdict is undetermined because the exhibit does not give an input. */

@@ -96,8 +96,10 @@ final class Diagnosis {
     FiledFigure printed = filed.figure();
     boolean preciseEnough =
         filed.doubt().isEmpty()
-            || printed.most() - printed.least() <= 2 * COARSEST_PRECISION * Math.abs(printed.value());
-    List<SlipCombination> found = printed.digits() == 0 || !preciseEnough ? List.of() : search(filed, reworking);
+            || printed.most() - printed.least()
+                <= 2 * COARSEST_PRECISION * Math.abs(printed.value());
+    List<SlipCombination> found =
+        printed.digits() == 0 || !preciseEnough ? List.of() : search(filed, reworking);
     if (found.isEmpty()) {
       return figure.withCause(UNEXPLAINED, List.of());
     }
@@ -116,14 +118,19 @@ final class Diagnosis {
   private List<SlipCombination> search(Filed filed, Reworking reworking) {
     Claim claim = reworking.claim();
     SlipCombination own =
-        claim.subject().isEmpty() ? SlipCombination.NONE : slipsBySubject.getOrDefault(claim.subject(), SlipCombination.NONE);
+        claim.subject().isEmpty()
+            ? SlipCombination.NONE
+            : slipsBySubject.getOrDefault(claim.subject(), SlipCombination.NONE);
     SlipCombination carried =
         claim.sources().stream()
             .map(source -> slipsBySubject.getOrDefault(source.id(), SlipCombination.NONE))
             .reduce(own, SlipCombination::and)
             .inInputsOnly();
     SlipCombination inherited =
-        new SlipCombination(carried.slips().stream().filter(slip -> reworking.changesFigure(SlipCombination.of(slip))).toList());
+        new SlipCombination(
+            carried.slips().stream()
+                .filter(slip -> reworking.changesFigure(SlipCombination.of(slip)))
+                .toList());
     List<Derived<Slip>> all = rules.get().derive(List.of(claim), Slip.class);
     List<Derived<Slip>> slips = all.stream().filter(slip -> !slip.fact().unlikely()).toList();
     List<SlipCombination> everywhere = everywhere(slips).filter(reworking::changesFigure).toList();

@@ -22,7 +22,8 @@ record SlipCombination(List<CompiledPack.Derived<Slip>> slips) {
   }
 
   SlipCombination and(SlipCombination other) {
-    return new SlipCombination(Stream.concat(slips.stream(), other.slips.stream()).distinct().toList());
+    return new SlipCombination(
+        Stream.concat(slips.stream(), other.slips.stream()).distinct().toList());
   }
 
   Slip combined() {

@@ -116,7 +116,9 @@ final class Assessor {
             decision(
                 subject,
                 worst.get(subject),
-                subject instanceof Source ? unfinished.get(subject.name()) : ignoredSums.get(subject));
+                subject instanceof Source
+                    ? unfinished.get(subject.name())
+                    : ignoredSums.get(subject));
         if (!unsettled.isEmpty() && finding.check().equals(Checks.SIMULTANEOUS)) {
           finding = withoutPass(finding);
         }

@@ -47,7 +47,8 @@ final class BandPartMerger {
       String message = finding.outcome() == Outcome.CAUTION ? finding.message() : "";
       alike
           .computeIfAbsent(
-              List.of(wholeSubject(finding.subject()), finding.check(), message), key -> new ArrayList<>())
+              List.of(wholeSubject(finding.subject()), finding.check(), message),
+              key -> new ArrayList<>())
           .add(finding);
     }
     for (Finding finding : findings) {
@@ -64,7 +65,9 @@ final class BandPartMerger {
                 finding -> !deciding.contains(List.of(finding.subject(), finding.check())))
             .thenComparing(finding -> -Objects.requireNonNullElse(finding.ratio(), -1.0))
             .thenComparing(finding -> -decidingRatios.getOrDefault(finding.subject(), 0.0));
-    return alike.values().stream().map(each -> merged(Collections.min(each, worstFirst), each)).toList();
+    return alike.values().stream()
+        .map(each -> merged(Collections.min(each, worstFirst), each))
+        .toList();
   }
 
   /** One finding with the figures of the chosen part. A decision gives the result of every part. */

@@ -36,7 +36,8 @@ final class Conflicts {
     }
   }
 
-  private <T extends Fact> void refuseDuplicates(List<T> facts, Function<T, String> name, String noun) {
+  private <T extends Fact> void refuseDuplicates(
+      List<T> facts, Function<T, String> name, String noun) {
     Map<String, T> seen = new HashMap<>();
     for (T fact : facts) {
       T first = seen.putIfAbsent(name.apply(fact), fact);

@@ -112,7 +112,8 @@ record UnknownGain(Source source, Citation rule, boolean matters) {
   }
 
   Message whyUndecided() {
-    Message why = Message.of(whichRuleReads() + ", and the verdict depends on it.").then(Message.remedies());
+    Message why =
+        Message.of(whichRuleReads() + ", and the verdict depends on it.").then(Message.remedies());
     return source.powerKnown()
         ? why.and("the antenna gain (").and(Kind.KEY, "gain").and(").")
         : why.and("its power and gain.");

@@ -223,7 +223,8 @@ public final class Route implements Fact {
   public Route holds(String radiated) {
     String name = RouteSpec.radiatedName(radiated);
     return needsEirp()
-        .withReading(route -> Reading.reading(route, RouteSpec.radiatedMw(source, radiated), "mW", name));
+        .withReading(
+            route -> Reading.reading(route, RouteSpec.radiatedMw(source, radiated), "mW", name));
   }
 
   /** Its reading is the greater of the available power and the EIRP or the ERP. */
@@ -274,8 +275,7 @@ public final class Route implements Fact {
 
   /** Where the table has no power density, its plane wave is held against these fields. */
   public Route orAsFields(String... fields) {
-    return withSpec(
-        new RouteSpec(spec.reading(), spec.row(), spec.addsUp(), List.of(fields)));
+    return withSpec(new RouteSpec(spec.reading(), spec.row(), spec.addsUp(), List.of(fields)));
   }
 
   public boolean addsUp() {

@@ -118,7 +118,10 @@ final class Radios {
       Chain first = seen.putIfAbsent(withoutCaseOrSpaces(chain.mode()), chain);
       if (first != null && !first.mode().equals(chain.mode())) {
         refuse(
-            chain, "mode", chain.mode(), nearDuplicate("mode", first.mode(), first.fields().line("mode")));
+            chain,
+            "mode",
+            chain.mode(),
+            nearDuplicate("mode", first.mode(), first.fields().line("mode")));
       }
     }
   }

@@ -54,7 +54,8 @@ public final class AuditReport {
       if (figure.cause() != null) {
         Filed filed = figure.filed();
         page.paragraph(
-            Style.WARNING.on((hasPlaces ? place(filed) + ", " : "") + AuditWords.figureName(filed) + ": "),
+            Style.WARNING.on(
+                (hasPlaces ? place(filed) + ", " : "") + AuditWords.figureName(filed) + ": "),
             Words.ended(figure.cause())
                 + (hasPlaces && filed.computed().isPresent()
                     ? " It should be "

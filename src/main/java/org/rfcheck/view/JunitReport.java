@@ -78,7 +78,8 @@ public final class JunitReport {
   }
 
   private String count(String failureKind) {
-    return String.valueOf(cases.stream().filter(each -> each.failureKind().equals(failureKind)).count());
+    return String.valueOf(
+        cases.stream().filter(each -> each.failureKind().equals(failureKind)).count());
   }
 
   private static void write(XMLStreamWriter xml, Case each) throws XMLStreamException {

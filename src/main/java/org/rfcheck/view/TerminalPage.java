@@ -53,7 +53,8 @@ public final class TerminalPage {
     return wrapped(Style.PLAIN.on(branch), style, prose, indent, TREE_WIDTH);
   }
 
-  private TerminalPage wrapped(Span label, Style style, String prose, String indent, int mostWidth) {
+  private TerminalPage wrapped(
+      Span label, Style style, String prose, String indent, int mostWidth) {
     text.append(label.render(colour));
     int column = Printable.width(label.text());
     StringJoiner line = new StringJoiner(" ");

@@ -138,7 +138,9 @@ public final class TextReport {
       for (Finding other : everyRoute ? subjects.routes(id) : List.<Finding>of()) {
         if (!deciding.equals(Optional.of(other))) {
           rows.add(
-              Stream.concat(TerminalPage.row(PLAIN, "", "", "", "").stream(), route(other, PLAIN).stream())
+              Stream.concat(
+                      TerminalPage.row(PLAIN, "", "", "", "").stream(),
+                      route(other, PLAIN).stream())
                   .toList());
         }
       }
@@ -174,7 +176,8 @@ public final class TextReport {
           sum.numbers() == null ? new Figures.Pair("none", "") : sum.numbers().shown();
       List<Span> row =
           new ArrayList<>(
-              TerminalPage.row(PLAIN, sum.check(), shortName(sum.subject()), shown.value(), shown.limit()));
+              TerminalPage.row(
+                  PLAIN, sum.check(), shortName(sum.subject()), shown.value(), shown.limit()));
       row.add(Style.of(verdict).on(verdict.toString()));
       row.add(PLAIN.on(sum.citation().clause()));
       rows.add(row);

@@ -132,7 +132,8 @@ final class DeviceRoutes {
 
   /** The devices in a text. */
   static Reply parse(JsonFields body) {
-    return Reply.json(map("devices", new DeviceText(body.text("path"), body.text("text")).devices()));
+    return Reply.json(
+        map("devices", new DeviceText(body.text("path"), body.text("text")).devices()));
   }
 
   /** The text that saving would write. */

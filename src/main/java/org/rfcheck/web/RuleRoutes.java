@@ -105,7 +105,9 @@ final class RuleRoutes {
     String path = knownPath(all, body.text("path"));
     Optional<ConfinedFolder> own = rules.own();
     ConfinedFolder.Stored stored =
-        own.isPresent() ? own.get().read(path) : new ConfinedFolder.Stored(all.text(path).text(), "");
+        own.isPresent()
+            ? own.get().read(path)
+            : new ConfinedFolder.Stored(all.text(path).text(), "");
     return Reply.json(map("text", stored.text(), "version", stored.version()));
   }
 

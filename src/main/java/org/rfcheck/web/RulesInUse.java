@@ -34,10 +34,12 @@ final class RulesInUse {
    *
    * @param shipped the built-in packs, where they lie beside the launcher and not in the jar
    */
-  RulesInUse(ConfinedFolder devices, @Nullable Path named, @Nullable Path shipped) throws IOException {
+  RulesInUse(ConfinedFolder devices, @Nullable Path named, @Nullable Path shipped)
+      throws IOException {
     this.devices = devices;
     this.shipped = shipped;
-    this.own = named == null ? null : new ConfinedFolder(RulesFolder.at(named).location().orElseThrow());
+    this.own =
+        named == null ? null : new ConfinedFolder(RulesFolder.at(named).location().orElseThrow());
   }
 
   /** The folder that may be edited; none while the built-in packs are in use. */

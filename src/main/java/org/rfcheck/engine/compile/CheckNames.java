@@ -175,7 +175,9 @@ public final class CheckNames {
             "no route has the check %s, so this limit has no effect",
             Optional.empty(),
             "open one with evaluation(...) or exemption(...)");
-      } else if (text && SUM_ARGUMENTS.contains(places.get(i)) && !sumsAskedFor.contains(token.content())) {
+      } else if (text
+          && SUM_ARGUMENTS.contains(places.get(i))
+          && !sumsAskedFor.contains(token.content())) {
         Spelling.nearest(token.content(), SUMS)
             .filter(sum -> Spelling.distance(sum, token.content().toLowerCase(Locale.ROOT)) <= 1)
             .ifPresent(

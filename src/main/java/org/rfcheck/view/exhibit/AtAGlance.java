@@ -74,7 +74,9 @@ public final class AtAGlance {
                 assessment.withCheck(Checks.DECISION).stream(),
                 subjects.sums(device, assessment).stream())
             .filter(
-                finding -> !Wording.verdict(finding).passes() && !FindingsBySubject.isRoute(finding.check()))
+                finding ->
+                    !Wording.verdict(finding).passes()
+                        && !FindingsBySubject.isRoute(finding.check()))
             .map(this::note)
             .toList(),
         "cautions",

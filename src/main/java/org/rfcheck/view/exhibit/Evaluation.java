@@ -176,7 +176,8 @@ final class Evaluation {
     Map<Line, List<Integer>> routes = new LinkedHashMap<>();
     for (Working working : workings()) {
       for (Finding route : working.others()) {
-        String needs = route.outcome() == Outcome.NOT_APPLICABLE ? ": " + Wording.requirement(route) : "";
+        String needs =
+            route.outcome() == Outcome.NOT_APPLICABLE ? ": " + Wording.requirement(route) : "";
         routes
             .computeIfAbsent(
                 new Line(Wording.check(route.check()), Wording.of(route.outcome()) + needs),

@@ -98,7 +98,8 @@ record ExhibitToken(String text, String unit, @Nullable Cell cell, @Nullable Res
     return tokens;
   }
 
-  private static void gather(Element parent, Result outer, Pattern names, List<ExhibitToken> tokens) {
+  private static void gather(
+      Element parent, Result outer, Pattern names, List<ExhibitToken> tokens) {
     String[] marked = parent.getAttribute("data-figure").split(" ", -1);
     Result result =
         new Result(

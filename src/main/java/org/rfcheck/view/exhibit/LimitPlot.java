@@ -73,7 +73,9 @@ final class LimitPlot {
     DoubleSummaryStatistics values =
         uses.stream().mapToDouble(use -> use.numbers().value()).summaryStatistics();
     double least = limits.getCount() == 0 ? 1 : limits.getMin();
-    double lowest = Math.max(Math.min(least, values.getMin()) / 1.5, least / Axis.power(MOST_DECADES_BELOW - 1));
+    double lowest =
+        Math.max(
+            Math.min(least, values.getMin()) / 1.5, least / Axis.power(MOST_DECADES_BELOW - 1));
     yAxis =
         Axis.over(
             lowest, 1.3 * Math.max(least, Math.max(limits.getMax(), values.getMax())), BOTTOM, TOP);
@@ -99,9 +101,7 @@ final class LimitPlot {
     DoubleStream even =
         IntStream.rangeClosed(0, SAMPLES)
             .mapToDouble(
-                i ->
-                    Axis.power(
-                        xAxis.low() + (xAxis.high() - xAxis.low()) * (double) i / SAMPLES));
+                i -> Axis.power(xAxis.low() + (xAxis.high() - xAxis.low()) * (double) i / SAMPLES));
     return DoubleStream.concat(
             even, edges().flatMap(mhz -> DoubleStream.of(mhz * (1 - 1e-9), mhz * (1 + 1e-9))))
         .sorted();

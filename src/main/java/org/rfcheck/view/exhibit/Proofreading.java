@@ -46,7 +46,8 @@ public final class Proofreading {
   public static Audit of(Document document, Exhibit again) {
     List<ExhibitToken> printed = ExhibitToken.of(document);
     Proofreading reading = new Proofreading();
-    reading.compare(ExhibitToken.of(Xhtml.body(Xhtml.parse(again.render(false))), names(again)), printed);
+    reading.compare(
+        ExhibitToken.of(Xhtml.body(Xhtml.parse(again.render(false))), names(again)), printed);
     List<String> cautions = new ArrayList<>();
     String text = printed.stream().map(ExhibitToken::printed).collect(Collectors.joining());
     again.record().assessments().stream()
@@ -100,7 +101,8 @@ public final class Proofreading {
     Iterator<ExhibitToken> left = expected.iterator();
     Iterator<ExhibitToken> right = printed.iterator();
     new SequencesComparator<>(
-            expected.stream().map(ExhibitToken::text).toList(), printed.stream().map(ExhibitToken::text).toList())
+            expected.stream().map(ExhibitToken::text).toList(),
+            printed.stream().map(ExhibitToken::text).toList())
         .getScript()
         .visit(
             new CommandVisitor<>() {
@@ -112,12 +114,16 @@ public final class Proofreading {
 
               @Override
               public void visitDeleteCommand(String text) {
-                Optional.of(left.next()).filter(ExhibitToken::isFigure).ifPresent(pendingExpected::add);
+                Optional.of(left.next())
+                    .filter(ExhibitToken::isFigure)
+                    .ifPresent(pendingExpected::add);
               }
 
               @Override
               public void visitInsertCommand(String text) {
-                Optional.of(right.next()).filter(ExhibitToken::isFigure).ifPresent(pendingPrinted::add);
+                Optional.of(right.next())
+                    .filter(ExhibitToken::isFigure)
+                    .ifPresent(pendingPrinted::add);
               }
             });
     comparePending();
@@ -129,7 +135,8 @@ public final class Proofreading {
    */
   private void comparePending() {
     if (pendingExpected.size() == pendingPrinted.size()) {
-      IntStream.range(0, pendingExpected.size()).forEach(i -> judge(pendingExpected.get(i), pendingPrinted.get(i)));
+      IntStream.range(0, pendingExpected.size())
+          .forEach(i -> judge(pendingExpected.get(i), pendingPrinted.get(i)));
     } else {
       int results = (int) pendingExpected.stream().filter(token -> token.result() != null).count();
       missing += Math.max(0, results - pendingPrinted.size());

@@ -21,7 +21,8 @@ import org.rfcheck.view.FindingsBySubject;
  * @param number its place in the device file, by which tables and plots name it
  * @param summed the checks that give it a term in some sum
  */
-record Working(int number, Transmitter transmitter, FindingsBySubject subjects, Set<String> summed) {
+record Working(
+    int number, Transmitter transmitter, FindingsBySubject subjects, Set<String> summed) {
   Optional<Finding> find(String check) {
     return subjects.find(transmitter.id(), check);
   }

@@ -102,7 +102,10 @@ final class Derivations {
               Stream.concat(reading.because().stream(), input.stream()).toList()));
     }
     return new Reason(
-        comparison.path("text").asText(), Style.PLAIN, citationIfEveryStep(origin(comparison)), because);
+        comparison.path("text").asText(),
+        Style.PLAIN,
+        citationIfEveryStep(origin(comparison)),
+        because);
   }
 
   private Stream<Reason> step(JsonNode fact, Set<Integer> seen, int depth) {

@@ -238,7 +238,8 @@ public final class Explanation {
         eirp.path("steps").valueStream().map(JsonNode::asText).collect(Collectors.joining("; "));
     return steps.isEmpty()
         ? input(typed)
-        : new Reason(steps, Style.PLAIN, derivations.citationIfEveryStep(eirp), List.of(input(typed)));
+        : new Reason(
+            steps, Style.PLAIN, derivations.citationIfEveryStep(eirp), List.of(input(typed)));
   }
 
   private Reason input(JsonNode typed) {

@@ -183,7 +183,8 @@ public final class Docx {
         .setText(running.get("page-head"));
     word.createHeader(HeaderFooterType.FIRST).createParagraph();
     for (HeaderFooterType type : List.of(HeaderFooterType.DEFAULT, HeaderFooterType.FIRST)) {
-      XWPFParagraph foot = headerOrFooter(word.createFooter(type), "Footer", running.get("page-foot"));
+      XWPFParagraph foot =
+          headerOrFooter(word.createFooter(type), "Footer", running.get("page-foot"));
       field(foot, "Page ", "PAGE");
       field(foot, " of ", "NUMPAGES");
     }

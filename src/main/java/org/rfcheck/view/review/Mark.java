@@ -31,7 +31,8 @@ public record Mark(AuditedFigure figure, int number) {
   }
 
   public boolean hasValue() {
-    return figure.filed().computed().isPresent() && figure.status() != AuditedFigure.Status.UNCHECKED;
+    return figure.filed().computed().isPresent()
+        && figure.status() != AuditedFigure.Status.UNCHECKED;
   }
 
   public String printed() {

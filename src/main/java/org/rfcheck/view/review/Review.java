@@ -45,7 +45,8 @@ public final class Review {
     int numbered = 0;
     for (AuditedFigure figure : audit.figures()) {
       boolean noted =
-          figure.status() == AuditedFigure.Status.DIFFERS || figure.status() == AuditedFigure.Status.UNCHECKED;
+          figure.status() == AuditedFigure.Status.DIFFERS
+              || figure.status() == AuditedFigure.Status.UNCHECKED;
       marks.add(new Mark(figure, noted ? ++numbered : 0));
     }
     Report report = entry.report();

@@ -131,7 +131,12 @@ final class RuleJobs {
   }
 
   private static Map<String, Object> moves(
-      Packs saved, Packs draft, List<String> packs, JsonFields job, Fixtures fixtures, Path folder) {
+      Packs saved,
+      Packs draft,
+      List<String> packs,
+      JsonFields job,
+      Fixtures fixtures,
+      Path folder) {
     List<String> unread = new ArrayList<>();
     Map<Move.Kind, List<Map<String, Object>>> byKind = new EnumMap<>(Move.Kind.class);
     RulesDiff diff = packs.isEmpty() ? null : new RulesDiff(saved, draft, packs);
