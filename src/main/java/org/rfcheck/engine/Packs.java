@@ -7,10 +7,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import org.rfcheck.engine.compile.CheckNames;
+import org.rfcheck.engine.compile.NameChecks;
 import org.rfcheck.engine.compile.RuleCache;
-import org.rfcheck.engine.compile.StatedNames;
-import org.rfcheck.engine.compile.UnreadWords;
+import org.rfcheck.engine.compile.ShippedRules;
 import org.rfcheck.pack.Pack;
 import org.rfcheck.pack.RulesFolder;
 import org.rfcheck.text.BadInputException;
@@ -50,21 +49,16 @@ public final class Packs {
   }
 
   /**
-   * Its names are checked on another core. A pack that is only a part of others may ask for names
-   * that those give.
+   * Its names are checked on another core, unless the build did that. A pack that is only a part of
+   * others may ask for names that those give.
    */
   private CompiledPack load(String id) {
     Pack pack = folder.pack(id);
     CompletableFuture<List<RuleProblem>> names =
-        CompletableFuture.supplyAsync(
-            () ->
-                Stream.of(
-                        StatedNames.misspelt(pack),
-                        CheckNames.certain(pack),
-                        UnreadWords.problems(pack))
-                    .flatMap(List::stream)
-                    .toList(),
-            work -> Tasks.daemon(work).start());
+        ShippedRules.hasSoundNames(pack)
+            ? CompletableFuture.completedFuture(List.of())
+            : CompletableFuture.supplyAsync(
+                () -> NameChecks.problems(pack), work -> Tasks.daemon(work).start());
     CompiledPack loaded = CompiledPack.of(pack, cache);
     List<RuleProblem> problems = names.join();
     if (!problems.isEmpty() && !folder.isOnlyIncluded(id)) {

@@ -13,7 +13,7 @@ import org.rfcheck.pack.Build;
 /** Tells any two builds apart, of rfcheck or of Drools, even under one version number. */
 final class Fingerprint {
   /** A jar ends with the checksums of all its entries, and this much holds them all. */
-  private static final int TAIL_BYTES = 4 << 20;
+  private static final int TAIL_BYTES = 8 << 20;
 
   /** Worked out when this class is first used, which a run on the shipped rules never does. */
   private static final String THIS_BUILD = compute();

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.pack.DeclaredProperty;
 import org.rfcheck.pack.Pack;
@@ -58,6 +59,11 @@ public final class UnreadWords {
     pack.files()
         .forEach(file -> file.otherTokens().forEach(token -> asked.add(READ_BY.get(token.text()))));
     List<RuleProblem> problems = new ArrayList<>();
+    Set<String> withOwnProperty =
+        pack.files().stream()
+            .filter(file -> file.declared().contains("Property"))
+            .map(file -> file.source().path())
+            .collect(Collectors.toSet());
     for (RuleText rule : pack.rules()) {
       List<Token> tokens = rule.tokens();
       for (int i = rule.then(); i + 1 < tokens.size(); i++) {
@@ -72,9 +78,7 @@ public final class UnreadWords {
                           + "(...)`; include the whole of this release's `common`, which `rfcheck rules export` gives"));
         }
       }
-      if (pack.files().stream()
-          .noneMatch(
-              file -> file.source().equals(rule.file()) && file.declared().contains("Property"))) {
+      if (!withOwnProperty.contains(rule.file().path())) {
         checkProperties(pack, rule, problems);
       }
     }

@@ -22,6 +22,8 @@ final class DrlOutline {
   private static final Set<String> TOP_LEVEL_KEYWORDS =
       Set.of("package", "import", "function", "declare", "global", "query", "dialect");
 
+  private static final Set<String> ANNOTATIONS = Set.of("stage", "clause", "evidence");
+
   /** These attributes would make a result depend on the clock, or keep a rule from ever firing. */
   private static final Set<String> CLOCK_AND_AGENDA_KEYWORDS =
       Set.of("date", "timer", "duration", "calendars", "agenda", "ruleflow");
@@ -193,7 +195,8 @@ final class DrlOutline {
           key,
           "there is no stage `" + value + "`; the stages are " + String.join(", ", Stage.names()));
     }
-    if (!key.is("stage") && Spelling.nearest(key.text(), List.of("stage")).isPresent()) {
+    if (!ANNOTATIONS.contains(key.text())
+        && Spelling.nearest(key.text(), List.of("stage")).isPresent()) {
       throw slip(key, "@" + key.text() + " would be ignored; did you mean @stage?");
     }
   }
@@ -220,7 +223,12 @@ final class DrlOutline {
   }
 
   private int indexOf(String word, int from, int to) {
-    return IntStream.range(from, to).filter(i -> isKeyword(i, word)).findFirst().orElse(-1);
+    for (int i = from; i < to; i++) {
+      if (isKeyword(i, word)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private boolean isKeyword(int index, String word) {

@@ -41,6 +41,9 @@ public record RuleFile(SourceText source, List<Token> tokens, List<RuleText> rul
 
   /** The tokens outside its rules: imports, functions and declared facts. */
   public List<Token> otherTokens() {
+    if (!hasOwnNames()) {
+      return List.of();
+    }
     List<Token> others = new ArrayList<>();
     int next = 0;
     for (Token token : tokens) {

@@ -26,9 +26,11 @@ public record Token(Kind kind, String text, int start, int line) {
 
   /** Quoted text without its quotes and escapes; any other token as it stands. */
   public String content() {
-    return kind == Kind.TEXT
-        ? ESCAPE.matcher(text.substring(1, text.length() - 1)).replaceAll(Token::unescaped)
-        : text;
+    if (kind != Kind.TEXT) {
+      return text;
+    }
+    String quoted = text.substring(1, text.length() - 1);
+    return quoted.indexOf('\\') < 0 ? quoted : ESCAPE.matcher(quoted).replaceAll(Token::unescaped);
   }
 
   private static String unescaped(MatchResult escape) {
