@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
     name = "rfcheck",
     description =
         "Checks radio devices against RF-exposure rules, and names the clause behind each verdict.",
+    addMethodSubcommands = false,
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
@@ -79,6 +80,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // No option has these types, and picocli would load their classes at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Launcher.endWithIt();
     System.exit(Launcher.raised(run(Terminal.system(), Logging::setUp, args)));
   }
