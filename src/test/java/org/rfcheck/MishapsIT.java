@@ -32,13 +32,24 @@ class MishapsIT {
 
   @Test
   void neitherAKillNorTwoProcessesAtOnceSpoilTheCache() throws Exception {
-    ProcessBuilder check = Processes.jar(folder, "check", REFERENCE, "--format", "json");
+    // Only edited files go into the cache. With several, the kill falls while there is more to write.
+    Path rules = Samples.copyOfRules(folder.resolve("rules"));
+    for (String name : List.of("one", "two", "three")) {
+      Samples.write(
+          rules.resolve("fcc/" + name + ".drl"),
+          "rule \"%s\" when $s : Source() then insert(caution($s, \"%<s\", \"seen\")); end"
+              .formatted(name));
+    }
+    Object[] words = {"check", REFERENCE, "--format", "json", "--rules", rules};
+    ProcessBuilder check = Processes.jar(folder, words);
     check.environment().put("RFCHECK_CACHE", folder.resolve("cache").toString());
     Process killed = check.start();
     Processes.awaitFile(killed, folder.resolve("cache/compiled"), file -> true);
     killed.destroyForcibly().waitFor();
+    assertThat(folder.resolve("cache/compiled")).isNotEmptyDirectory();
 
-    Cli right = Cli.run("check", REFERENCE, "--format", "json");
+    Cli right = Cli.run(words);
+    assertThat(right.out()).contains("\"three\"");
     Process one = check.start();
     Process other = check.start();
     assertThat(List.of(Processes.finish(one), Processes.finish(other), Processes.run(check)))

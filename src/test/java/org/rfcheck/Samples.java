@@ -56,7 +56,10 @@ public final class Samples {
 
   /** A copy of the checkout's rules, to edit. */
   public static Path copyOfRules(Path folder) {
-    Path rules = Path.of("rules");
+    return copyOfRules(Path.of("rules"), folder);
+  }
+
+  public static Path copyOfRules(Path rules, Path folder) {
     try (Stream<Path> files = Files.walk(rules)) {
       files
           .filter(Files::isRegularFile)

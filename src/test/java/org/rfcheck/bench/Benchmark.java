@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.rfcheck.RfCheck;
 import org.rfcheck.Samples;
 import org.rfcheck.cli.WarmBatch;
@@ -27,6 +28,11 @@ import org.rfcheck.web.Client;
 public final class Benchmark {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  private static final Path HERE = Path.of(".");
+
+  /** The commit of release 0.2.0. */
+  private static final String RELEASE = "dbae236";
 
   /** Short rounds meet the same machine; a second core needs longer ones to come up to speed. */
   private static final int SHORT_BATCH = 500;
@@ -54,7 +60,6 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of("target/bench")));
     benchmark.startUp();
-    benchmark.startUpOnNewerJava();
     benchmark.workbench();
     benchmark.reports();
     benchmark.batch();
@@ -65,47 +70,57 @@ public final class Benchmark {
   }
 
   private void startUp() throws Exception {
-    Work version = () -> process("", JAVA, "-version");
+    Path released = cloneOfRelease();
+    Work repeat = () -> check(HERE);
+    Work withEmptyCache =
+        () ->
+            process(
+                "",
+                "env",
+                "RFCHECK_CACHE=" + Files.createTempDirectory(folder, "cache"),
+                "./rfcheck",
+                "check",
+                Samples.REFERENCE.toString());
     report(
-        "Repeat check, against `java -version`",
-        -8,
-        inTurn(
-            2, 15, () -> process("", "./rfcheck", "check", Samples.REFERENCE.toString()), version));
-    Path rules = Samples.copyOfRules(folder.resolve("rules"));
-    String table = Samples.read(rules.resolve(Samples.TABLE_1));
-    Work edited =
-        () -> {
-          Samples.write(
-              rules.resolve(Samples.TABLE_1),
-              table.replace("180/", "179." + System.nanoTime() + "/"));
-          process(
-              "", "./rfcheck", "check", Samples.REFERENCE.toString(), "--rules", rules.toString());
-        };
+        "Check with an empty cache, against a repeat check",
+        -1.5,
+        inTurn(2, 15, withEmptyCache, repeat));
+    report("Repeat check, against 0.2.0", -0.75, inTurn(2, 31, repeat, () -> check(released)));
     report(
-        "First check after an edit, against `java -version`", -60, inTurn(1, 7, edited, version));
+        "First check after an edit, against 0.2.0",
+        -1,
+        inTurn(1, 7, checkAfterAnEdit(HERE, "edited"), checkAfterAnEdit(released, "edited-0.2.0")));
   }
 
-  private void startUpOnNewerJava() throws Exception {
-    String home = System.getenv("JAVA_25_HOME");
-    if (home == null) {
-      System.out.println("| The same on JDK 25 | | | not run: set JAVA_25_HOME | |");
-      return;
+  /** A checkout of 0.2.0. Its launcher builds it in the first round, which is not timed. */
+  private Path cloneOfRelease() throws Exception {
+    Path clone = folder.resolve("0.2.0");
+    if (!Files.exists(clone.resolve("rfcheck"))) {
+      succeed("git", "clone", "--no-checkout", ".", clone.toString());
+      succeed("git", "-C", clone.toString(), "checkout", RELEASE);
     }
-    report(
-        "Repeat check on JDK 25, against its `java -version`",
-        -6,
-        inTurn(
-            2,
-            15,
-            () ->
-                process(
-                    "",
-                    "env",
-                    "JAVA_HOME=" + home,
-                    "./rfcheck",
-                    "check",
-                    Samples.REFERENCE.toString()),
-            () -> process("", home + "/bin/java", "-version")));
+    return clone;
+  }
+
+  private Work checkAfterAnEdit(Path checkout, String copy) {
+    Path rules = Samples.copyOfRules(checkout.resolve("rules"), folder.resolve(copy));
+    String table = Samples.read(rules.resolve(Samples.TABLE_1));
+    return () -> {
+      Samples.write(rules.resolve(Samples.TABLE_1), withANewFigure(table));
+      check(checkout, "--rules", rules.toString());
+    };
+  }
+
+  /** A text that no cache holds. */
+  private static String withANewFigure(String table) {
+    return table.replace("180/", "179." + System.nanoTime() + "/");
+  }
+
+  /** Checks the reference device with a checkout's launcher. */
+  private void check(Path checkout, String... options) throws Exception {
+    Stream<String> words =
+        Stream.of(checkout.resolve("rfcheck").toString(), "check", Samples.REFERENCE.toString());
+    succeed(Stream.concat(words, Stream.of(options)).toArray(String[]::new));
   }
 
   private void launcherInBulk() throws Exception {
@@ -152,7 +167,7 @@ public final class Benchmark {
       byte[] device = Files.readAllBytes(Samples.REFERENCE);
       report(
           "Warm check over HTTP, against `java -version`",
-          -0.5,
+          -0.75,
           inTurn(
               30,
               41,
@@ -172,7 +187,7 @@ public final class Benchmark {
                       "drafts",
                       Map.of(
                           Samples.TABLE_1,
-                          table.replace("180/", "179." + System.nanoTime() + "/"))),
+                          withANewFigure(table))),
                   "after");
       report(
           "Rule edit to its verdict in the workbench, against `java -version`",
@@ -197,7 +212,7 @@ public final class Benchmark {
         "Audit of a ten-page report, against a repeat check",
         -3,
         inTurn(
-            2, 9, tenPages, () -> process("", "./rfcheck", "check", Samples.REFERENCE.toString())));
+            2, 9, tenPages, () -> check(HERE)));
     report(
         "100 pages in a 256 MB heap, against 10",
         -11,
@@ -258,15 +273,19 @@ public final class Benchmark {
     }
   }
 
-  private void process(String javaOptions, String... command)
-      throws IOException, InterruptedException {
+  /** Exit code 1 is a result too: a device fails, or a figure differs. */
+  private void process(String javaOptions, String... command) throws Exception {
+    finish(builder(javaOptions, command), 1);
+  }
+
+  private void succeed(String... command) throws Exception {
+    finish(builder("", command), 0);
+  }
+
+  private void finish(ProcessBuilder builder, int highestExit) throws Exception {
     Path log = folder.resolve("log.txt");
-    if (builder(javaOptions, command)
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start()
-            .waitFor()
-        > 1) {
+    builder.redirectErrorStream(true).redirectOutput(log.toFile());
+    if (builder.start().waitFor() > highestExit) {
       throw new IllegalStateException(Samples.read(log));
     }
   }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -154,14 +153,14 @@ class BrokenRulesTest {
   void aRuleThatNeverEndsIsGivenUp(String body) {
     Samples.write(
         rules.resolve("mine/mine.drl"),
-        "function boolean spin(double x) { while (!Thread.currentThread().isInterrupted()) { x++; } return true; }\nrule \"Spin\" when "
+        "function boolean spin(double x) { while (!Thread.currentThread().isInterrupted()) { java.util.concurrent.locks.LockSupport.park(); } return true; }\nrule \"Spin\" when "
             + body
             + " end");
     RfCheck checker = RfCheck.load(rules, "mine");
     assertThatThrownBy(
             () ->
                 Watchdog.guard(
-                    Duration.ofMillis(500),
+                    Watchdog.PATIENCE,
                     () -> checker.check(RfCheck.read(Samples.REFERENCE).get(0))))
         .isInstanceOf(BrokenRulesException.class)
         .hasMessageContaining("mine.drl:2: rule \"Spin\" did not end");

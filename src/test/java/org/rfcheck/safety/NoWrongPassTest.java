@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 import org.assertj.core.data.Percentage;
 import org.rfcheck.result.Assessment;
 import org.rfcheck.result.Finding;
@@ -135,17 +134,6 @@ class NoWrongPassTest implements AnyPackAndDevice {
             .isCloseTo(sum.value(), Percentage.withPercentage(0.5));
       }
     }
-  }
-
-  /**
-   * Passes on whether a case reaches its property's assertion. The property fails if fewer than a
-   * tenth of its cases do, since it would then hold without showing anything.
-   */
-  private static boolean reachesAssertion(boolean reaches) {
-    Statistics.label("reaches the assertion")
-        .collect(reaches)
-        .coverage(cases -> cases.check(true).percentage(share -> share >= 10));
-    return reaches;
   }
 
   private static double asAReaderWorksItOut(String addend) {

@@ -29,15 +29,15 @@ class RemediesTest implements AnyPackAndDevice {
   void aRemedyThatIsFollowedDecides(@ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice before = new RandomDevice(seed);
     // A band in parts gets its remedies from a second run, and has fixtures of its own.
-    if (!Samples.PACKS.get(pack).derive(InputFacts.of(before.device()), Split.class).isEmpty()) {
+    boolean inParts = !derived(pack, before, Split.class).isEmpty();
+    List<Remedy> remedies =
+        derived(pack, before, Remedy.class).stream()
+            .filter(remedy -> !remedy.what().endsWith("which these rules do not encode"))
+            .toList();
+    if (!reachesAssertion(!inParts && !remedies.isEmpty())) {
       return;
     }
-    for (CompiledPack.Derived<Remedy> offered :
-        Samples.PACKS.get(pack).derive(InputFacts.of(before.device()), Remedy.class)) {
-      Remedy remedy = offered.fact();
-      if (remedy.what().endsWith("which these rules do not encode")) {
-        continue;
-      }
+    for (Remedy remedy : remedies) {
       RandomDevice after = new RandomDevice(seed);
       Stream<Verdict> verdicts;
       if (remedy.about() instanceof Group group) {
@@ -83,6 +83,12 @@ class RemediesTest implements AnyPackAndDevice {
         .extracting(Finding::message)
         .asString()
         .contains("up to 35.85 dBi");
+  }
+
+  private static <T> List<T> derived(String pack, RandomDevice device, Class<T> type) {
+    return Samples.PACKS.get(pack).derive(InputFacts.of(device.device()), type).stream()
+        .map(CompiledPack.Derived::fact)
+        .toList();
   }
 
   private static void follow(String remedy, RandomDevice device, Tx tx) {

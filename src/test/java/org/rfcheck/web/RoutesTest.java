@@ -110,6 +110,30 @@ class RoutesTest {
   }
 
   @Test
+  void aKeyThatIsMissingIsNamedBesideTheMessage() throws IOException {
+    Map<String, String> row = Map.of("id", "a", "frequency", "915 MHz", "eirp", "1 W");
+    JsonNode answer =
+        client.ask("devices/check", "model", Map.of("transmitters", List.of(row))).json();
+    assertThat(answer.at("/problems/0/missing").asText()).isEqualTo("distance");
+  }
+
+  @Test
+  void whatATableLeavesOpenComesWithTheOptionsThatSettleIt() throws IOException {
+    String table = "Mode\tFrequency (MHz)\tEIRP (W)\nA\t2450\t3\nB\t5800\t3\n";
+    JsonNode noDistance = post("/internal/devices/paste?name=pasted.tsv", table).json();
+    assertThat(noDistance.findValue("options").toString()).contains("\"distance\"");
+
+    // Each row is 0.597 of its limit at 20 cm, so the verdict depends on whether they add up.
+    JsonNode pasted = post("/internal/devices/paste?name=pasted.tsv&distance=20cm", table).json();
+    assertThat(pasted.path("options").toString()).contains("\"together\"");
+
+    Map<String, String> model = Map.of("unsettled", pasted.at("/model/unsettled").asText());
+    JsonNode unsettled = client.ask("devices/check", "model", model).json().path("unsettled");
+    assertThat(unsettled.path("options").toString()).contains("\"together\"");
+    assertThat(unsettled.path("message").asText()).contains("“All at once”").doesNotContain("--");
+  }
+
+  @Test
   void aFileThatChangedElsewhereIsNotOverwrittenUnasked() throws IOException {
     Path file = Samples.write(folder.resolve("shared.yaml"), "model: first\n");
     String version =

@@ -33,6 +33,19 @@ class ShippedRulesTest {
     assertThat(ShippedRules.find(file("fcc/other.drl", text))).isEmpty();
   }
 
+  @Test
+  void onlyAnUneditedPackIsSparedTheChecksOfItsNames(@TempDir Path folder) {
+    RulesFolder copy = RulesFolder.at(Samples.copyOfRules(folder.resolve("copy")));
+    assertThat(copy.jurisdictions())
+        .isNotEmpty()
+        .allMatch(id -> ShippedRules.hasSoundNames(copy.pack(id)));
+
+    Path edited = Samples.copyOfRules(folder.resolve("edited"));
+    Samples.edit(edited.resolve(Samples.TABLE_1), "f/1500", "f/3000");
+    assertThat(ShippedRules.hasSoundNames(RulesFolder.at(edited).pack("fcc"))).isFalse();
+    assertThat(ShippedRules.hasSoundNames(RulesFolder.at(edited).pack("eu"))).isTrue();
+  }
+
   /** 2 W at 20 cm is 0.398 mW/cm². At 900 MHz that is under f/1500 = 0.6, and over f/3000 = 0.3. */
   @Test
   void anEditTakesEffectBesideTheShippedTextInOneProcess(@TempDir Path folder) {
