@@ -18,6 +18,8 @@
     <drools.version>10.2.0</drools.version>
     <jte.version>3.2.5</jte.version>
     <ace.version>1.23.4</ace.version>
+    <!-- Surefire and Failsafe run this many test classes at once, each in a process. -->
+    <forkCount>2</forkCount>
     <notice.directory>${project.build.directory}/notice</notice.directory>
   </properties>
 
@@ -640,6 +642,22 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Longer runs of the seeded tests. -->
+    <profile>
+      <id>thorough</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <tables>120</tables>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -32,7 +32,8 @@ class MishapsIT {
 
   @Test
   void neitherAKillNorTwoProcessesAtOnceSpoilTheCache() throws Exception {
-    // Only edited files go into the cache. With several, the kill falls while there is more to write.
+    // Only edited files go into the cache. With several, the kill falls while there is more to
+    // write.
     Path rules = Samples.copyOfRules(folder.resolve("rules"));
     for (String name : List.of("one", "two", "three")) {
       Samples.write(

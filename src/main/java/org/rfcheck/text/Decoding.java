@@ -13,6 +13,7 @@ public final class Decoding {
   public static final int HEAD_BYTES = 4096;
 
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char REPLACEMENT = '\uFFFD';
 
   private Decoding() {}
 
@@ -124,6 +125,11 @@ public final class Decoding {
   }
 
   private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
+    // This way is far quicker at start-up, and it marks what it cannot decode.
+    String lenient = new String(bytes, charset);
+    if (lenient.indexOf(REPLACEMENT) < 0) {
+      return Optional.of(lenient);
+    }
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

@@ -185,9 +185,7 @@ public final class Benchmark {
                       "model",
                       model,
                       "drafts",
-                      Map.of(
-                          Samples.TABLE_1,
-                          withANewFigure(table))),
+                      Map.of(Samples.TABLE_1, withANewFigure(table))),
                   "after");
       report(
           "Rule edit to its verdict in the workbench, against `java -version`",
@@ -211,8 +209,7 @@ public final class Benchmark {
     report(
         "Audit of a ten-page report, against a repeat check",
         -3,
-        inTurn(
-            2, 9, tenPages, () -> check(HERE)));
+        inTurn(2, 9, tenPages, () -> check(HERE)));
     report(
         "100 pages in a 256 MB heap, against 10",
         -11,

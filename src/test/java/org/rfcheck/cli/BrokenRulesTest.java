@@ -160,8 +160,7 @@ class BrokenRulesTest {
     assertThatThrownBy(
             () ->
                 Watchdog.guard(
-                    Watchdog.PATIENCE,
-                    () -> checker.check(RfCheck.read(Samples.REFERENCE).get(0))))
+                    Watchdog.PATIENCE, () -> checker.check(RfCheck.read(Samples.REFERENCE).get(0))))
         .isInstanceOf(BrokenRulesException.class)
         .hasMessageContaining("mine.drl:2: rule \"Spin\" did not end");
   }

@@ -15,12 +15,12 @@ import org.rfcheck.audit.AuditedFigure;
 import org.rfcheck.input.DeviceFiles;
 import org.rfcheck.reader.row.TableSettings;
 
-/** Random tables, each from its seed, as CSV and as PDF. */
+/** Random tables, each from its seed, as CSV and as PDF. The thorough profile has more seeds. */
 class RandomTablesTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("tables", 120));
+    return IntStream.range(0, Integer.getInteger("tables", 30));
   }
 
   @ParameterizedTest
