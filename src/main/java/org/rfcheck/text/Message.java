@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rfcheck.text.Message.Kind;
 
 /**
  * Words for a person, in parts that each have a kind. Code asks for a kind and never searches the
