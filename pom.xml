@@ -646,6 +646,28 @@
         </plugins>
       </build>
     </profile>
+    <!-- Leaves out the slowest test classes too. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>**/DraftRulesTest.java</exclude>
+                <exclude>**/OwnExhibitTest.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Longer runs of the seeded tests. -->
     <profile>
       <id>thorough</id>

@@ -51,7 +51,8 @@ class NoticeIT {
       }
     }
     assertThat(unclaimed)
-        .allMatch(name -> name.startsWith("org/rfcheck/") && !name.startsWith("org/rfcheck/dist/"));
+        .as("our own classes, and those of our compiled rules")
+        .allMatch(name -> name.matches("org/rfcheck/(?!dist/).*|rules/p[0-9a-f]{24}/.*"));
     assertThat(notice).contains("Artifact: org.webjars:ace\n");
   }
 
