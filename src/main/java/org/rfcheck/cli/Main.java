@@ -74,7 +74,9 @@ public final class Main {
         COMMANDS.stream()
             .filter(command -> command.getAnnotation(Command.class).name().equals(name))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(command);
+    }
     return line;
   }
 
@@ -99,32 +101,41 @@ public final class Main {
             CommandLine.Help.defaultColorScheme(
                 terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
         .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
-        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
-        .setParameterExceptionHandler((mistake, typed) -> usage(terminal, mistake))
-        .setExecutionStrategy(
-            parsed -> {
-              Integer shown = CommandLine.executeHelpRequest(parsed);
-              if (shown != null) {
-                return shown;
-              }
-              List<CommandLine> chain = parsed.asCommandLineList();
-              CommandLine last = chain.get(chain.size() - 1);
-              if (!(last.getCommand() instanceof Job job)) {
-                last.usage(last.getErr(), last.getColorScheme());
-                return Exit.BAD_INPUT.code();
-              }
-              setUpLog.accept(main.verbose);
-              return Job.attempt(job, terminal).code();
-            });
-    return line.execute(args);
+        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8));
+    Dispatch dispatch = new Dispatch(main, terminal, setUpLog);
+    return line.setParameterExceptionHandler(dispatch).setExecutionStrategy(dispatch).execute(args);
   }
 
-  private static int usage(Terminal terminal, CommandLine.ParameterException mistake) {
-    terminal.tell("rfcheck: " + mistake.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(
-        mistake, mistake.getCommandLine().getErr());
-    terminal.tell(
-        "See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
-    return Exit.BAD_INPUT.code();
+  /**
+   * Runs the command that was parsed, or says what is wrong with it. Lambdas in its place would
+   * keep picocli out of Java's class archive.
+   */
+  private record Dispatch(Main main, Terminal terminal, Consumer<Boolean> setUpLog)
+      implements CommandLine.IExecutionStrategy, CommandLine.IParameterExceptionHandler {
+    @Override
+    public int execute(CommandLine.ParseResult parsed) {
+      Integer shown = CommandLine.executeHelpRequest(parsed);
+      if (shown != null) {
+        return shown;
+      }
+      List<CommandLine> chain = parsed.asCommandLineList();
+      CommandLine last = chain.get(chain.size() - 1);
+      if (!(last.getCommand() instanceof Job job)) {
+        last.usage(last.getErr(), last.getColorScheme());
+        return Exit.BAD_INPUT.code();
+      }
+      setUpLog.accept(main.verbose);
+      return Job.attempt(job, terminal).code();
+    }
+
+    @Override
+    public int handleParseException(CommandLine.ParameterException mistake, String[] typed) {
+      terminal.tell("rfcheck: " + mistake.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(
+          mistake, mistake.getCommandLine().getErr());
+      terminal.tell(
+          "See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+      return Exit.BAD_INPUT.code();
+    }
   }
 }

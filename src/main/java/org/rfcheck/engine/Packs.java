@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.rfcheck.engine.compile.NameChecks;
@@ -21,6 +22,8 @@ public final class Packs {
 
   /** Stands for every jurisdiction's pack. */
   public static final String ALL = "all";
+
+  private static final Executor OTHER_CORE = work -> Tasks.daemon(work).start();
 
   private final RulesFolder folder;
   private final RuleCache cache;
@@ -49,16 +52,22 @@ public final class Packs {
   }
 
   /**
-   * Its names are checked on another core, unless the build did that. A pack that is only a part of
+   * Another core starts Drools while the files are scanned, and then checks the pack's names, unless the build did that. A pack that is only a part of
    * others may ask for names that those give.
    */
   private CompiledPack load(String id) {
-    Pack pack = folder.pack(id);
+    CompletableFuture<Void> drools = CompletableFuture.runAsync(CompiledPack::warmUp, OTHER_CORE);
+    Pack pack;
+    try {
+      pack = folder.pack(id);
+    } finally {
+      drools.join();
+    }
     CompletableFuture<List<RuleProblem>> names =
         ShippedRules.hasSoundNames(pack)
             ? CompletableFuture.completedFuture(List.of())
             : CompletableFuture.supplyAsync(
-                () -> NameChecks.problems(pack), work -> Tasks.daemon(work).start());
+                () -> NameChecks.problems(pack), OTHER_CORE);
     CompiledPack loaded = CompiledPack.of(pack, cache);
     List<RuleProblem> problems = names.join();
     if (!problems.isEmpty() && !folder.isOnlyIncluded(id)) {
