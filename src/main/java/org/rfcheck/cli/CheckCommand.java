@@ -2,11 +2,13 @@ package org.rfcheck.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rfcheck.RfCheck;
@@ -93,6 +95,28 @@ final class CheckCommand implements Job {
   @Mixin TableOptions tables = new TableOptions();
 
   @Mixin RulesOption rules = new RulesOption();
+
+  /**
+   * The command, if its words are only {@code check} and the names of files. These need no parser,
+   * and setting one up takes a tenth of such a run.
+   */
+  static Optional<CheckCommand> withoutOptions(String... words) {
+    if (words.length < 2 || !words[0].equals("check")) {
+      return Optional.empty();
+    }
+    CheckCommand command = new CheckCommand();
+    for (int i = 1; i < words.length; i++) {
+      if (words[i].startsWith("-")) {
+        return Optional.empty();
+      }
+      try {
+        command.inputs.add(Path.of(words[i]));
+      } catch (InvalidPathException leftToTheParser) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(command);
+  }
 
   @Override
   public Exit run(Terminal terminal) throws IOException {

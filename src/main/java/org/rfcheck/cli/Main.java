@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.rfcheck.cli.terminal.Exit;
 import org.rfcheck.cli.terminal.Job;
@@ -92,6 +93,11 @@ public final class Main {
     // PDFBox touches AWT, which would otherwise look for a display.
     System.setProperty("java.awt.headless", "true");
     System.setProperty(StandardFonts.ALLOWED, "true");
+    Optional<CheckCommand> plainCheck = CheckCommand.withoutOptions(args);
+    if (plainCheck.isPresent()) {
+      setUpLog.accept(false);
+      return Job.attempt(plainCheck.get(), terminal).code();
+    }
     Main main = new Main();
     CommandLine line = commandLine(main, args.length == 0 ? "" : args[0]);
     line.getCommandSpec().version("rfcheck " + Build.version());

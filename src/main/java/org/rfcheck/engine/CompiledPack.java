@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.definition.KiePackage;
-import org.kie.api.runtime.KieSession;
 import org.kie.internal.conf.AlphaRangeIndexThresholdOption;
 import org.kie.internal.conf.AlphaThresholdOption;
 import org.rfcheck.engine.compile.CompiledFile;
@@ -71,20 +70,6 @@ public final class CompiledPack {
   /** Compiles the files of a pack that the cache does not hold. */
   public static CompiledPack of(Pack pack, RuleCache cache) {
     return new CompiledPack(pack, cache.compiled(pack.files()));
-  }
-
-  /** Runs a session with no rules, so that Drools has loaded its classes and services. */
-  static void warmUp() {
-    KieBase empty =
-        RootLocale.during(
-            () ->
-                KieBaseBuilder.createKieBaseFromModel(
-                    List.of(),
-                    RuleBaseFactory.newKnowledgeBaseConfiguration(
-                        null, CompiledPack.class.getClassLoader())));
-    KieSession session = empty.newKieSession();
-    session.fireAllRules();
-    session.dispose();
   }
 
   private KieBase assemble(List<String> names, ClassLoader loader) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.rfcheck.engine.compile.NameChecks;
@@ -22,8 +21,6 @@ public final class Packs {
 
   /** Stands for every jurisdiction's pack. */
   public static final String ALL = "all";
-
-  private static final Executor OTHER_CORE = work -> Tasks.daemon(work).start();
 
   private final RulesFolder folder;
   private final RuleCache cache;
@@ -52,22 +49,16 @@ public final class Packs {
   }
 
   /**
-   * Another core starts Drools while the files are scanned, and then checks the pack's names, unless the build did that. A pack that is only a part of
+   * Its names are checked on another core, unless the build did that. A pack that is only a part of
    * others may ask for names that those give.
    */
   private CompiledPack load(String id) {
-    CompletableFuture<Void> drools = CompletableFuture.runAsync(CompiledPack::warmUp, OTHER_CORE);
-    Pack pack;
-    try {
-      pack = folder.pack(id);
-    } finally {
-      drools.join();
-    }
+    Pack pack = folder.pack(id);
     CompletableFuture<List<RuleProblem>> names =
         ShippedRules.hasSoundNames(pack)
             ? CompletableFuture.completedFuture(List.of())
             : CompletableFuture.supplyAsync(
-                () -> NameChecks.problems(pack), OTHER_CORE);
+                () -> NameChecks.problems(pack), work -> Tasks.daemon(work).start());
     CompiledPack loaded = CompiledPack.of(pack, cache);
     List<RuleProblem> problems = names.join();
     if (!problems.isEmpty() && !folder.isOnlyIncluded(id)) {

@@ -3,6 +3,7 @@ package org.rfcheck.engine.compile;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.memorycompiler.CompilationProblem;
-import org.kie.memorycompiler.JavaCompiler;
 import org.kie.util.maven.support.ReleaseIdImpl;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
@@ -40,6 +40,8 @@ final class DrlCompiler {
   private static final Pattern LAMBDA = Pattern.compile("[\\w.]+\\.Lambda\\w+");
   private static final Pattern HASH =
       Pattern.compile("(?:\"GENERATED_|EXPRESSION_HASH = \")[0-9A-F]{32}");
+  private static final Pattern SUBPACKAGE =
+      Pattern.compile("(rules[./]p[0-9a-f]{24})[./]P[0-9A-F]{2}\\b");
   private static final int MOST_PROBLEMS = 5;
 
   private record Attempt(@Nullable CompiledFile compiled, List<String> complaints) {}
@@ -136,10 +138,20 @@ final class DrlCompiler {
     }
     MemoryFileSystem sources = new MemoryFileSystem();
     ModelWriter.Result written = new ModelWriter().writeModel(sources, builder.getPackageSources());
-    if (file.hasOwnNames()) {
-      keepConditionsApart(file, sources, written);
+    Map<String, String> java = new LinkedHashMap<>();
+    for (String path : written.getSourceFiles()) {
+      String text = new String(sources.getBytes(PortablePath.of(path)), StandardCharsets.UTF_8);
+      java.put(inOnePackage(path), inOnePackage(withConditionsApart(file, text)));
     }
-    return compileJava(file, sources, written);
+    return compileJava(file, java, List.copyOf(written.getModelFiles()));
+  }
+
+  /**
+   * Drools gives nearly every generated class a package of its own, and defining hundreds of
+   * packages slows the start. The classes' names are distinct without them.
+   */
+  private static String inOnePackage(String pathOrJava) {
+    return SUBPACKAGE.matcher(pathOrJava).replaceAll("$1");
   }
 
   /**
@@ -147,27 +159,22 @@ final class DrlCompiler {
    * functions or imports of its own the same text may mean something else, so its hashes get the
    * file's path.
    */
-  private static void keepConditionsApart(
-      RuleFile file, MemoryFileSystem sources, ModelWriter.Result written) {
-    String mark = PlainDrl.mark(file);
-    for (String path : written.getSourceFiles()) {
-      String java = new String(sources.getBytes(PortablePath.of(path)), StandardCharsets.UTF_8);
-
-      sources.write(
-          PortablePath.of(path),
-          HASH.matcher(java).replaceAll("$0" + mark).getBytes(StandardCharsets.UTF_8));
-    }
+  private static String withConditionsApart(RuleFile file, String java) {
+    return file.hasOwnNames() ? HASH.matcher(java).replaceAll("$0" + PlainDrl.mark(file)) : java;
   }
 
-  private static Attempt compileJava(
-      RuleFile file, MemoryFileSystem sources, ModelWriter.Result written) {
-    JavaCompiler compiler = JavaDialectConfiguration.createEclipseCompiler();
+  /** Takes the Java by the paths of its files. */
+  private static Attempt compileJava(RuleFile file, Map<String, String> java, List<String> models) {
+    MemoryFileSystem sources = new MemoryFileSystem();
+    java.forEach(
+        (path, text) ->
+            sources.write(PortablePath.of(path), text.getBytes(StandardCharsets.UTF_8)));
     MemoryFileSystem output = new MemoryFileSystem();
     CompilationProblem[] errors =
-        written.getSourceFiles().isEmpty()
+        java.isEmpty()
             ? new CompilationProblem[0]
-            : compiler
-                .compile(written.getSourceFiles().toArray(String[]::new), sources, output, LOADER)
+            : JavaDialectConfiguration.createEclipseCompiler()
+                .compile(java.keySet().toArray(String[]::new), sources, output, LOADER)
                 .getErrors();
     if (errors.length > 0) {
       return new Attempt(null, Arrays.stream(errors).map(CompilationProblem::getMessage).toList());
@@ -177,29 +184,25 @@ final class DrlCompiler {
       classes.put(
           path.asString().replaceFirst("\\.class$", "").replace('/', '.'), output.getBytes(path));
     }
-    return new Attempt(
-        new CompiledFile(
-            List.copyOf(written.getModelFiles()), classes, owners(file, sources, written)),
-        List.of());
+    return new Attempt(new CompiledFile(models, classes, owners(file, java)), List.of());
   }
 
   /** Which rule each generated class serves, so that one that throws or hangs can be named. */
-  private static Map<String, Integer> owners(
-      RuleFile file, MemoryFileSystem sources, ModelWriter.Result written) {
+  private static Map<String, Integer> owners(RuleFile file, Map<String, String> java) {
     Map<String, Integer> owners = new TreeMap<>();
-    for (String path : written.getSourceFiles()) {
-      String java = new String(sources.getBytes(PortablePath.of(path)), StandardCharsets.UTF_8);
-      for (int i = 0; i < file.rules().size(); i++) {
-        if (java.contains("Rule name: " + file.rules().get(i).name() + "\n")) {
-          int place = i;
-          owners.put(path.replaceAll("^src/main/java/|\\.java$", "").replace('/', '.'), place);
-          LAMBDA
-              .matcher(java)
-              .results()
-              .forEach(lambda -> owners.merge(lambda.group(), place, Math::min));
-        }
-      }
-    }
+    java.forEach(
+        (path, text) -> {
+          for (int i = 0; i < file.rules().size(); i++) {
+            if (text.contains("Rule name: " + file.rules().get(i).name() + "\n")) {
+              int place = i;
+              owners.put(path.replaceAll("^src/main/java/|\\.java$", "").replace('/', '.'), place);
+              LAMBDA
+                  .matcher(text)
+                  .results()
+                  .forEach(lambda -> owners.merge(lambda.group(), place, Math::min));
+            }
+          }
+        });
     return owners;
   }
 }
