@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -171,6 +172,25 @@ class WorkbenchIT {
     assertThat(Cli.run("check", folder.resolve("hub.yaml")).out()).contains("compliant, at 56.69%");
   }
 
+  /** Each row is 3 W at 20 cm, or 59.68% of its limit, so the verdict turns on whether they add. */
+  @Test
+  void aPastedTableThatLeavesSomethingOpenIsAskedAbout() throws IOException {
+    serve();
+    shows("#examples", "Qi charger");
+    choose("New device");
+    paste("Mode\tFrequency (MHz)\tEIRP (W)\nA\t2450\t3\nB\t5800\t3\n");
+    type("dialog input", "20\n");
+    shows("dialog", "Do these rows send together?");
+    choose("Leave it open");
+    shows("#device-notes .notice", "“All at once”");
+    shows("#device-notes .notice", "Give each row that sends with another a radio of its own");
+    shows("#verdicts", "Undetermined");
+
+    type("#fields [data-key=distance]", "");
+    press("Delete");
+    assertThat(page.locator("#fields [data-key=distance]")).hasAttribute("aria-invalid", "true");
+  }
+
   /** 0.5169 + 0.0501 + 0.0025, with the Wi-Fi gain at its higher reading of 2.00. */
   @Test
   void chooseAReportAndSeeItsSlip() throws IOException {
@@ -227,6 +247,7 @@ class WorkbenchIT {
     page.reload();
     assertThat(page.locator(cell)).hasValue("f/3000");
 
+    keepOneFixture(folder.resolve("own-rules/fixtures"));
     choose("Review and save");
     assertThat(page.locator("tr.device").first())
         .containsText("gateway.yaml:2fccCompliant → Not compliant");
@@ -239,6 +260,17 @@ class WorkbenchIT {
     assertThat(Cli.run("check", device, "--rules", rules).exit()).isEqualTo(1);
     choose("Devices");
     shows("#verdicts", "Not compliant");
+  }
+
+  /** A review runs every fixture twice. DraftRulesTest does that on the whole set. */
+  private static void keepOneFixture(Path fixtures) throws IOException {
+    try (Stream<Path> files = Files.walk(fixtures)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (!file.endsWith(Samples.REFERENCE)) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 
   @Test

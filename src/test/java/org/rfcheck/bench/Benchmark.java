@@ -205,7 +205,13 @@ public final class Benchmark {
   private void reports() throws Exception {
     Function<Path, Work> audit =
         file -> () -> process("-Xmx256m", "./rfcheck", "audit", file.toString());
-    Work tenPages = audit.apply(MadeUpReport.write(folder.resolve("10.pdf"), 10));
+    Path report = MadeUpReport.write(folder.resolve("10.pdf"), 10);
+    Work tenPages = audit.apply(report);
+    String released = cloneOfRelease().resolve("rfcheck").toString();
+    report(
+        "Audit of a ten-page report, against 0.2.0",
+        -1,
+        inTurn(2, 15, tenPages, () -> process("-Xmx256m", released, "audit", report.toString())));
     report(
         "Audit of a ten-page report, against a repeat check",
         -3,

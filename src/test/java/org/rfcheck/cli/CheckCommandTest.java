@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rfcheck.Samples;
 
 class CheckCommandTest {
@@ -175,5 +176,23 @@ class CheckCommandTest {
     Cli run = Cli.run("check", Samples.REFERENCE, option, value);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  /** Two dashes end the options and change nothing, but they send the words through the parser. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fixtures/accufab-cel.yaml",
+        "fixtures/accufab-cel.yaml examples/key-fob.yaml",
+        "docs/sample-report.pdf",
+        "@missing.yaml",
+        "help"
+      })
+  void aCheckWithoutOptionsIsTheSameWithTheParser(String files) {
+    String[] plain = ("check " + files).split(" ", -1);
+    String[] parsed = ("check -- " + files).split(" ", -1);
+    assertThat(CheckCommand.withoutOptions(plain)).isPresent();
+    assertThat(CheckCommand.withoutOptions(parsed)).isEmpty();
+    assertThat(Cli.run((Object[]) plain)).isEqualTo(Cli.run((Object[]) parsed));
   }
 }
