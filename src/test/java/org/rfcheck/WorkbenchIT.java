@@ -178,6 +178,7 @@ class WorkbenchIT {
     serve();
     shows("#examples", "Qi charger");
     choose("New device");
+    assertThat(page.getByLabel("Transmitter, row 1")).isFocused();
     paste("Mode\tFrequency (MHz)\tEIRP (W)\nA\t2450\t3\nB\t5800\t3\n");
     type("dialog input", "20\n");
     shows("dialog", "Do these rows send together?");
