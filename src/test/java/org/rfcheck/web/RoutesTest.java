@@ -121,7 +121,7 @@ class RoutesTest {
   void whatATableLeavesOpenComesWithTheOptionsThatSettleIt() throws IOException {
     String table = "Mode\tFrequency (MHz)\tEIRP (W)\nA\t2450\t3\nB\t5800\t3\n";
     JsonNode noDistance = post("/internal/devices/paste?name=pasted.tsv", table).json();
-    assertThat(noDistance.findValue("options").toString()).contains("\"distance\"");
+    assertThat(noDistance.path("options").toString()).contains("\"distance\"");
 
     // Each row is 0.597 of its limit at 20 cm, so the verdict depends on whether they add up.
     JsonNode pasted = post("/internal/devices/paste?name=pasted.tsv&distance=20cm", table).json();

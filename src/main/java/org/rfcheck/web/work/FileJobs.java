@@ -23,6 +23,7 @@ import org.rfcheck.reader.layout.Key;
 import org.rfcheck.reader.row.TableSettings;
 import org.rfcheck.result.RecordTree;
 import org.rfcheck.text.BadInputException;
+import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Problem;
 import org.rfcheck.text.Words;
 import org.rfcheck.view.WorkbenchWords;
@@ -99,20 +100,30 @@ final class FileJobs {
         });
   }
 
+  /** The device, or else the problems; and with either, the options that would settle more. */
   Reply paste() {
-    return withSendersName(
-        () -> {
-          DeviceEntry entry =
-              DeviceFiles.table(file, settings(), RfCheck.of(packs, namedPacks).laws()).read();
-          return Reply.json(
-              map(
-                  "model",
-                  entry.device().typed(),
-                  "notes",
-                  entry.notes().stream().map(WorkbenchWords::of).toList(),
-                  "options",
-                  entry.report() instanceof LabReport lab ? lab.settlingOptions() : List.of()));
-        });
+    try {
+      DeviceEntry entry =
+          DeviceFiles.table(file, settings(), RfCheck.of(packs, namedPacks).laws()).read();
+      return Reply.json(
+          map(
+              "model",
+              entry.device().typed(),
+              "notes",
+              entry.notes().stream().map(WorkbenchWords::of).toList(),
+              "options",
+              entry.report() instanceof LabReport lab ? lab.settlingOptions() : List.of()));
+    } catch (BadInputException e) {
+      List<Problem> problems = renamed(e).problems();
+      return Reply.json(
+          map(
+              "problems",
+              problems.stream().map(Reply::fields).toList(),
+              "options",
+              problems.stream()
+                  .flatMap(problem -> problem.wording().values(Kind.OPTION).stream())
+                  .toList()));
+    }
   }
 
   private Audit audit(DeviceEntry entry) {

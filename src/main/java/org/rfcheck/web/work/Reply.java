@@ -12,7 +12,6 @@ import java.util.Map;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.engine.RuleProblem;
 import org.rfcheck.text.BadInputException;
-import org.rfcheck.text.Message.Kind;
 import org.rfcheck.text.Problem;
 import org.rfcheck.view.Json;
 
@@ -71,12 +70,7 @@ public final class Reply {
   }
 
   public static Map<String, Object> fields(Problem problem) {
-    Map<String, Object> fields =
-        map("file", problem.file(), "line", problem.line(), "message", problem.message());
-    if (problem.wording().has(Kind.OPTION)) {
-      fields.put("options", problem.wording().values(Kind.OPTION));
-    }
-    return fields;
+    return map("file", problem.file(), "line", problem.line(), "message", problem.message());
   }
 
   public int status() {

@@ -17,7 +17,7 @@ export async function readTable(text, model) {
     return attempt('devices/paste', new Blob([text]), query);
   };
   let table = await read();
-  const calledFor = option => (table.problems ?? [table]).some(each => each.options?.includes(option));
+  const calledFor = option => table.options?.includes(option);
   if (calledFor('distance')) {
     const distance = get(model, 'distance')
       ?? withUnit(await askText('The table gives no distance', 'Distance to the nearest person (cm)', 'Use it'), 'cm');
