@@ -179,6 +179,13 @@ class WorkbenchIT {
     shows("#examples", "Qi charger");
     choose("New device");
     assertThat(page.getByLabel("Transmitter, row 1")).isFocused();
+    paste("Mode\tFrequency (MHz)\tNotes\nA\t2450\tno power\n");
+    shows("dialog", "was added. Mend the table");
+    press("Escape");
+    // The page shows a refusal by throwing it, so the browser reports this one too.
+    page.waitForCondition(() -> errors.removeIf(error -> error.startsWith("Refusal: no table")));
+
+    tabTo("[aria-label='Transmitter, row 1']");
     paste("Mode\tFrequency (MHz)\tEIRP (W)\nA\t2450\t3\nB\t5800\t3\n");
     type("dialog input", "20\n");
     shows("dialog", "Do these rows send together?");

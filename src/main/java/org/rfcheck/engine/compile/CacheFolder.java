@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -48,34 +47,29 @@ final class CacheFolder {
 
   /** In {@code RFCHECK_CACHE}, or else where the system keeps a user's caches. */
   static Optional<CacheFolder> forUser(Map<String, String> environment) {
-    Function<String, Optional<String>> variable =
-        name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
-    String caches =
-        System.getProperty("os.name", "").startsWith("Mac") ? "Library/Caches" : ".cache";
+    String named = environment.getOrDefault("RFCHECK_CACHE", "");
     try {
-      return variable
-          .apply("RFCHECK_CACHE")
-          .map(Path::of)
-          .or(
-              () ->
-                  variable
-                      .apply("XDG_CACHE_HOME")
-                      .or(() -> variable.apply("LOCALAPPDATA"))
-                      .map(Path::of)
-                      .or(
-                          () ->
-                              Optional.of(
-                                  Path.of(
-                                      variable
-                                          .apply("HOME")
-                                          .orElse(System.getProperty("user.home", "")),
-                                      caches)))
-                      .filter(Path::isAbsolute)
-                      .map(base -> base.resolve("rfcheck")))
-          .map(base -> new CacheFolder(base.resolve("compiled"), MOST_BYTES));
+      Path base = named.isEmpty() ? userCaches(environment).resolve("rfcheck") : Path.of(named);
+      // A relative home would put code to be run into whichever folder the user is in.
+      return named.isEmpty() && !base.isAbsolute()
+          ? Optional.empty()
+          : Optional.of(new CacheFolder(base.resolve("compiled"), MOST_BYTES));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
+  }
+
+  private static Path userCaches(Map<String, String> environment) {
+    for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
+      String folder = environment.getOrDefault(variable, "");
+      if (!folder.isEmpty()) {
+        return Path.of(folder);
+      }
+    }
+    String home = environment.getOrDefault("HOME", "");
+    return Path.of(
+        home.isEmpty() ? System.getProperty("user.home", "") : home,
+        System.getProperty("os.name", "").startsWith("Mac") ? "Library/Caches" : ".cache");
   }
 
   Optional<byte[]> read(String key) {

@@ -29,7 +29,7 @@ export async function readTable(text, model) {
     if (SENDING[answer]) table = await read(['sending', SENDING[answer]]);
   }
   const advice = {message: 'nothing was added. Mend the table, or save it as a file and open that under Review, where its columns can be named'};
-  if (table.refused) throw new Refusal([...table.problems, advice]);
+  if (table.problems) throw new Refusal([...table.problems, advice]);
   return table;
 }
 
