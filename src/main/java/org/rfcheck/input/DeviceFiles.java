@@ -63,7 +63,7 @@ public final class DeviceFiles {
   public static Stream<PendingDevice> open(
       List<Path> filesOrFolders, TableSettings settings, Laws laws, InFolders listed) {
     settings.validate();
-    if (!settings.equals(TableSettings.NONE)
+    if (!settings.isEmpty()
         && filesOrFolders.stream().noneMatch(path -> holdsTable(path, listed))) {
       throw new BadInputException(
           filesOrFolders.get(0).toString(),
@@ -164,7 +164,7 @@ public final class DeviceFiles {
       while (true) {
         PendingDevice device = open == null ? null : open.next();
         if (device != null) {
-          return settings.equals(TableSettings.NONE)
+          return settings.isEmpty()
               ? device
               : new DeferredDevice(
                   file, () -> device.read().withNote(Message.caution().and(ONLY_FOR_TABLES)));

@@ -105,7 +105,7 @@ public final class ReportFile {
       return new LabReport(document, settings, laws, reader);
     }
     List<Message> notes = notes(document, settings);
-    if (!settings.equals(TableSettings.NONE)) {
+    if (!settings.isEmpty()) {
       notes.add(
           Message.caution().and("options such as --distance and --column do not apply to it"));
     }

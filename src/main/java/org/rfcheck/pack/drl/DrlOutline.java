@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.rfcheck.engine.BrokenRulesException;
 import org.rfcheck.text.Spelling;
@@ -167,10 +167,11 @@ final class DrlOutline {
       if (token.is("@") && i + 1 < to && tokens.get(i + 1).is("(")) {
         Token key = tokens.get(i);
         int close = indexOf(")", i, to);
-        String value =
-            tokens.subList(i + 2, close).stream()
-                .map(Token::content)
-                .collect(Collectors.joining(" "));
+        StringJoiner words = new StringJoiner(" ");
+        for (Token word : tokens.subList(i + 2, close)) {
+          words.add(word.content());
+        }
+        String value = words.toString();
         checkAnnotation(key, value, annotations.put(key.text(), value) != null);
         i = close + 1;
       } else {

@@ -50,6 +50,11 @@ public record TableSettings(
     given = Map.copyOf(given);
   }
 
+  /** Whether the user has said nothing. */
+  public boolean isEmpty() {
+    return sheet == null && columns.isEmpty() && given.isEmpty() && sending == Sending.NOT_SAID;
+  }
+
   /** The option that gives a key. */
   public static Message option(Key key) {
     return Message.of(Kind.OPTION, Words.of(key));
