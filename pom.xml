@@ -19,7 +19,7 @@
     <jte.version>3.2.5</jte.version>
     <ace.version>1.23.4</ace.version>
     <!-- Surefire and Failsafe run this many test classes at once, each in a process. -->
-    <forkCount>2</forkCount>
+    <forkCount>3</forkCount>
     <notice.directory>${project.build.directory}/notice</notice.directory>
   </properties>
 
@@ -677,6 +677,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
+                <jqwik.tries.default>1000</jqwik.tries.default>
                 <tables>120</tables>
               </systemPropertyVariables>
             </configuration>

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.rfcheck.cli.Cli;
 import org.rfcheck.pack.Build;
 
-/** What the build makes works wherever it is put. */
+/** The jar works wherever it is put. */
 @DisabledOnOs(OS.WINDOWS)
 class InstallIT {
   private static final Path REFERENCE = Samples.REFERENCE.toAbsolutePath();
@@ -86,44 +84,6 @@ class InstallIT {
     }
     assertThat(folder.resolve("record.json"))
         .hasContent(Cli.run("check", REFERENCE, "--format", "json").out());
-  }
-
-  @Test
-  void theArchiveWorksFromAPathWithSpaces() throws Exception {
-    Path into = folder.resolve("Program Files/RF tools");
-    Path zip = Path.of("target", "rfcheck-" + Build.version() + ".zip");
-    try (ZipFile archive = new ZipFile(zip.toFile())) {
-      for (ZipEntry entry : archive.stream().filter(each -> !each.isDirectory()).toList()) {
-        Path file = into.resolve(entry.getName());
-        Files.createDirectories(file.getParent());
-        Files.copy(archive.getInputStream(entry), file);
-      }
-    }
-    Path home = into.resolve("rfcheck-" + Build.version());
-    assertThat(home.resolve("workbench.cmd")).content().contains("rfcheck.cmd\" serve ", "\r\n");
-    assertThat(home.resolve("rfcheck.cmd")).content().contains("lib\\rfcheck.jar\" %*\r\n");
-    assertThat(home.resolve("completion/rfcheck.bash")).content().contains("--pack", "audit");
-    assertThat(home.resolve("rfcheck").toFile().setExecutable(true)).isTrue();
-    Path link = Files.createSymbolicLink(folder.resolve("rfcheck"), home.resolve("rfcheck"));
-    ProcessBuilder check =
-        Processes.command(folder, link, "check", home.resolve(Samples.REFERENCE));
-
-    Cli first = Processes.run(check);
-    assertThat(first.out()).contains("0.97893", "0.1971", "Verdict: compliant");
-    assertThat(first).isEqualTo(new Cli(0, first.out(), ""));
-
-    try (Stream<Path> files = Files.list(home.resolve("lib"))) {
-      Path classes =
-          files.filter(file -> file.toString().matches(".*\\.(jsa|aot)")).findFirst().orElseThrow();
-      byte[] damaged = Files.readAllBytes(classes);
-      Arrays.fill(damaged, damaged.length / 4, damaged.length / 2, (byte) 7);
-      Files.delete(classes);
-      Files.write(classes, damaged);
-    }
-    assertThat(Processes.run(check)).isEqualTo(first);
-
-    Samples.edit(home.resolve("rules").resolve(Samples.TABLE_1), "180", "90");
-    assertThat(Processes.run(check).out()).contains("0.48947");
   }
 
   @Test

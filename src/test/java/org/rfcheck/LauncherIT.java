@@ -2,10 +2,12 @@ package org.rfcheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -16,20 +18,35 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rfcheck.cli.Cli;
+import org.rfcheck.pack.Build;
 
-/** The launcher's exit code is a verdict only if the program gave one. */
+/**
+ * The zip's launcher works wherever it is put, and its exit code is a verdict only if the program
+ * gave one.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
   @TempDir static Path folder;
   private static Path home;
+  private static Cli firstRun;
 
+  /** Unpacks the zip and runs it once, which makes its class archive. */
   @BeforeAll
-  static void install() throws IOException {
-    home = folder.resolve("first");
-    Samples.copyOfRules(home.resolve("rules"));
-    Samples.write(home.resolve(Samples.REFERENCE), Samples.read(Samples.REFERENCE));
-    Files.copy(Processes.JAR, Files.createDirectory(home.resolve("lib")).resolve("rfcheck.jar"));
-    Files.copy(Path.of("rfcheck"), home.resolve("rfcheck"));
+  static void install() throws Exception {
+    Path into = folder.resolve("Program Files/RF tools");
+    Path zip = Path.of("target", "rfcheck-" + Build.version() + ".zip");
+    try (ZipFile archive = new ZipFile(zip.toFile())) {
+      for (ZipEntry entry : archive.stream().filter(each -> !each.isDirectory()).toList()) {
+        Path file = into.resolve(entry.getName());
+        Files.createDirectories(file.getParent());
+        Files.copy(archive.getInputStream(entry), file);
+      }
+    }
+    home = into.resolve("rfcheck-" + Build.version());
+    assertThat(home.resolve("rfcheck").toFile().setExecutable(true)).isTrue();
+    Path link = Files.createSymbolicLink(folder.resolve("rfcheck"), home.resolve("rfcheck"));
+    firstRun =
+        Processes.run(Processes.command(folder, link, "check", home.resolve(Samples.REFERENCE)));
   }
 
   private static ProcessBuilder launcher(Path install, Object... args) {
@@ -82,14 +99,36 @@ class LauncherIT {
   }
 
   @Test
-  void aCopiedInstallMakesItsOwnClassArchive() throws Exception {
-    Path copy = folder.resolve("second");
-    Processes.run(launcher(home, "--version"));
-    Processes.run(Processes.command(folder, "cp", "-Rp", home, copy));
-    ProcessBuilder builder = launcher(copy, "--version");
-    builder.environment().put("RFCHECK_JAVA_OPTS", "-Xlog:class+load");
+  void theZipWorksThroughALinkFromAPathWithSpaces() {
+    assertThat(home.resolve("workbench.cmd")).content().contains("rfcheck.cmd\" serve ", "\r\n");
+    assertThat(home.resolve("rfcheck.cmd")).content().contains("lib\\rfcheck.jar\" %*\r\n");
+    assertThat(home.resolve("completion/rfcheck.bash")).content().contains("--pack", "audit");
+    assertThat(firstRun.out()).contains("0.97893", "0.1971", "Verdict: compliant");
+    assertThat(firstRun).isEqualTo(new Cli(0, firstRun.out(), ""));
+  }
 
-    assertThat(Processes.run(builder).out())
+  @Test
+  void aCopyMakesItsOwnClassArchiveDoesWithoutADamagedOneAndUsesItsOwnRules() throws Exception {
+    Path copy = folder.resolve("second");
+    Processes.run(Processes.command(folder, "cp", "-Rp", home, copy));
+    ProcessBuilder version = launcher(copy, "--version");
+    version.environment().put("RFCHECK_JAVA_OPTS", "-Xlog:class+load");
+    assertThat(Processes.run(version).out())
         .containsPattern("org.rfcheck.cli.Main source: shared objects file");
+
+    try (Stream<Path> files = Files.list(copy.resolve("lib"))) {
+      for (Path classes :
+          files.filter(file -> file.toString().matches(".*\\.(jsa|aot)")).toList()) {
+        byte[] damaged = Files.readAllBytes(classes);
+        Arrays.fill(damaged, damaged.length / 4, damaged.length / 2, (byte) 7);
+        Files.delete(classes);
+        Files.write(classes, damaged);
+      }
+    }
+    ProcessBuilder check = launcher(copy, "check", home.resolve(Samples.REFERENCE));
+    assertThat(Processes.run(check)).isEqualTo(firstRun);
+
+    Samples.edit(copy.resolve("rules").resolve(Samples.TABLE_1), "180", "90");
+    assertThat(Processes.run(check).out()).contains("0.48947");
   }
 }

@@ -70,6 +70,17 @@ public final class Samples {
     }
   }
 
+  /** Deletes a folder's other files. A review of an edit runs every fixture that is left, twice. */
+  public static void keepOnly(Path folder, String name) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (!file.equals(folder.resolve(name))) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
   /** Replaces the first match, which has to be there. */
   public static void edit(Path file, String regex, String replacement) {
     String before = read(file);

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -255,7 +254,7 @@ class WorkbenchIT {
     page.reload();
     assertThat(page.locator(cell)).hasValue("f/3000");
 
-    keepOneFixture(folder.resolve("own-rules/fixtures"));
+    Samples.keepOnly(folder.resolve("own-rules/fixtures"), "accufab-cel.yaml");
     choose("Review and save");
     assertThat(page.locator("tr.device").first())
         .containsText("gateway.yaml:2fccCompliant → Not compliant");
@@ -268,17 +267,6 @@ class WorkbenchIT {
     assertThat(Cli.run("check", device, "--rules", rules).exit()).isEqualTo(1);
     choose("Devices");
     shows("#verdicts", "Not compliant");
-  }
-
-  /** A review runs every fixture twice. DraftRulesTest does that on the whole set. */
-  private static void keepOneFixture(Path fixtures) throws IOException {
-    try (Stream<Path> files = Files.walk(fixtures)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (!file.endsWith(Samples.REFERENCE)) {
-          Files.delete(file);
-        }
-      }
-    }
   }
 
   @Test

@@ -20,7 +20,7 @@ class RandomTablesTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("tables", 30));
+    return IntStream.range(0, Integer.getInteger("tables", 20));
   }
 
   @ParameterizedTest

@@ -21,7 +21,7 @@ import org.rfcheck.view.FindingsBySubject;
 /** What no pack may do to any device. */
 class NoWrongPassTest implements AnyPackAndDevice {
 
-  @Property(seed = "2091", tries = 500)
+  @Property(seed = "2091")
   void aDeviceThatFailsAtTheMobileDistanceDoesNotPassCloserIn(
       @ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice near = new RandomDevice(seed);
@@ -38,7 +38,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
     }
   }
 
-  @Property(seed = "1307", tries = 500)
+  @Property(seed = "1307")
   void moreExposureNeverTurnsAFailureIntoAPass(
       @ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice before = new RandomDevice(seed);
@@ -66,7 +66,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
   }
 
   /** The figures are over every pack's highest level, for any frequency and class of exposure. */
-  @Property(seed = "1310", tries = 500)
+  @Property(seed = "1310")
   void aMeasurementOverEveryLevelNeverStandsBesideAPass(
       @ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice device = new RandomDevice(seed);
@@ -85,7 +85,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
   }
 
   /** A field's level is the limit that the same pack holds it against at a metre. */
-  @Property(seed = "680106", tries = 500)
+  @Property(seed = "680106")
   void aFieldOverItsOwnLevelNeverStandsBesideAPass(
       @ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice near = new RandomDevice(seed);
@@ -105,7 +105,7 @@ class NoWrongPassTest implements AnyPackAndDevice {
     }
   }
 
-  @Property(seed = "447498", tries = 500)
+  @Property(seed = "447498")
   void theHeadlineIsAtLeastEveryDecidingRowAndTermsAddUp(
       @ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice device = new RandomDevice(seed);

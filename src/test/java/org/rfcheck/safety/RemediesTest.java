@@ -25,7 +25,7 @@ import org.rfcheck.safety.RandomDevice.Tx;
 class RemediesTest implements AnyPackAndDevice {
   private static final Pattern FIGURE = Pattern.compile("([\\d.]+) (dB|cm)");
 
-  @Property(seed = "2093", tries = 800)
+  @Property(seed = "2093")
   void aRemedyThatIsFollowedDecides(@ForAll("packs") String pack, @ForAll("seeds") long seed) {
     RandomDevice before = new RandomDevice(seed);
     // A band in parts gets its remedies from a second run, and has fixtures of its own.

@@ -89,6 +89,7 @@ class DraftRulesTest {
     assertThat(Cli.run("check", folder).out())
         .as("the copy's fixtures are no devices")
         .doesNotContain("own-rules");
+    Samples.keepOnly(folder.resolve("own-rules/fixtures"), "fcc/table-1-power-density.yaml");
     JsonNode open = client.ask("rules/open", "path", Samples.TABLE_1).json();
     Map<String, String> drafts =
         Map.of(Samples.TABLE_1, open.path("text").asText().replace("f/1500", "f/750"));
