@@ -629,6 +629,9 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <!-- WorkbenchIT takes longest, so it starts first. -->
+              <runOrder>reversealphabetical</runOrder>
               <environmentVariables>
                 <RFCHECK_CACHE>${project.build.directory}/test-cache</RFCHECK_CACHE>
               </environmentVariables>

@@ -89,7 +89,9 @@ class MishapsIT {
   @Test
   void aConsequenceThatNeverEndsIsNamed() throws Exception {
     Path rules = Samples.copyOfRules(folder.resolve("rules"));
-    Samples.write(rules.resolve("fcc/spin.drl"), "rule \"Spin\" when then while (true) {} end");
+    Samples.write(
+        rules.resolve("fcc/spin.drl"),
+        "rule \"Spin\" when then while (true) { java.util.concurrent.locks.LockSupport.park(); } end");
     Cli run = Processes.run(Processes.jar(folder, "check", REFERENCE, REFERENCE, "--rules", rules));
     assertThat(run.exit()).isEqualTo(4);
     assertThat(run.err()).contains("spin.drl:1: rule \"Spin\" did not end");

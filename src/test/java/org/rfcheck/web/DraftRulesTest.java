@@ -130,7 +130,11 @@ class DraftRulesTest {
 
     FutureTask<Answer> looping =
         new FutureTask<>(
-            () -> tryOut(table + HEAD + "    while (System.nanoTime() != 0) { }\nend\n"));
+            () ->
+                tryOut(
+                    table
+                        + HEAD
+                        + "    while (System.nanoTime() != 0) { java.util.concurrent.locks.LockSupport.park(); }\nend\n"));
     new Thread(looping).start();
     assertThat(share()).isEqualTo("33.16%");
     assertThat(looping.get().body()).contains("Added");

@@ -39,6 +39,9 @@ public record LimitTable(
   private static final int FINER_STEPS = 12;
   private static final int REFINEMENTS = 4;
   private static final MathContext EDGE_DIGITS = new MathContext(4);
+  private static final Answers<Question, Optional<LimitTable>> AT_A_DISTANCE = new Answers<>();
+
+  private record Question(Probe probe, String check, String unit) {}
 
   /**
    * The table of limits that holds far from the body, if the pack has one for the check. Some rules
@@ -98,6 +101,12 @@ public record LimitTable(
       String unit) {
     Probe probe =
         new Probe(device.exposure(), device.bodyPart(), distance, check.equals(Checks.SAR));
+    return AT_A_DISTANCE.to(
+        pack, new Question(probe, check, unit), () -> probed(pack, probe, check, unit));
+  }
+
+  private static Optional<LimitTable> probed(
+      CompiledPack pack, Probe probe, String check, String unit) {
     RangeFinder finder = new RangeFinder(pack, probe, check, unit);
     List<Double> steps = steps(LOWEST_MHZ, HIGHEST_MHZ, FIRST_STEPS);
     List<Double> limited = finder.limitedAmong(steps);
@@ -118,7 +127,7 @@ public record LimitTable(
             .toList();
     return rows.isEmpty()
         ? Optional.empty()
-        : Optional.of(new LimitTable(check, unit, distance, rows, from, to));
+        : Optional.of(new LimitTable(check, unit, probe.distance(), rows, from, to));
   }
 
   /** The least limit at a frequency, in the table's unit, if a row gives one. */

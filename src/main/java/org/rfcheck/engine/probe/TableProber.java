@@ -20,6 +20,8 @@ import org.rfcheck.quantity.Distance;
 
 /** Reads a pack's tables of limits and thresholds by running its rules on made-up sources. */
 public final class TableProber {
+  private static final Answers<Probe, List<TableRow>> ROWS = new Answers<>();
+
   private static final double LOWEST_MHZ = 1e-3;
   private static final double HIGHEST_MHZ = 1e6;
   private static final List<Double> DECADES =
@@ -71,6 +73,10 @@ public final class TableProber {
   }
 
   static List<TableRow> rows(CompiledPack pack, Probe probe) {
+    return ROWS.to(pack, probe, () -> probedRows(pack, probe));
+  }
+
+  private static List<TableRow> probedRows(CompiledPack pack, Probe probe) {
     TableProber tables = new TableProber(pack, probe);
     tables.probeUntilNoEdgeIsNew();
     return tables.rows.values().stream()
